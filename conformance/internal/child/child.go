@@ -1,0 +1,160 @@
+// Package child runs a command that may crash, hang or flood, and leaves none of
+// its processes behind.
+package child
+
+import (
+	"bufio"
+	"bytes"
+	"context"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"sync"
+	"sync/atomic"
+	"time"
+)
+
+// Resolve makes a command able to run in another folder: the program, and each
+// argument that names a file, gets its whole path.
+func Resolve(command []string) ([]string, error) {
+	program, err := exec.LookPath(command[0])
+	if err != nil {
+		return nil, fmt.Errorf("cannot start the command: %w", err)
+	}
+	command[0] = program
+	for i, arg := range command {
+		if info, err := os.Stat(arg); err == nil && info.Mode().IsRegular() {
+			if command[i], err = filepath.Abs(arg); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return command, nil
+}
+
+// Process is a running command.
+type Process struct {
+	cmd     *exec.Cmd
+	pipe    *os.File // its output
+	lines   *bufio.Scanner
+	errors  tail
+	kill    func() // every process of the command, once
+	release func() bool
+	exited  chan struct{}
+
+	timer   *time.Timer
+	wait    time.Duration
+	room    int
+	expired atomic.Bool
+	afterCR bool
+}
+
+// Start runs a command in a folder, sends it all its input, and closes that. If
+// merge is set, its standard error is part of its output.
+func Start(ctx context.Context, command []string, folder, input string, merge bool) (*Process, error) {
+	r, w, err := os.Pipe()
+	if err != nil {
+		return nil, err
+	}
+	defer w.Close()
+	p := &Process{cmd: exec.Command(command[0], command[1:]...), pipe: r, lines: bufio.NewScanner(r), exited: make(chan struct{})}
+	p.lines.Buffer(nil, 1<<30)
+	p.lines.Split(p.split)
+	tag := "J90_CHILD=" + rand.Text()
+	p.cmd.Dir, p.cmd.Stdin, p.cmd.Stdout, p.cmd.Stderr = folder, strings.NewReader(input), w, &p.errors
+	p.cmd.Env, p.cmd.SysProcAttr, p.cmd.WaitDelay = append(p.cmd.Environ(), tag), ownGroup(), 100*time.Millisecond
+	if merge {
+		p.cmd.Stderr = w
+	}
+	if err := p.cmd.Start(); err != nil {
+		r.Close()
+		return nil, fmt.Errorf("cannot start the command: %w", err)
+	}
+	p.kill = sync.OnceFunc(func() {
+		killAll(p.cmd.Process, tag)
+		r.Close()
+	})
+	p.release = context.AfterFunc(ctx, p.kill)
+	p.timer = time.AfterFunc(time.Hour, func() {
+		p.expired.Store(true)
+		p.kill()
+	})
+	go func() {
+		p.cmd.Wait()
+		close(p.exited)
+	}()
+	return p, nil
+}
+
+// Allow gives the process so much more time, and room for so many more bytes.
+func (p *Process) Allow(wait time.Duration, room int) {
+	p.wait, p.room = wait, room
+	p.timer.Reset(wait)
+}
+
+var errFlood = errors.New("a flood of output")
+
+// split cuts lines at LF, CRLF or CR.
+func (p *Process) split(data []byte, atEOF bool) (advance int, line []byte, err error) {
+	start := 0
+	if p.afterCR && len(data) > 0 && data[0] == '\n' {
+		start = 1
+	}
+	end := start + bytes.IndexAny(data[start:], "\r\n")
+	switch {
+	case p.room < 0 || end < start && len(data) > p.room:
+		return 0, nil, errFlood
+	case end >= start:
+		p.afterCR, p.room = data[end] == '\r', p.room-16-end // even a blank line takes memory to keep
+		return end + 1, data[start:end], nil
+	case atEOF && len(data) > start:
+		return len(data), data[start:], nil
+	}
+	return 0, nil, nil
+}
+
+// Line returns the next line of output. An error says why there is none.
+func (p *Process) Line() (string, error) {
+	if p.lines.Scan() {
+		return p.lines.Text(), nil
+	}
+	if p.lines.Err() == errFlood {
+		return "", errFlood
+	}
+	<-p.exited // or the timer kills it
+	if p.expired.Load() {
+		return "", fmt.Errorf("no answer within %v%s", p.wait, p.errors.note())
+	}
+	return "", fmt.Errorf("it ended without answering (%v)%s", p.cmd.ProcessState, p.errors.note())
+}
+
+// Stop gives the command a moment to end by itself, and then kills whatever is left.
+func (p *Process) Stop() {
+	p.timer.Reset(200 * time.Millisecond)
+	go io.Copy(io.Discard, p.pipe)
+	<-p.exited
+	p.timer.Stop()
+	p.release()
+	p.kill()
+}
+
+// tail keeps the end of what is written to it.
+type tail struct{ text []byte }
+
+func (t *tail) Write(b []byte) (int, error) {
+	t.text = append(t.text, b...)
+	t.text = t.text[max(len(t.text)-300, 0):]
+	return len(b), nil
+}
+
+func (t *tail) note() string {
+	if text := bytes.TrimSpace(t.text); len(text) > 0 {
+		return fmt.Sprintf("; standard error ends %q", text)
+	}
+	return ""
+}

@@ -1,0 +1,177 @@
+package conformance
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/rogpeppe/go-internal/txtar"
+
+	"example.org/j90/conformance/internal/dialect"
+	"example.org/j90/interp/source"
+)
+
+// Read reads a script, and gives it a name. An error names the path and the line.
+func Read(name, path string, r io.Reader) (*Script, error) {
+	lines, err := source.Lines(r)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	rd := reader{Script: &Script{Name: name, Path: path, archive: &txtar.Archive{}}, names: map[string]bool{}}
+	for i, line := range lines {
+		rd.line = i + 1
+		if err := rd.archiveLine(line); err != nil {
+			return nil, fmt.Errorf("%s:%d: %w", path, rd.line, err)
+		}
+	}
+	switch err := rd.endBlock(); {
+	case err != nil:
+		return nil, fmt.Errorf("%s:%d: %w", path, rd.line, err)
+	case len(rd.Cases) == 0:
+		return nil, fmt.Errorf("%s: no case: a script needs the line \"transcript NAME\", and a section \"-- NAME --\" with a sentence and its output", path)
+	}
+	return rd.Script, nil
+}
+
+// reader is a script, part read.
+type reader struct {
+	*Script
+	line          int
+	entry, source string
+	block         *Case // being read, or nil
+	loose         bool  // whether no directive began it
+	blanks        int   // blank lines since the last output, which count only if more follows
+	names         map[string]bool
+}
+
+var (
+	sectionLine = regexp.MustCompile(`^-- (.* )?--$`)
+	fileName    = regexp.MustCompile(`^\w[\w.-]*(/\w[\w.-]*)*$`)
+	label       = regexp.MustCompile(`^\w[\w.-]*$`)
+)
+
+// archiveLine reads a line of the txtar archive. A script may hold one command
+// and no other, so that it can do nothing but run sentences.
+func (r *reader) archiveLine(line string) error {
+	a, fields := r.archive, strings.Fields(line)
+	switch {
+	case strings.HasPrefix(line, "--") && sectionLine.MatchString(strings.Join(fields, " ")):
+		name := strings.Join(fields[1:len(fields)-1], " ")
+		if !fileName.MatchString(name) || !filepath.IsLocal(name) {
+			return fmt.Errorf("%q cannot name a section; if this line is output, put | before it", name)
+		}
+		for _, f := range a.Files {
+			if strings.HasPrefix(f.Name+"/", name+"/") || strings.HasPrefix(name, f.Name+"/") {
+				return fmt.Errorf("the section %s clashes with the section %s", name, f.Name)
+			}
+		}
+		a.Files = append(a.Files, txtar.File{Name: name})
+	case len(a.Files) > 0:
+		f := &a.Files[len(a.Files)-1]
+		if f.Data = append(append(f.Data, line...), '\n'); f.Name == r.section {
+			return r.transcriptLine(strings.TrimRightFunc(line, unicode.IsSpace))
+		}
+	case len(fields) == 0 || fields[0][0] == '#':
+		a.Comment = append(a.Comment, strings.TrimSpace(line)+"\n"...)
+	case len(fields) == 2 && fields[0] == "transcript" && label.MatchString(fields[1]) && r.section == "":
+		r.section = fields[1]
+		a.Comment = append(a.Comment, "transcript "+r.section+"\n"...)
+	default:
+		return errors.New(`before its sections, a script holds only # comments and one line "transcript NAME"`)
+	}
+	return nil
+}
+
+func (r *reader) transcriptLine(line string) error {
+	text := strings.TrimLeftFunc(line, unicode.IsSpace)
+	switch {
+	case line == "":
+		r.blanks++
+	case strings.HasPrefix(text, "NB."):
+	case line[0] == '@':
+		return r.directive(strings.Fields(line))
+	case isIndented(line):
+		return r.sentence(text)
+	case r.block == nil || len(r.block.Steps) == 0:
+		return errors.New("output with no sentence above it; indent a sentence by a tab or three spaces")
+	case r.block.Name == "" && !r.loose:
+		return errors.New("a setup prints nothing; begin a case with @case NAME")
+	default:
+		step := &r.block.Steps[len(r.block.Steps)-1]
+		step.Output = append(append(step.Output, make([]string, r.blanks)...), strings.TrimPrefix(line, "|"))
+		r.blanks = 0
+	}
+	return nil
+}
+
+// isIndented reports whether a line starts with a tab or three blanks.
+func isIndented(line string) bool {
+	indent := strings.TrimSuffix(line, strings.TrimLeftFunc(line, unicode.IsSpace))
+	return strings.Contains(indent, "\t") || len([]rune(indent)) >= 3
+}
+
+// sentence adds a step. Outside any @case or @setup, a case ends with its first output.
+func (r *reader) sentence(text string) error {
+	if r.block == nil || r.loose && len(r.block.Steps[len(r.block.Steps)-1].Output) > 0 {
+		if err := r.begin("", nil); err != nil {
+			return err
+		}
+		r.loose = true
+	}
+	r.block.Steps, r.blanks = append(r.block.Steps, Step{Line: r.line, Sentence: dialect.PlainBlanks(text)}), 0
+	return nil
+}
+
+func (r *reader) directive(fields []string) error {
+	switch directive, args := fields[0], fields[1:]; {
+	case directive == "@case" && len(args) > 0 && !slices.ContainsFunc(args, func(s string) bool { return !label.MatchString(s) }):
+		if r.names[args[0]] {
+			return fmt.Errorf("there is already a case named %s", args[0])
+		}
+		r.names[args[0]] = true
+		return r.begin(r.Name+"/"+args[0], args[1:])
+	case directive == "@setup" && len(args) == 0:
+		return r.begin("", nil)
+	case directive == "@entry" && len(args) == 1:
+		r.entry = args[0]
+	case directive == "@source" && len(args) > 0 && slices.Contains([]string{"paper", "dictionary", "release", "ruling"}, args[0]):
+		r.source = strings.Join(args, " ")
+	default:
+		return errors.New("the directives are @case NAME [FEATURE...], @setup, @entry NAME and " +
+			"@source paper|dictionary|release|ruling [DETAIL]; if this line is output, put | before it")
+	}
+	return r.endBlock()
+}
+
+func (r *reader) begin(name string, features []string) error {
+	err := r.endBlock()
+	r.block = &Case{Name: name, Entry: r.entry, Source: r.source, Features: features, Script: r.Script}
+	return err
+}
+
+func (r *reader) endBlock() error {
+	c, loose := r.block, r.loose
+	if r.block, r.loose = nil, false; c == nil {
+		return nil
+	}
+	checks := slices.ContainsFunc(c.Steps, func(s Step) bool { return len(s.Output) > 0 })
+	if loose && checks {
+		c.Name = fmt.Sprintf("%s/line:%d", r.Name, c.Steps[len(c.Steps)-1].Line)
+	}
+	if r.blocks = append(r.blocks, c); c.Name == "" {
+		return nil
+	}
+	if !checks {
+		return fmt.Errorf("the case %s, which ends here, has no output to check", c.Name)
+	}
+	if slices.ContainsFunc(c.Steps, func(s Step) bool { return dialect.ErrorClass(s.Output) != "" }) && !slices.Contains(c.Features, "error") {
+		c.Features = append(c.Features, "error")
+	}
+	r.Cases = append(r.Cases, c)
+	return nil
+}

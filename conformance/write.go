@@ -1,0 +1,76 @@
+package conformance
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+
+	"example.org/j90/conformance/internal/dialect"
+	"example.org/j90/interp"
+)
+
+// Record runs sentences on the reference, in a scratch folder, and returns a
+// script that expects what it printed. Each sentence that prints ends a case.
+func Record(ctx context.Context, name string, sentences []string) (*Script, error) {
+	folder, err := os.MkdirTemp("", "j90-record")
+	if err != nil {
+		return nil, err
+	}
+	defer os.RemoveAll(folder)
+	sentences = slices.DeleteFunc(slices.Clone(sentences), func(s string) bool {
+		words := interp.Words(s)
+		return len(words) == 0 || strings.HasPrefix(words[0], "NB.")
+	})
+	outputs, err := runReference(ctx, folder, interp.Options{}, sentences, nil)
+	if err != nil {
+		return nil, err
+	}
+	var cases []*Case
+	var steps []Step
+	for i, sentence := range sentences {
+		if steps = append(steps, Step{Sentence: strings.TrimSpace(sentence), Output: outputs[i]}); len(outputs[i]) > 0 {
+			cases, steps = append(cases, &Case{Name: fmt.Sprint(len(cases) + 1), Steps: steps}), nil
+		}
+	}
+	if len(cases) == 0 {
+		return nil, errors.New("no sentence prints anything, so there is no case to record")
+	}
+	return compose(name, "Recorded from the reference.", append(cases, &Case{Steps: steps}))
+}
+
+// compose makes a script of cases and setups, each under its own name alone.
+func compose(name, comment string, blocks []*Case) (*Script, error) {
+	var b strings.Builder
+	fmt.Fprintf(&b, "# %s\ntranscript cases\n\n-- cases --", comment)
+	for _, c := range blocks {
+		if c.Name != "" {
+			fmt.Fprintf(&b, "\n@case %s\n", c.Name)
+		} else if len(c.Steps) > 0 {
+			b.WriteString("\n@setup\n")
+		}
+		for _, step := range c.Steps {
+			if strings.ContainsAny(step.Sentence, "\r\n") {
+				return nil, fmt.Errorf("the sentence %q is more than one line", step.Sentence)
+			}
+			fmt.Fprintf(&b, "   %s\n", step.Sentence)
+			bar := ""
+			if slices.ContainsFunc(step.Output, needsBar) {
+				bar = "|"
+			}
+			for _, line := range step.Output {
+				fmt.Fprintf(&b, "%s%s\n", bar, dialect.TrimEnd(line))
+			}
+		}
+	}
+	return Read(name, name+".txtar", strings.NewReader(b.String()))
+}
+
+// needsBar reports whether a line of output could be read as anything else.
+func needsBar(line string) bool {
+	text := strings.TrimSpace(line)
+	return text == "" || isIndented(line) || strings.ContainsAny(text[:1], "|@") ||
+		strings.HasPrefix(text, "--") || strings.HasPrefix(text, "NB.") || strings.HasPrefix(text, "\ufeff")
+}

@@ -1,0 +1,64 @@
+package interp
+
+import (
+	"context"
+	"io"
+	"slices"
+
+	"example.org/j90/interp/internal/explain"
+	"example.org/j90/interp/internal/verb"
+	"example.org/j90/interp/internal/word"
+)
+
+// Words cuts a sentence into words, from left to right, without checking their
+// spelling. A list of numbers, a string and a comment are each one word.
+func Words(sentence string) []string {
+	var words []string
+	for w := range word.Backward(sentence) {
+		words = append(words, w.Text)
+	}
+	slices.Reverse(words)
+	return words
+}
+
+// Explain is Eval, but it also writes to w the words of the sentence, each step
+// of its parse, and a tree of each verb derived on the way.
+func (in *Interpreter) Explain(ctx context.Context, w io.Writer, sentence string) (r Result, err error) {
+	story := explain.New(sentence)
+	in.j.Parser.Trace = story.Step
+	r, err = in.Eval(ctx, sentence)
+	in.j.Parser.Trace = nil
+	if _, writeErr := io.WriteString(w, story.String()); err == nil {
+		err = writeErr
+	}
+	return r, err
+}
+
+// Application is one use of a verb, as reported to Options.Watch when it ends.
+type Application struct {
+	// Meaning names the case as spec/summary.md does: "i. y", "x i. y", "u/ y",
+	// "x (f g h) y". In a form, m and n stand for nouns, and u and v for verbs.
+	Meaning        string
+	Operands       []Value // of a derived verb, from left to right
+	X, Y           Value   // the arguments; X is the zero Value for a monad
+	XFrame, YFrame []int   // the axes of each that lie outside the verb's rank
+	Result         Value
+	Err            *Error // if there is no result
+}
+
+func (in *Interpreter) application(a verb.Application) Application {
+	z := Application{
+		Meaning: a.Verb.Form + " y", Y: Value{v: a.Y}, Result: Value{v: a.Result},
+		XFrame: slices.Clone(a.XFrame), YFrame: slices.Clone(a.YFrame),
+	}
+	if a.X != nil {
+		z.Meaning, z.X = "x "+z.Meaning, Value{v: a.X}
+	}
+	for _, operand := range a.Verb.Operands {
+		z.Operands = append(z.Operands, in.value(operand))
+	}
+	if a.Fault != nil {
+		z.Err = newError(a.Fault, nil)
+	}
+	return z
+}

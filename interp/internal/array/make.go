@@ -1,0 +1,165 @@
+package array
+
+import (
+	"example.org/j90/interp/internal/number"
+)
+
+// header is the memory that an array takes beside its atoms and lengths.
+const header = 64
+
+// New returns an array of zero atoms for its maker to fill in. It keeps shape.
+func New[T Atom](s *Space, shape []int) *Of[T] { return wrap(s, shape, Alloc[T](s, s.Size(shape))) }
+
+// List returns the list of the given atoms, which it keeps.
+func List[T Atom](s *Space, atoms []T) Array { return wrap(s, []int{len(atoms)}, atoms) }
+
+func wrap[T Atom](s *Space, shape []int, atoms []T) *Of[T] {
+	a := &Of[T]{atoms, shape, kindOf[T](len(atoms))}
+	Count(s, a, header+8*len(shape))
+	return a
+}
+
+// Scalar returns an atom.
+func Scalar[T Atom](s *Space, atom T) Array {
+	together := &struct {
+		Of[T]
+		atom [1]T
+	}{atom: [1]T{atom}}
+	together.Atoms, together.kind = together.atom[:], kindOf[T](1)
+	Count(s, together, header+16)
+	return &together.Of
+}
+
+// small holds the commonest atoms, ready made.
+var small = func() (atoms [256]Array) {
+	for n := range atoms {
+		atoms[n] = &Of[int64]{Atoms: []int64{int64(n)}, kind: Ints}
+	}
+	return atoms
+}()
+
+// Zero, One and Two are atoms that definitions use.
+var Zero, One, Two = small[0], small[1], small[2]
+
+// Number returns the atom n.
+func (s *Space) Number(n number.Number) Array {
+	whole, exact := n.Exact()
+	switch {
+	case exact && 0 <= whole && whole < int64(len(small)):
+		return small[whole]
+	case exact:
+		return Scalar(s, whole)
+	case n.IsReal():
+		return Scalar(s, n.Real())
+	}
+	return Scalar(s, n.Complex())
+}
+
+// Int returns the atom n.
+func (s *Space) Int(n int) Array { return s.Number(number.Whole(int64(n))) }
+
+// Bool returns the atom 1 for true and 0 for false.
+func (s *Space) Bool(b bool) Array { return s.Number(number.Boolean(b)) }
+
+// IntList returns a list of whole numbers.
+func (s *Space) IntList(list []int) Array {
+	z := New[int64](s, []int{len(list)})
+	for i, n := range list {
+		z.Atoms[i] = int64(n)
+	}
+	return z
+}
+
+// Ints returns the atoms of a, which must be whole numbers, as lengths, indices
+// or counts. The caller may change the result.
+func (s *Space) Ints(a Array) []int {
+	z := Alloc[int](s, a.Len())
+	whole, _ := a.(*Of[int64])
+	for i := range z {
+		if whole != nil && whole.Atoms[i] == int64(int32(whole.Atoms[i])) {
+			z[i] = int(whole.Atoms[i])
+		} else {
+			s.Tick()
+			z[i] = NumberAt(a, i).Int()
+		}
+	}
+	return z
+}
+
+// Numbers returns the array of the given shape whose atom i is f(i). It calls f
+// once for each atom, in order.
+func (s *Space) Numbers(shape []int, f func(i int) number.Number) Array {
+	var z Array = New[int64](s, shape)
+	for i := range z.Len() {
+		s.Tick()
+		n := f(i)
+		if kind := kindOfNumber(n); kind > z.Kind() {
+			z = s.widen(z, kind, i)
+		}
+		s.store(z, i, n)
+	}
+	return z
+}
+
+func kindOfNumber(n number.Number) Kind {
+	if _, exact := n.Exact(); exact {
+		return Ints
+	} else if n.IsReal() {
+		return Reals
+	}
+	return Complex
+}
+
+// Text returns the list of the characters of text.
+func (s *Space) Text(text string) Array {
+	atoms := Alloc[rune](s, len(text))[:0]
+	for _, r := range text {
+		atoms = append(atoms, r)
+	}
+	return List(s, atoms)
+}
+
+// Enclose puts a in a box.
+func (s *Space) Enclose(a Array) Box {
+	b := Box{contents: a}
+	if boxes, ok := a.(*Of[Box]); ok {
+		for _, inner := range boxes.Atoms {
+			b.depth = max(b.depth, inner.depth+1)
+		}
+	}
+	s.Nest(b.depth+1, "boxes")
+	return b
+}
+
+// blank returns an array of zero atoms of the given kind.
+func (s *Space) blank(kind Kind, shape []int) Array {
+	switch kind {
+	case Ints:
+		return New[int64](s, shape)
+	case Reals:
+		return New[float64](s, shape)
+	case Complex:
+		return New[complex128](s, shape)
+	case Chars:
+		return New[rune](s, shape)
+	case Boxes:
+		return New[Box](s, shape)
+	}
+	return New[uint8](s, shape)
+}
+
+// Fills returns an array of the given shape that holds the fill of like: spaces
+// for characters, boxed empty lists for boxes, and otherwise zeros.
+func (s *Space) Fills(like Array, shape []int) Array {
+	z := s.blank(like.Kind(), shape)
+	z.fill()
+	return z
+}
+
+func (a *Of[T]) fill() {
+	if text, ok := any(a).(*Of[rune]); ok {
+		for i := range text.Atoms {
+			text.Atoms[i] = ' '
+		}
+	}
+}

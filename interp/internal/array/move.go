@@ -1,0 +1,137 @@
+package array
+
+import "iter"
+
+// View implements Array.
+func (a *Of[T]) View(s *Space, shape []int, offset int) Array {
+	if len(shape) == 0 {
+		return Scalar(s, a.Atoms[offset])
+	}
+	size := s.Size(shape)
+	if size == 0 {
+		return wrap[uint8](s, shape, nil)
+	}
+	return wrap(s, shape, a.Atoms[offset:offset+size])
+}
+
+// Gather implements Array.
+func (a *Of[T]) Gather(s *Space, shape []int, index []int, size int) Array {
+	if a.kind == Empty {
+		return s.Fills(a, shape)
+	}
+	z := New[T](s, shape)
+	z.fill()
+	for k, i := range index {
+		switch {
+		case i < 0:
+		case size == 1:
+			s.Tick()
+			z.Atoms[k] = a.Atoms[i]
+		default:
+			s.Tick()
+			copy(z.Atoms[k*size:], a.Atoms[i*size:][:size])
+		}
+	}
+	return z
+}
+
+// Cycle implements Array.
+func (a *Of[T]) Cycle(s *Space, shape []int) Array {
+	if s.Size(shape) == a.Len() {
+		return a.View(s, shape, 0)
+	}
+	z := New[T](s, shape)
+	for n := copy(z.Atoms, a.Atoms); 0 < n && n < z.Len(); n *= 2 {
+		s.Tick()
+		copy(z.Atoms[n:], z.Atoms[:n])
+	}
+	return z
+}
+
+// Cell returns cell i, in ravel order, of the cells of a that have the given rank.
+func (s *Space) Cell(a Array, rank, i int) Array {
+	if rank == a.Rank() {
+		return a
+	}
+	shape := a.Shape()[a.Rank()-rank:]
+	return a.View(s, shape, i*s.Size(shape))
+}
+
+// Item returns item i of a.
+func (s *Space) Item(a Array, i int) Array { return s.Cell(a, max(a.Rank()-1, 0), i) }
+
+// Slice returns n items of a, from item start on.
+func (s *Space) Slice(a Array, start, n int) Array {
+	item := ItemShape(a)
+	return a.View(s, append([]int{n}, item...), start*s.Size(item))
+}
+
+// Positions yields the number and the index of each atom of an array of the
+// given shape, in ravel order. It reuses the index.
+func (s *Space) Positions(shape []int) iter.Seq2[int, []int] {
+	return func(yield func(int, []int) bool) {
+		index := make([]int, len(shape))
+		for i := range s.Size(shape) {
+			if s.Tick(); !yield(i, index) {
+				return
+			}
+			for axis := len(shape) - 1; axis >= 0; axis-- {
+				if index[axis]++; index[axis] < shape[axis] {
+					break
+				}
+				index[axis] = 0
+			}
+		}
+	}
+}
+
+// Strides returns how many atoms apart the neighbours along each axis lie.
+func Strides(shape []int) []int {
+	strides, step := make([]int, len(shape)), 1
+	for axis := len(shape) - 1; axis >= 0; axis-- {
+		strides[axis], step = step, step*shape[axis]
+	}
+	return strides
+}
+
+// Select returns what lies at every combination of the indices along the leading
+// axes of a. An index of -1 gives fills.
+func (s *Space) Select(a Array, axes [][]int) Array {
+	frame, rest := make([]int, len(axes)), a.Shape()[len(axes):]
+	for axis, indices := range axes {
+		frame[axis] = len(indices)
+	}
+	shape := append(frame[:len(frame):len(frame)], rest...)
+	if s.Size(shape) == 0 {
+		return New[uint8](s, shape)
+	}
+	index := []int{0}
+	for axis, indices := range axes {
+		if axis == 0 {
+			index = indices
+			continue
+		}
+		outer, length := index, a.Shape()[axis]
+		index = Alloc[int](s, len(outer)*len(indices))[:0]
+		for _, i := range outer {
+			s.Tick()
+			for _, k := range indices {
+				if i < 0 || k < 0 {
+					index = append(index, -1)
+				} else {
+					index = append(index, i*length+k)
+				}
+			}
+		}
+	}
+	return a.Gather(s, shape, index, s.Size(rest))
+}
+
+// Range returns the n indices from start on.
+func (s *Space) Range(start, n int) []int {
+	index := Alloc[int](s, n)
+	for i := range index {
+		index[i] = start + i
+	}
+	return index
+}

@@ -1,0 +1,63 @@
+// Package fault defines the errors of the language.
+//
+// An error travels as a panic of type *Error, so that definitions compose as
+// expressions. Any other panic is a bug in the interpreter.
+package fault
+
+import "fmt"
+
+// Class is the kind of an error, in the words that the interpreter prints.
+type Class string
+
+// The classes of spec/errors.md.
+const (
+	Domain   Class = "domain error"
+	Length   Class = "length error"
+	Rank     Class = "rank error"
+	Index    Class = "index error"
+	Value    Class = "value error"
+	Syntax   Class = "syntax error"
+	Spelling Class = "spelling error"
+	Limit    Class = "limit error"
+	File     Class = "file error"
+)
+
+// Error is an error of the language.
+type Error struct {
+	Class Class
+	Cause string
+}
+
+// Because returns an error of class c, ready to be raised with panic.
+func (c Class) Because(format string, args ...any) *Error {
+	return &Error{Class: c, Cause: fmt.Sprintf(format, args...)}
+}
+
+// Interrupt is the panic that abandons a sentence whose time is up or whose
+// caller has cancelled it. Nothing in the language can catch it.
+type Interrupt struct{}
+
+// Catch runs f and returns the language error that it raised, if any.
+func Catch(f func()) (err *Error) {
+	defer func() {
+		if r := recover(); r != nil {
+			var ok bool
+			if err, ok = r.(*Error); !ok {
+				panic(r)
+			}
+		}
+	}()
+	f()
+	return nil
+}
+
+// Brief cuts a user's text down to a length that suits a message.
+func Brief(text string) string {
+	n := 0
+	for i := range text {
+		if n++; n > 60 {
+			return text[:i] + "…"
+		}
+	}
+	return text
+}

@@ -1,0 +1,77 @@
+package search
+
+import (
+	"math"
+	"math/bits"
+	"slices"
+
+	"example.org/j90/interp/internal/array"
+)
+
+// Grade is /:y or \:y for a list, or nil if y is short or has no simple order.
+func Grade(s *array.Space, y array.Array, down bool) array.Array {
+	if y.Len() < 32 || y.Len() >= math.MaxInt32 {
+		return nil
+	}
+	var keys []int64 // in the same order as the atoms
+	switch y := y.(type) {
+	case *array.Of[uint8], *array.Of[int64]:
+		keys = ints(s, y)
+	case *array.Of[rune]:
+		keys = array.Alloc[int64](s, y.Len())
+		for i, r := range y.Atoms {
+			keys[i] = int64(r)
+		}
+	case *array.Of[float64]:
+		keys = array.Alloc[int64](s, y.Len())
+		for i, f := range y.Atoms {
+			if keys[i] = int64(math.Float64bits(math.Abs(f))); f < 0 {
+				keys[i] = -keys[i]
+			}
+		}
+	default:
+		return nil
+	}
+	return array.List(s, radixSort(s, keys, down))
+}
+
+// radixSort sorts the indices of the keys, stably, by each digit from the least.
+func radixSort(s *array.Space, keys []int64, down bool) []int64 {
+	low, high := slices.Min(keys), slices.Max(keys)
+	origin, sign := low, int64(1)
+	if down {
+		origin, sign = high, -1
+	}
+	length := bits.Len64(uint64(high - low))
+	widest := min(bits.Len(uint(len(keys))), 22) // so that there are about as many counts as keys
+	passes := max((length+widest-1)/widest, 1)
+	width := (length + passes - 1) / passes
+	counts := array.Alloc[int32](s, 1<<width)
+	var order, spare []int64
+	for pass := range passes {
+		digit := func(key int64) uint64 { return uint64((key-origin)*sign) >> (pass * width) & (1<<width - 1) }
+		clear(counts)
+		for _, key := range keys {
+			counts[digit(key)]++
+		}
+		var start int32
+		for d, n := range counts {
+			counts[d], start = start, start+n
+		}
+		if spare == nil {
+			spare = array.Alloc[int64](s, len(keys))
+		}
+		for k := range keys {
+			s.Tick()
+			i := int64(k)
+			if order != nil {
+				i = order[k]
+			}
+			next := &counts[digit(keys[i])]
+			spare[*next] = i
+			*next++
+		}
+		order, spare = spare, order
+	}
+	return order
+}

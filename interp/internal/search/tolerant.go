@@ -1,0 +1,109 @@
+package search
+
+import (
+	"math"
+	"math/bits"
+	"math/cmplx"
+
+	"example.org/j90/interp/internal/array"
+	"example.org/j90/interp/internal/number"
+)
+
+// Tolerant hashing puts each number in a bucket much wider than the tolerance.
+// A number near the edge of its bucket may equal one in the next, so it offers a
+// second hash. The hash of a box is a sum over its atoms, and each atom near an
+// edge offers a change to that sum.
+
+func tolerantly(s *array.Space, z []int64, x, y array.Array) {
+	h := hasher{Space: s, margin: 1 << 9}
+	if max(x.Kind(), y.Kind()) > array.Reals {
+		h.margin, h.complex = 1<<11, true
+	}
+	t, hashes := newTable(s, x.Len()), array.Alloc[uint64](s, x.Len())
+	// find returns the slot of the first entry that equals atom k of a, or a free one.
+	find := func(tolerance number.Tolerance, hash uint64, a array.Array, k int) *int32 {
+		slot := t.start(hash)
+		for ; t[slot] != 0; slot = t.next(slot) {
+			if i := int(t[slot] - 1); hashes[i] == hash && s.Equal(tolerance, x, i, a, k, 1) {
+				break
+			}
+		}
+		return &t[slot]
+	}
+	for i := range hashes {
+		hashes[i] = h.hash(x, i)
+		if entry := find(0, hashes[i], x, i); *entry == 0 {
+			*entry = int32(i + 1)
+		}
+	}
+	for k := range z {
+		hash := h.hash(y, k)
+		if len(h.changes) > mostChanges {
+			z[k] = scan(s, x, y, k)
+			continue
+		}
+		z[k] = int64(x.Len())
+		for subset := range 1 << len(h.changes) {
+			probe := hash
+			for c, change := range h.changes {
+				probe += change * uint64(subset>>c&1)
+			}
+			if entry := *find(number.Default, probe, y, k); entry != 0 {
+				z[k] = min(z[k], int64(entry-1))
+			}
+		}
+	}
+}
+
+const (
+	mostChanges = 10 // beyond this, trying every subset is slower than a scan
+	mostDepth   = 12 // boxes deeper than this add nothing to a hash
+)
+
+type hasher struct {
+	*array.Space
+	margin  uint64 // how many units in the last place equal numbers may be apart
+	complex bool   // whether there may be complex numbers
+	changes []uint64
+}
+
+func (h *hasher) hash(a array.Array, i int) uint64 {
+	h.changes = h.changes[:0]
+	return h.atom(a, i, 0, bits.Len64(h.margin)+1, 0)
+}
+
+// atom hashes atom i of a. The seed stands for its place, and a bucket is 1<<width wide.
+func (h *hasher) atom(a array.Array, i int, seed uint64, width, depth int) (sum uint64) {
+	h.Tick()
+	switch a.Kind() {
+	case array.Chars:
+		return mix(^seed + uint64(array.Atoms[rune](a)[i]))
+	case array.Boxes:
+		contents := array.Atoms[array.Box](a)[i].Open()
+		for _, n := range contents.Shape() {
+			seed = mix(seed + uint64(n))
+		}
+		// The more atoms there are, the rarer must it be for each to lie near an edge.
+		width = min(width+bits.Len(uint(contents.Len())), 44)
+		for k := 0; k < contents.Len() && depth < mostDepth; k++ {
+			sum += h.atom(contents, k, mix(seed+uint64(k)+1), width, depth+1)
+		}
+		return sum + mix(seed)
+	}
+	z := array.NumberAt(a, i).Complex()
+	size := real(z)
+	if h.complex { // a positive measure that moves by no more than 3 tolerances when z moves by 1
+		size = 3*cmplx.Abs(z/8) + real(z)/8 + 0.618*imag(z)/8
+	}
+	if math.IsNaN(size) {
+		size = math.Inf(1)
+	}
+	key := math.Float64bits(size) + 1<<width/3 // so that round numbers are far from an edge
+	sum = mix(seed + key>>width)
+	for _, neighbour := range [2]uint64{key - h.margin, key + h.margin} {
+		if neighbour>>width != key>>width && len(h.changes) <= mostChanges {
+			h.changes = append(h.changes, mix(seed+neighbour>>width)-sum)
+		}
+	}
+	return sum
+}

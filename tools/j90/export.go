@@ -1,0 +1,99 @@
+package main
+
+import (
+	"bufio"
+	"bytes"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+	"text/tabwriter"
+
+	"example.org/j90/conformance"
+	"example.org/j90/interp/source"
+)
+
+func listCases(cases []*conformance.Case) error {
+	w := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
+	for _, c := range cases {
+		fmt.Fprintf(w, "%s\t%s\t%s\t%s\n", printable(c.Name), printable(c.Entry), printable(c.Source), strings.Join(c.Features, " "))
+	}
+	return w.Flush()
+}
+
+// exportLines prints each case as a line of JSON, with all that it needs to run alone.
+func exportLines(cases []*conformance.Case) error {
+	type step struct {
+		Sentence string   `json:"sentence"`
+		Output   []string `json:"output"`
+	}
+	type line struct {
+		Name          string            `json:"name"`
+		Entry         string            `json:"entry"`
+		Source        string            `json:"source"`
+		Features      []string          `json:"features,omitempty"`
+		ReferenceOnly bool              `json:"referenceOnly"`
+		Files         map[string]string `json:"files,omitempty"`
+		Before        []string          `json:"before,omitempty"`
+		Steps         []step            `json:"steps"`
+	}
+	w := bufio.NewWriter(os.Stdout)
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	for _, c := range cases {
+		l := line{c.Name, c.Entry, c.Source, c.Features, c.ReferenceOnly(), c.Script.Files(), c.Before(), nil}
+		for _, s := range c.Steps {
+			l.Steps = append(l.Steps, step{s.Sentence, append([]string{}, s.Output...)})
+		}
+		if err := encoder.Encode(l); err != nil {
+			return err
+		}
+	}
+	return w.Flush()
+}
+
+// exportScripts writes the script of each case, whole. It overwrites nothing.
+func exportScripts(folder string, cases []*conformance.Case) error {
+	texts := map[string][]byte{}
+	for _, c := range cases {
+		path := filepath.Join(folder, c.Script.Name+".txtar")
+		if texts[path] != nil {
+			continue
+		}
+		texts[path] = c.Script.Text()
+		if old, err := os.ReadFile(path); !errors.Is(err, fs.ErrNotExist) && !bytes.Equal(old, texts[path]) {
+			return fmt.Errorf("%s is in the way; nothing was written", path)
+		}
+	}
+	for path, text := range texts {
+		if err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o777), os.WriteFile(path, text, 0o666)); err != nil {
+			return err
+		}
+	}
+	fmt.Printf("wrote %d scripts in %s\n", len(texts), printable(folder))
+	return nil
+}
+
+// record prints a script that expects what the reference gives for the sentences in a file.
+func record(ctx context.Context, path string) (err error) {
+	f := os.Stdin
+	if path != "-" {
+		if f, err = os.Open(path); err != nil {
+			return err
+		}
+		defer f.Close()
+	}
+	sentences, err := source.Lines(f)
+	if err != nil {
+		return fmt.Errorf("%s: %w", path, err)
+	}
+	script, err := conformance.Record(ctx, "recorded", sentences)
+	if err == nil {
+		_, err = os.Stdout.Write(script.Text())
+	}
+	return err
+}

@@ -1,0 +1,69 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/peterh/liner"
+)
+
+// prompt runs sentences from a terminal, with editing and a saved history.
+func (s *session) prompt() error {
+	if !isTerminal(os.Stdout) {
+		return s.lines("", s.keyboard, false)
+	}
+	editor := liner.NewLiner()
+	defer editor.Close()
+	editor.SetCtrlCAborts(true)
+	editor.SetMultiLineMode(true)
+	history := openHistory(editor)
+	defer history.Close()
+	s.keyboard = func(context.Context) (string, error) {
+		line, err := editor.Prompt("")
+		if cancel := s.cancel.Load(); errors.Is(err, liner.ErrPromptAborted) && cancel != nil {
+			(*cancel)()
+		}
+		return line, err
+	}
+	fmt.Println(`j90: the J of "APL\?" (1990). Type )help for help, and )off to leave.`)
+	for {
+		line, err := editor.Prompt("   ")
+		switch {
+		case errors.Is(err, liner.ErrPromptAborted):
+			continue
+		case err == io.EOF:
+			fmt.Println()
+			return nil
+		case err != nil:
+			return err
+		}
+		if strings.TrimSpace(line) != "" {
+			editor.AppendHistory(line)
+			if len(line) < 4000 { // liner refuses a file that has a longer line
+				fmt.Fprintln(history, line)
+			}
+		}
+		if err := s.line("", line); err != nil && !errors.Is(err, errFailed) {
+			return err
+		}
+	}
+}
+
+// openHistory loads the saved history, and returns its file, open for adding to.
+// If there can be no such file it returns nil, on which a write does nothing.
+func openHistory(editor *liner.State) *os.File {
+	path, set := os.LookupEnv("J90_HISTORY")
+	if home, err := os.UserHomeDir(); !set && err == nil {
+		path = filepath.Join(home, ".j90_history")
+	}
+	text, _ := os.ReadFile(path)
+	editor.ReadHistory(bytes.NewReader(text))
+	f, _ := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_APPEND, 0o600)
+	return f
+}

@@ -1,0 +1,113 @@
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"math"
+	"os"
+	"runtime"
+	"runtime/debug"
+	"strconv"
+	"strings"
+
+	"example.org/j90/interp"
+)
+
+const runUsage = `j90 runs the J of the 1990 paper "APL\?", which is not today's J.
+
+Usage:
+  j90                    read sentences from standard input; )help at the prompt
+  j90 -e SENTENCE        run a sentence
+  j90 FILE...            run files of sentences, and stop at the first error
+  j90 define [WORD]      print the language summary, or a word's entry
+  j90 explain SENTENCE   show the parse of a sentence, step by step
+  j90 conform ...        run conformance scripts, here or on another implementation
+  j90 compare ...        try generated sentences here and on another implementation
+
+Each command has its own -h. Results, and the class of an error, go to standard
+output; the cause and place of an error go to standard error. The exit status is
+1 if a sentence or case fails, and 2 for wrong usage.
+`
+
+func run(args []string) error {
+	flags := flag.NewFlagSet("j90", flag.ContinueOnError)
+	var sentences []string
+	flags.Func("e", "run this `sentence`, after any files; may be repeated", func(s string) error {
+		sentences = append(sentences, s)
+		return nil
+	})
+	version := flags.Bool("version", false, "print the version")
+	options := optionFlags(flags)
+	files, err := parse(flags, runUsage, args)
+	if err != nil {
+		return err
+	}
+	if *version {
+		info, _ := debug.ReadBuildInfo()
+		fmt.Printf("j90 %s, the J of \"APL\\?\" (March 1990); %s %s/%s\n", info.Main.Version, runtime.Version(), runtime.GOOS, runtime.GOARCH)
+		return nil
+	}
+	s := newSession(*options)
+	switch {
+	case len(files)+len(sentences) > 0:
+		for i := 0; i < len(files) && err == nil; i++ {
+			err = s.file(files[i])
+		}
+		for i := 0; i < len(sentences) && err == nil; i++ {
+			err = s.lines("", newLines(strings.NewReader(sentences[i])), true)
+		}
+	case isTerminal(os.Stdin):
+		err = s.prompt()
+	default:
+		err = s.lines("standard input", s.keyboard, false)
+	}
+	if errors.Is(err, errOff) {
+		return nil
+	}
+	return err
+}
+
+// optionFlags defines the flags that configure an interpreter.
+func optionFlags(flags *flag.FlagSet) *interp.Options {
+	o := &interp.Options{AnyFile: true, Limits: interp.Limits{Memory: 2 << 30}}
+	flags.BoolVar(&o.ASCII, "ascii", false, "draw boxes with + | -")
+	flags.BoolVar(&o.Plain, "plain", false, "take no shortcuts: run the definitions alone, slowly")
+	flags.Func("files", "confine X. to this `folder`, or say off for no files (default: any file)", func(folder string) (err error) {
+		if o.AnyFile, o.Folder = false, nil; folder != "off" {
+			o.Folder, err = os.OpenRoot(folder)
+		}
+		return err
+	})
+	flags.Func("memory", "limit arrays to this `size`, such as 500M or 8G (default 2G)", func(size string) (err error) {
+		o.Limits.Memory, err = parseSize(size)
+		return err
+	})
+	limit := func(name string, field *int, most int, usage string) {
+		flags.Func(name, usage, func(text string) (err error) {
+			if *field, err = strconv.Atoi(text); err != nil || *field < 1 || *field > most {
+				return fmt.Errorf("it must be from 1 to %d", most)
+			}
+			return nil
+		})
+	}
+	limit("calls", &o.Limits.Calls, 200_000, "limit the `depth` of recursion (default 50000)")
+	limit("nesting", &o.Limits.Nesting, 100_000, "limit the `depth` of parentheses, boxes and derived verbs (default 10000)")
+	limit("rank", &o.Limits.Rank, 100_000, "limit an array to so many `axes` (default 256)")
+	flags.DurationVar(&o.Limits.Time, "time", 0, "limit each sentence to this `duration`, such as 2s (default: no limit)")
+	return o
+}
+
+// parseSize reads a number of bytes, with a suffix for a power of 1024.
+func parseSize(text string) (int64, error) {
+	text = strings.TrimSuffix(strings.TrimSuffix(strings.ToUpper(text), "B"), "I")
+	unit := 1.0
+	if i := strings.IndexAny(text, "KMGT"); i >= 0 && i == len(text)-1 {
+		text, unit = text[:i], math.Pow(1024, float64(1+strings.IndexByte("KMGT", text[i])))
+	}
+	n, err := strconv.ParseFloat(text, 64)
+	if n *= unit; err != nil || !(1<<20 <= n && n <= 1<<50) {
+		return 0, errors.New("it must be a size from 1M to 1024T")
+	}
+	return int64(n), nil
+}

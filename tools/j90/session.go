@@ -1,0 +1,162 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"runtime/debug"
+	"strings"
+	"sync/atomic"
+	"time"
+
+	"example.org/j90/interp"
+	"example.org/j90/interp/source"
+)
+
+// session runs lines on one interpreter, and prints what comes of them.
+type session struct {
+	in       *interp.Interpreter
+	keyboard lineReader
+	sketch   bool // whether to cut a huge result short
+	depth    int  // of )script within )script
+	cancel   atomic.Pointer[context.CancelFunc]
+}
+
+// lineReader gives the next line, or io.EOF.
+type lineReader func(context.Context) (string, error)
+
+// newLines returns a lineReader that can be cancelled while it waits. The line
+// that it was waiting for then goes to the next call.
+func newLines(r io.Reader) lineReader {
+	type answer struct {
+		line string
+		err  error
+	}
+	reader := source.NewReader(r)
+	var pending chan answer
+	return func(ctx context.Context) (string, error) {
+		if pending == nil {
+			if ctx.Done() == nil {
+				return reader.Line()
+			}
+			pending = make(chan answer, 1)
+			go func(to chan<- answer) {
+				line, err := reader.Line()
+				to <- answer{line, err}
+			}(pending)
+		}
+		select {
+		case a := <-pending:
+			pending = nil
+			return a.line, a.err
+		case <-ctx.Done():
+			return "", ctx.Err()
+		}
+	}
+}
+
+func newSession(o interp.Options) *session {
+	s := &session{keyboard: newLines(os.Stdin), sketch: isTerminal(os.Stdout)}
+	o.Screen, o.Keyboard = os.Stdout, func(ctx context.Context) (string, error) { return s.keyboard(ctx) }
+	s.in = interp.New(o)
+	debug.SetMemoryLimit(o.Limits.Memory + o.Limits.Memory/4 + 256<<20) // so that garbage cannot double the limit
+	interrupts := make(chan os.Signal, 1)
+	signal.Notify(interrupts, os.Interrupt)
+	go s.obey(interrupts, isTerminal(os.Stdin))
+	return s
+}
+
+// obey stops the running sentence at each Ctrl-C. Away from a terminal, one that
+// finds nothing running, or that follows another closely, ends the program.
+func (s *session) obey(interrupts <-chan os.Signal, interactive bool) {
+	var last time.Time
+	for range interrupts {
+		cancel := s.cancel.Load()
+		if !interactive && (cancel == nil || time.Since(last) < 500*time.Millisecond) {
+			os.Exit(130)
+		}
+		if last = time.Now(); cancel != nil {
+			(*cancel)()
+		}
+	}
+}
+
+func (s *session) file(path string) error {
+	f, err := os.Open(path)
+	if err != nil {
+		return err
+	}
+	defer f.Close()
+	return s.lines(path, newLines(f), true)
+}
+
+// lines runs each line. A message names the input and the line, if name is set.
+func (s *session) lines(name string, next lineReader, stopAtError bool) (failure error) {
+	for n := 1; ; n++ {
+		line, err := next(context.Background())
+		place := ""
+		if name != "" {
+			place = fmt.Sprintf("%s:%d: ", name, n)
+		}
+		if err == io.EOF {
+			return failure
+		} else if err != nil {
+			return fmt.Errorf("%s%w", place, err)
+		}
+		if err := s.line(place, line); errors.Is(err, errFailed) && !stopAtError {
+			failure = err
+		} else if errors.Is(err, errOff) && failure != nil {
+			return failure
+		} else if err != nil {
+			return err
+		}
+	}
+}
+
+// line runs a sentence or a command, and reports its error as coming from place.
+func (s *session) line(place, line string) error {
+	if command, ok := strings.CutPrefix(strings.TrimSpace(line), ")"); ok && isCommand(command) {
+		err := s.command(command)
+		if err != nil && !errors.Is(err, errOff) && !errors.Is(err, errFailed) {
+			fmt.Fprintln(os.Stderr, printable(place+err.Error()))
+			return errFailed
+		}
+		return err
+	}
+	return s.sentence(place, func(ctx context.Context) (interp.Result, error) { return s.in.Eval(ctx, line) })
+}
+
+// sentence prints the result or the error of eval, which Ctrl-C cancels.
+func (s *session) sentence(place string, eval func(context.Context) (interp.Result, error)) error {
+	ctx, cancel := context.WithCancel(context.Background())
+	s.cancel.Store(&cancel)
+	defer s.cancel.Store(nil)
+	defer cancel()
+	text := ""
+	r, err := eval(ctx)
+	switch {
+	case err != nil || r.Quiet:
+	case s.sketch:
+		text, err = s.in.Sketch(ctx, r.Value, 200, 400)
+	default:
+		text, err = s.in.Display(ctx, r.Value)
+	}
+	switch e, isLanguage := errors.AsType[*interp.Error](err); {
+	case isLanguage:
+		fmt.Println(e.Class)
+		fmt.Fprint(os.Stderr, printable(place+e.Cause+"\n"+e.Where()))
+	case errors.Is(err, context.Canceled):
+		fmt.Fprintln(os.Stderr, printable(place+"interrupted"))
+	case err != nil:
+		fmt.Fprintln(os.Stderr, place+err.Error())
+	case text != "":
+		_, err = os.Stdout.WriteString(text)
+		return err
+	default:
+		return nil
+	}
+	return errFailed
+}
