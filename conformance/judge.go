@@ -59,7 +59,7 @@ func (t Target) rulesFor(ctx context.Context, folder string, blocks []*Case) (ma
 		}
 	}
 	err := inCopy(folder, func(folder string) error {
-		_, err := runReference(ctx, folder, interp.Options{Limits: interp.Limits{Time: t.Timeout}}, sentences, func(i int, a interp.Application) {
+		_, err := runReference(ctx, folder, interp.Options{Plain: true, Limits: interp.Limits{Time: t.Timeout}}, sentences, func(i int, a interp.Application) {
 			if c := owners[i]; rules[c] == nil || !rules[c].Lacks {
 				rules[c] = dialect.Stronger(rules[c], sieve.OfApplication(a))
 			}

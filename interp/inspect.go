@@ -42,13 +42,14 @@ type Application struct {
 	Operands       []Value // of a derived verb, from left to right
 	X, Y           Value   // the arguments; X is the zero Value for a monad
 	XFrame, YFrame []int   // the axes of each that lie outside the verb's rank
+	Trial          bool    // whether this is part of a trial on fills, for a frame that holds a 0
 	Result         Value
 	Err            *Error // if there is no result
 }
 
 func (in *Interpreter) application(a verb.Application) Application {
 	z := Application{
-		Meaning: a.Verb.Form + " y", Y: Value{v: a.Y}, Result: Value{v: a.Result},
+		Meaning: a.Verb.Form + " y", Y: Value{v: a.Y}, Trial: a.Trial, Result: Value{v: a.Result},
 		XFrame: slices.Clone(a.XFrame), YFrame: slices.Clone(a.YFrame),
 	}
 	if a.X != nil {

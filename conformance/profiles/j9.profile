@@ -1,3 +1,271 @@
-# Today's J, run as: jconsole -jprofile
+# Today's J (version 9), run as: jconsole -jprofile
+
 output stdout stderr
-error ^\|([a-z -]+?(?: error|number|quote))
+error ^\|([a-zA-Z -]+? error|ill-formed \w+|open quote|out of memory)
+class ill-formed number = spelling error
+class ill-formed name = spelling error
+class open quote = spelling error
+class NaN error = domain error
+class valence error = domain error
+class file name error = file error
+
+# Print a long result whole.
+prelude 9!:37 ] 0 1000000 0 1000000
+
+# Verbs get their 1990 pairing of monad and dyad, and their 1990 ranks.
+respell -. |.
+respell ~. -.
+respell ^: %:
+respell @. C.
+respell @: A.
+respell /. ;:
+respell \. |:
+respell {: ]
+respell }: [
+respell {. (~. : {.)
+respell }. (; : }.)
+respell ;  (,. : ;)
+respell i. (i."1 1 0)
+respell ": (":"_ 1 1)
+respell e. ([: : (e."0 _))
+respell E. ([: : E.)
+respell +. ([: : +.)
+respell *. ([: : *.)
+respell +: ([: : +:)
+respell *: ([: : *:)
+
+# An operator becomes the one that now does its work, for each class of operand.
+respell |: !.
+respell X. !:
+respell ~  j90both
+respell /  j90insert
+respell \  j90scan
+respell }  j90merge
+respell @  j90atop
+respell &  j90with
+respell "  j90rank
+respell .. j90dot
+respell :: j90define
+prelude j90both=: {{ u~"((>./ , |.) }. u b. 0) }}
+prelude j90insert=: {{ u/ : (u/\) }}
+prelude j90scan=: {{ u/\ : (u/) }}
+prelude j90merge=: {{ if. 4!:0 <'u' do. (u@i.@}.@$)} : ((u@i.@$@])}) else. u} end. }}
+prelude j90atop=: {{ select. #. * 4!:0 'u';'v' case. 1 do. v@:(u&|:) : ((u |: [) v ]) case. 2 do. u@:(v&|:) : (u v&|:) case. do. u@v end. }}
+prelude j90with=: {{ select. #. * 4!:0 'u';'v' case. 1 do. u&v"(2 { v b. 0) case. 2 do. u&v"(1 { u b. 0) case. do. u&v end. }}
+prelude j90rank=: {{ select. #. * 4!:0 'u';'v' case. 1 do. v;.u case. 3 do. u&.v case. do. u"v end. }}
+prelude j90dot=: {{ select. #. * 4!:0 'u';'v' case. 1 do. [: : (v/"(u { _ , - 1 + i. 9)) case. 2 do. u^:v"({. u b. 0) case. do. u/ . v end. }}
+
+# A definition's arguments and operands are both u and v, so those names, and the
+# others that J 9 reserves, step aside.
+respell x. u
+respell y. v
+respell u  j90u
+respell v  j90v
+respell x  j90x
+respell y  j90y
+respell m  j90m
+respell n  j90n
+prelude j90lines=: 3 : 'if. L. y do. , y else. , <"1 y end.'
+prelude j90case=: 2 : ('if. 4!:0 <''v'' do. v return. elseif. 0 = # , v do. [: return. end.';'u : (((u - 3) { ''v=.y'';''v=.y [ u=.x'') , j90lines v)')
+prelude j90define=: 2 : ('if. 0 = 4!:0 <''u'' do. if. (0 < # , u) *. 1 4 e.~ 3!:0 u do. u : (j90lines v) return. end. end.';'(3 j90case u) : (4 j90case v)')
+
+lacks sequence-list
+  because Control words have replaced $. and labels, and $: no longer means the definition.
+  word $. $:
+  feature labels
+
+lacks box-items
+  because No word of J 9 is ;. of 1990.
+  word ;.
+
+lacks execute-or
+  because The dyad ". now reads numbers.
+  meaning x ". y
+
+let size=.'*/$y.'::''
+let rank=.'#$y.'::''
+let numeric=.'''0''".''1}:+y.'''::''
+let boxed=.'~.(0{(,y.),1{.,y.)-:>0{(,y.),1{.,y.'::''
+let train=.''' ''e.y.'::''
+
+differs agreement
+  because Since 1992 a frame agrees with any that it is a prefix of.
+  when (error-:'length error')*.(xf-:(#xf){.yf)+.yf-:(#yf){.xf
+
+differs trains
+  because A hook or a fork now has unbounded rank.
+  meaning (f g h) y   x (f g h) y   (u v) y   x (u v) y
+  when 0<#xf,yf
+  meaning u@v y   x u@v y   u&v y   x u&v y   m&v y   x m..v y   x u..v y   u..v y   u"v y   x u"v y
+  when train v
+  meaning u~ y   x u~ y   u&n y   x u\ y   u..n y   u:.v y   x u:.v y
+  when train u
+
+differs typed-empties
+  because An empty array now has a type, which decides its fill and its domain.
+  word ''
+  when (0=size z)*.~.(numeric x)*.numeric y
+  when (0=size z)*.~.numeric y
+  meaning /. y   ": y   x ": y   @. y
+  when 0=size z
+
+differs padding
+  because Chain, laminate and raze now pad unequal items.
+  meaning x , y   x ,: y   }. y   x ; y
+  when error-:'length error'
+  meaning }. y
+  when 1<#{.rank&>,y
+
+differs laminate
+  because Two atoms now laminate to a table of one column.
+  meaning x ,: y
+  when 0=(rank x)+rank y
+
+differs rotate
+  because A list on the left of rotate now gives an amount for each axis.
+  meaning x -. y
+  when 0<rank x
+
+differs transpose
+  because The left argument of transpose now lists the axes to move to the end.
+  meaning x \. y
+  when ~.(,x)-:/:,x
+
+differs member
+  because Member now looks for items, not atoms.
+  meaning x e. y
+  when 1<rank y
+
+differs less
+  because Less now compares the items of x with cells of y of their rank.
+  meaning x ~. y
+  when (1>.rank x)~:1>.rank y
+
+differs format
+  because A field is now described by a complex number, a tie rounds to even, and the right argument may be complex.
+  meaning x ": y
+  when (,x)~:|<.,x
+  meaning x ": y
+  when (1<size x)*.0=rank y
+  meaning x ": y
+  when (0=size x)+.(0=size y)+.+./,(0.5=1|y)+.y~:+y
+
+differs order
+  because Grade now orders boxes and complex numbers.
+  meaning /: y   \: y   x /: y   x \: y
+  when error-:'domain error'
+
+differs matrix-shape
+  because Matrix inverse and divide now keep the shape of a list or an atom.
+  meaning %. y   x %. y
+  when 2>rank y
+
+differs catalog
+  because The catalog of an atom now holds lists.
+  meaning { y
+  when 0=rank y
+
+differs cases
+  because Match now has a monad, and Words, a bonded verb and a power have dyads.
+  meaning -: y   x /. y   x m&v y   x u&n y   x u..n y
+  case operators/companion/lacks-the-case-that-u-lacks
+
+differs atomic-permutation
+  because The left argument is no longer taken modulo !#y.
+  meaning x @: y
+  when (x>:!#y)+.x<-!#y
+
+differs no-counts
+  because Take and drop now need a count for some axis.
+  meaning x {. y   x }. y
+  when 0=size x
+
+differs radix
+  because J 9 gives 1 0 for _1 1#:1 and _2 1#:1. By the residue, and in J 7, they are 0 0 and _1 0.
+  meaning x #: y
+  when x<0
+
+differs branch-cuts
+  because J 9 takes the other side of the cut from the release of August 1990.
+  meaning x o. y
+  when (x=_7)*.(0=11 o.y)*.1<9 o.y
+
+differs no-powers
+  because Power now refuses an empty list of counts.
+  meaning u..n y
+  when 0=size n
+  meaning u:.v y   x u:.v y
+  when '..'E.v
+
+differs rectangle
+  because A rectangle's start is no longer taken modulo the shape, and a negative one now marks its end.
+  meaning x m"v y
+  when (m=0)*.(2=rank x)*.+./(0>0{x)+.(0{x)>:(#0{x){.$y
+
+differs wider-domains
+  because J 9 gives a value here: ?0 is a fraction, !_1 is infinite, more verbs have identities, and so on.
+  meaning ? y   ! y   x ! y   x u/ y   @: y   @. y
+  when 0<#error
+  meaning u/ y
+  when (0=#y)*.0<#error
+  meaning x { y
+  when (error-:'rank error')+.(0=size y)*.0<#error
+
+differs singular
+  because J 9 does not always notice that a matrix is singular.
+  meaning %. y   x %. y
+  when error-:'domain error'
+
+differs rounding
+  because J 9 finds a determinant by elimination, which rounds.
+  case topics/geometry/collinear-points-have-no-area
+
+differs log
+  because J 9 prints nothing at all for _1^.<0.
+  meaning x ^. y
+  when ~.numeric y
+
+differs gerunds
+  because Boxes on the left of the rank conjunction now stand for verbs.
+  meaning m"n y   x m"n y
+  when boxed m
+
+differs custom
+  because Fit now applies to other verbs and settings, and not to o. or to the ": that this profile makes.
+  meaning x u|:n y
+  when u-:'o.'
+  meaning u|:n y
+  case operators/custom/verb-with-no-setting
+  case operators/custom/negative-tolerance
+
+differs names
+  because A verb now keeps a name and not its value, and a name with no value is taken for a verb.
+  expects value error
+  case */*/derived-verb-keeps-the-old-value
+  case */*/verb-name-moves-as-its-value
+
+differs name-classes
+  because The classes of names have other numbers, and erasing always gives 1.
+  feature names
+
+differs spelling
+  because Words are now formed from the left, there are more of them, and a number starts with a digit.
+  expects spelling error
+  case grammar/numbers/point-*
+  case */*/space-*-decimal-point
+  case grammar/word-formation/space-parts-a-period-from-a-verb
+  case verbs/execute/results-are-padded
+  meaning /. y
+  when '.:'e.y
+
+differs grammar
+  because There are now noun forks, trains of operators, and indirect assignment.
+  expects syntax error
+
+differs complement
+  because The indices to leave out must now be a list.
+  case verbs/from/complement-of-a-table
+
+differs random
+  because J 9 has another generator.
+  case verbs/roll/first-rolls

@@ -150,7 +150,7 @@ func targetFlags(flags *flag.FlagSet, args []string) (*target, []string) {
 	return t, args
 }
 
-// rerun returns the shell command that runs one case alone.
+// rerun returns the shell command that runs one case alone, or all if c is nil.
 func (t *target) rerun(c *conformance.Case, paths []string) string {
 	words := []string{"j90", "conform"}
 	t.flags.Visit(func(f *flag.Flag) {
@@ -161,8 +161,13 @@ func (t *target) rerun(c *conformance.Case, paths []string) string {
 			words = append(words, "-"+f.Name+"="+f.Value.String())
 		}
 	})
-	words = append(append(words, "-run", exactly(c.Name)), paths...)
-	if len(t.Command) > 0 {
+	if c != nil {
+		words = append(words, "-run", exactly(c.Name))
+		if slices.Contains(paths, c.Script.Path) {
+			paths = []string{c.Script.Path}
+		}
+	}
+	if words = append(words, paths...); len(t.Command) > 0 {
 		words = append(append(words, "--"), t.Command...)
 	}
 	return shellLine(words)

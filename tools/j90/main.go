@@ -23,7 +23,7 @@ var errFailed = errors.New("failed")
 func j90(args []string) int {
 	command := run
 	if len(args) > 0 {
-		subcommands := map[string]func([]string) error{"conform": conform, "define": define, "explain": explain}
+		subcommands := map[string]func([]string) error{"conform": conform, "compare": compare, "define": define, "explain": explain}
 		if subcommand, ok := subcommands[args[0]]; ok {
 			command, args = subcommand, args[1:]
 		}

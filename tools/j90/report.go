@@ -96,10 +96,7 @@ func (c caseReport) failure() string {
 		fmt.Fprintf(&b, "  sentence: %s\n", clipLine(c.Sentence))
 	}
 	fmt.Fprintf(&b, "  sent:     %s\n", clipLine(c.Sent))
-	if c.Reason != "" {
-		fmt.Fprintf(&b, "  problem:  %s\n", c.Reason)
-	}
-	fmt.Fprintf(&b, "  output:   - wanted, + got\n%s", difference(c.Want, c.Got))
+	b.WriteString(outcome(c.Reason, c.Want, c.Got))
 	if _, name, isEntry := strings.Cut(c.Entry, "#"); isEntry {
 		fmt.Fprintf(&b, "  read:     %s, or j90 define %s\n", c.Entry, shellLine([]string{name}))
 	} else if c.Entry != "" {

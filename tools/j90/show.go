@@ -9,11 +9,14 @@ import (
 	"github.com/google/go-cmp/cmp"
 )
 
-// difference returns the lines that are only in want, marked -, among those that
-// are only in got, marked +, and those in both.
-func difference(want, got []string) string {
+// outcome shows why a sentence got no answer, if so, and how its output differs.
+func outcome(problem string, want, got []string) string {
 	var d lineDiff
-	cmp.Equal(append([]string{}, want...), append([]string{}, got...), cmp.Reporter(&d))
+	if problem != "" {
+		fmt.Fprintf(&d.text, "  problem:  %s\n", problem)
+	}
+	d.text.WriteString("  output:   - wanted, + got\n")
+	cmp.Equal(append([]string{}, want...), append([]string{}, got[:min(len(got), len(want)+40)]...), cmp.Reporter(&d))
 	return d.text.String()
 }
 

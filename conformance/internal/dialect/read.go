@@ -148,9 +148,11 @@ func (d *Dialect) ruleDirective(directive, rest, text string) error {
 		}
 	case "meaning":
 		if !strings.HasSuffix(text, " y") {
-			return fmt.Errorf(`%.40q is not a meaning, such as "i. y" or "x u/ y"`, text)
+			return fmt.Errorf(`%.40q does not end with a meaning, such as "i. y" or "x u/ y"`, text)
 		}
-		rule.test().meanings = append(rule.test().meanings, text)
+		for meaning := range strings.SplitSeq(strings.TrimSuffix(text, " y"), " y ") {
+			rule.test().meanings = append(rule.test().meanings, meaning+" y")
+		}
 	case "when":
 		_, err := interp.New(conditionOptions).Eval(context.Background(), rest)
 		if errors.Is(err, interp.SpellingError) {

@@ -2,8 +2,10 @@ package dialect
 
 import (
 	"context"
+	"fmt"
 	"path"
 	"slices"
+	"strings"
 
 	"example.org/j90/interp"
 )
@@ -68,13 +70,14 @@ func (d *Dialect) interpreter() (*interp.Interpreter, error) {
 // Sieve finds the rules under which things fall. It serves one goroutine.
 type Sieve struct {
 	*Dialect
-	in *interp.Interpreter
+	in    *interp.Interpreter
+	calls map[*test]string // the sentence that runs each condition
 }
 
 // NewSieve returns a sieve for the rules of d.
 func NewSieve(d *Dialect) *Sieve {
 	in, _ := d.interpreter() // Read has checked it
-	return &Sieve{d, in}
+	return &Sieve{d, in, map[*test]string{}}
 }
 
 // OfText returns the rule, if any, for a sentence of a case, and the class of
@@ -117,7 +120,12 @@ func (s *Sieve) holds(t *test, a interp.Application) bool {
 			s.in.Set(name, value)
 		}
 	}
-	r, _ := s.in.Eval(context.Background(), t.condition)
+	if s.calls[t] == "" { // as a verb, the condition is cut into words only once
+		name := fmt.Sprint("condition_", len(s.calls))
+		s.in.Eval(context.Background(), name+"=.'"+strings.ReplaceAll(t.condition, "'", "''")+"'::''")
+		s.calls[t] = name + " 0"
+	}
+	r, _ := s.in.Eval(context.Background(), s.calls[t])
 	atoms, _ := interp.Atoms[int64](r.Value)
 	return slices.Contains(atoms, 1)
 }
@@ -136,6 +144,8 @@ func fact(name string, a interp.Application) (value interp.Value, ok bool) {
 		value = intList(a.XFrame)
 	case "yf":
 		value = intList(a.YFrame)
+	case "trial":
+		value = intList([]int{map[bool]int{true: 1}[a.Trial]})
 	case "error":
 		if a.Err != nil {
 			value = text(string(a.Err.Class))

@@ -106,6 +106,9 @@ func Divide(x, y Number) Number {
 	case y.IsReal():
 		return Complex(complex(x.re/y.re, x.im/y.re))
 	}
+	if max(size(x), size(y)) > math.MaxFloat64/4 { // or the division would overflow on the way
+		x, y = Times(x, Real(0.25)), Times(y, Real(0.25))
+	}
 	return Complex(x.Complex() / y.Complex())
 }
 

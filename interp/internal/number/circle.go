@@ -21,7 +21,7 @@ func Circular(x, y Number) Number {
 	case 2:
 		return elementary(math.Cos, cmplx.Cos, y)
 	case 3:
-		return elementary(math.Tan, cmplx.Tan, y)
+		return elementary(math.Tan, tan, y)
 	case 4:
 		return hypotenuse(y)
 	case 5:
@@ -93,6 +93,8 @@ func elementary(onReal func(float64) float64, onComplex func(complex128) complex
 	}
 	return Complex(onComplex(y.Complex()))
 }
+
+func tan(z complex128) complex128 { return -1i * tanh(1i*z) }
 
 func tanh(z complex128) complex128 {
 	if math.Abs(real(z)) > 300 { // cmplx.Tanh would divide one overflow by another

@@ -87,19 +87,27 @@ func GCD(x, y Number) Number {
 	if x.IsInfinite() || y.IsInfinite() {
 		panic(fault.Domain.Because("an infinite number has no divisors"))
 	}
-	noise := 0.0 // a remainder this small is rounding error
-	if !x.exact || !y.exact {
-		noise = float64(Default) * min(size(x), size(y))
+	x, y = firstQuadrant(x), firstQuadrant(y)
+	first, noise, allReal := y, 0.0, x.IsReal() && y.IsReal()
+	if !hasWholeParts(x) || !hasWholeParts(y) {
+		noise = float64(Default) * size(x)
 	}
-	for x, y = firstQuadrant(x), firstQuadrant(y); size(x) > noise; {
+	// Each remainder holds the first x so many times, and as many times its rounding error.
+	xTimes, yTimes := 1.0, 0.0
+	for size(x) > noise*xTimes {
 		r := Residue(x, y)
 		if !r.exact && size(r) >= size(x) {
-			break // too small for floating point to divide further
+			return firstQuadrant(x) // too small for floating point to divide further
 		}
-		x, y = r, x
+		x, y, xTimes, yTimes = r, x, yTimes+xTimes*math.Round(size(Minus(y, r))/size(x)), xTimes
+	}
+	if noise > 0 && allReal && 0 < xTimes && xTimes < ExactBelow {
+		return Divide(first, Real(xTimes)) // y, without that error
 	}
 	return firstQuadrant(y)
 }
+
+func hasWholeParts(y Number) bool { return y.re == math.Trunc(y.re) && y.im == math.Trunc(y.im) }
 
 // size is about |y, but never overflows.
 func size(y Number) float64 { return min(cmplx.Abs(y.Complex()), math.MaxFloat64) }

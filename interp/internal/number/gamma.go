@@ -51,8 +51,10 @@ func OutOf(x, y Number) Number {
 		return combinations(x, y)
 	case x.exact && x.whole <= 170:
 		return fallingProduct(x.whole, y)
+	case size(rest) < size(x):
+		x, rest = rest, x
 	}
-	z := cmplx.Exp(logGamma(y.Complex()+1) - logGamma(x.Complex()+1) - logGamma(rest.Complex()+1))
+	z := cmplx.Exp(logFalling(x, y, rest) - logGamma(x.Complex()+1))
 	if x.IsReal() && y.IsReal() {
 		return Real(real(z))
 	}
@@ -80,6 +82,15 @@ func fallingProduct(n int64, y Number) Number {
 		z = Times(z, Divide(above, below))
 	}
 	return z
+}
+
+// logFalling is a logarithm of (!y)%!rest, where rest is y-x. For large real
+// numbers the two logarithms would cancel, so it takes the difference of their series.
+func logFalling(x, y, rest Number) complex128 {
+	if a, b := y.re+1, rest.re+1; x.IsReal() && y.IsReal() && min(a, b) > 1e4 {
+		return complex(x.re*(math.Log(a)-1)-(b-0.5)*math.Log1p(-x.re/a)+(1/a-1/b)/12, 0)
+	}
+	return logGamma(y.Complex()+1) - logGamma(rest.Complex()+1)
 }
 
 // logGamma is a logarithm of the gamma function, on whichever branch.

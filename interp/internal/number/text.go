@@ -61,7 +61,8 @@ func (n Number) Exponential(decimals int) string {
 	if math.IsInf(f, 0) {
 		return n.String()
 	}
-	if f != 0 && math.Abs(f) < math.MaxFloat64 {
+	digits, _, _ := strings.Cut(strconv.FormatFloat(math.Abs(f), 'e', decimals+40, 64), "e")
+	if strings.TrimRight(digits[2+decimals:], "0") == "5" {
 		f = math.Nextafter(f, math.Copysign(math.Inf(1), f))
 	}
 	return respell(strconv.FormatFloat(f, 'e', decimals, 64))

@@ -124,6 +124,7 @@ func (p *Parser) move(place *Place, t int) {
 }
 
 // act applies a row's action to its words, and puts the result in their place.
+// See spec/punctuation.md#parens.
 func (p *Parser) act(level int, row *Row) {
 	front := len(p.stack) - 1
 	first, second, last := p.stack[front-row.Begin], p.stack[front-row.Begin-1], p.stack[front-row.End]

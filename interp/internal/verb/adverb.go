@@ -117,12 +117,11 @@ func (j *J) mergeItems(m, y Array) Array {
 	return y.Gather(j.Space, m.Shape(), index, 1)
 }
 
-// amend returns y with the atoms of x at the given positions of its ravel. Where
-// a position is repeated, the last atom for it stays.
+// amend returns y with the atoms of x at the given positions of its ravel. The
+// shape of x is a suffix of theirs, and x is repeated to suit. Where a position is
+// repeated, the last atom for it stays.
 func (j *J) amend(x, positions, y Array) Array {
-	if x.Rank() > 0 {
-		checkShape(x, positions.Shape(), "the atoms to merge")
-	}
+	checkShape(x, positions.Shape()[max(positions.Rank()-x.Rank(), 0):], "the atoms to merge")
 	if positions.Len() == 0 {
 		return y
 	}

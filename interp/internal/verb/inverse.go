@@ -10,7 +10,17 @@ import (
 )
 
 // companion is u:.v: u, with v as its inverse. See spec/conjunctions.md#companion.
-func (j *J) companion(u, _ *Verb) *Verb { return &Verb{Ranks: u.Ranks, monad: u.monad, dyad: u.dyad} }
+func (j *J) companion(u, _ *Verb) *Verb {
+	mu, lu, ru := u.ranks()
+	z := &Verb{Ranks: Ranks{mu, lu, ru}}
+	if u.monad != nil {
+		z.monad = func(y Array) Array { return j.Monad(u, y) }
+	}
+	if u.dyad != nil {
+		z.dyad = func(x, y Array) Array { return j.Dyad(u, x, y) }
+	}
+	return z
+}
 
 // inverse returns the verb that undoes the monad u. See spec/inverses.md.
 func (j *J) inverse(u *Verb) *Verb {

@@ -45,6 +45,8 @@ func (j *J) applyDyad(u *Verb, x, y Array) (z Array) {
 	j.descend()
 	if x.Rank() <= u.Ranks.Left && y.Rank() <= u.Ranks.Right {
 		z = u.dyad(x, y)
+	} else if u.Form == "{" && x.Len() == 0 { // no trial could select from a y with no items
+		z = j.items(nil, x.Shape(), y)
 	} else if z = u.wholeDyad(x, y); z == nil {
 		z = j.eachPair(split(x, u.Ranks.Left), split(y, u.Ranks.Right), u.dyad)
 	}

@@ -8,6 +8,7 @@ type Application struct {
 	Verb           *Verb
 	X, Y           Array // X is nil for a monad
 	XFrame, YFrame []int
+	Trial          bool // whether this is part of a trial on fills
 	Result         Array
 	Fault          *fault.Error // if there is no result
 }
@@ -15,7 +16,7 @@ type Application struct {
 // watched applies u and reports it. What a primitive does inside is its own
 // affair, unless it runs a sentence.
 func (j *J) watched(u *Verb, x, y Array) Array {
-	watch, a := j.Watch, Application{Verb: u, X: x, Y: y}
+	watch, a := j.Watch, Application{Verb: u, X: x, Y: y, Trial: j.trials > 0}
 	if u.Operands == nil && u.Spelling != `".` {
 		j.Watch = nil
 	}

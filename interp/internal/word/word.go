@@ -1,4 +1,4 @@
-// Package word cuts a sentence into words, as spec/words.md describes. It
+// Package word cuts a sentence into words, as spec/spelling.md describes. It
 // knows what shape a word has, but not which words the language holds.
 package word
 
@@ -53,6 +53,7 @@ func Backward(sentence string) iter.Seq[Word] {
 
 // unscanned finds the comment or the open string that ends a sentence. Only a
 // scan from the left can tell whether NB. lies between quotes.
+// See spec/punctuation.md#comment.
 func unscanned(s string) (Word, bool) {
 	quote := -1 // where the string in hand began
 	for i := 0; i < len(s); i++ {

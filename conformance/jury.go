@@ -1,0 +1,148 @@
+package conformance
+
+import (
+	"context"
+	_ "embed"
+	"errors"
+	"slices"
+	"strings"
+	"sync"
+
+	"example.org/j90/conformance/internal/dialect"
+	"example.org/j90/conformance/internal/generate"
+	"example.org/j90/interp"
+)
+
+// jury hears a command on generated sentences.
+type jury struct {
+	Target
+	folder    string
+	tolerance float64
+}
+
+// sentence is a generated sentence, with the steps that check it.
+type sentence struct {
+	phrase *generate.Phrase
+	value  interp.Value
+	fails  bool // on the reference
+	steps  []Step
+}
+
+// finding is a sentence on which the command disagrees.
+type finding struct {
+	sentence
+	Disagreement
+}
+
+//go:embed choices.rules
+var choicesText string
+
+// choices holds what any implementation may do differently, as rules of a profile.
+var choices = sync.OnceValue(func() *dialect.Dialect {
+	d, err := dialect.Read("choices.rules", strings.NewReader(choicesText))
+	if err != nil {
+		panic(err)
+	}
+	return d
+})
+
+// clerk runs sentences on the reference, and watches for the rules that they fall under.
+type clerk struct {
+	in        *interp.Interpreter
+	sieves    []*dialect.Sieve
+	seen      []interp.Application
+	tolerance float64
+}
+
+// mostApplications bounds the work of one sentence.
+const mostApplications = 300
+
+func (j jury) newClerk() *clerk {
+	c := &clerk{sieves: []*dialect.Sieve{dialect.NewSieve(&j.Profile.d)}, tolerance: j.tolerance}
+	if !j.Strict {
+		c.sieves = slices.Insert(c.sieves, 0, dialect.NewSieve(choices()))
+	}
+	o := generate.Options
+	o.Plain, o.Watch = true, func(a interp.Application) {
+		if len(c.seen) <= mostApplications {
+			c.seen = append(c.seen, a)
+		}
+	}
+	c.in = interp.New(o)
+	return c
+}
+
+// prepare returns the steps that check a phrase, or the rule that leaves it out.
+// A phrase too large to compare, or left to chance, gets neither.
+func (c *clerk) prepare(ctx context.Context, p *generate.Phrase) (s sentence, rule *dialect.Rule, err error) {
+	c.seen = c.seen[:0]
+	r, err := c.in.Eval(ctx, p.String())
+	class := ""
+	if e, ok := errors.AsType[*interp.Error](err); ok {
+		class = string(e.Class)
+	} else if err != nil {
+		return s, nil, err
+	}
+	if len(c.seen) > mostApplications || !generate.IsSmall(r.Value) || errors.Is(err, interp.LimitError) || slices.ContainsFunc(c.seen, isUnfit) {
+		return s, nil, nil
+	}
+	for _, sieve := range c.sieves {
+		rule = sieve.OfText("", nil, p.String(), class)
+		for i := 0; i < len(c.seen) && rule == nil; i++ {
+			rule = sieve.OfApplication(c.seen[i])
+		}
+		if rule != nil {
+			return s, rule, nil
+		}
+	}
+	if class != "" {
+		return sentence{p, r.Value, true, []Step{{Sentence: p.String(), Output: []string{class}}}}, nil, nil
+	}
+	return sentence{p, r.Value, false, append([]Step{{Sentence: "z=." + p.String()}}, probes("z", r.Value, c.tolerance)...)}, nil, nil
+}
+
+// isUnfit reports whether an application is large, or draws from more than one choice.
+func isUnfit(a interp.Application) bool {
+	if strings.HasSuffix(a.Meaning, "? y") {
+		bounds, _ := interp.Atoms[float64](a.Y)
+		return slices.ContainsFunc(bounds, func(n float64) bool { return n > 1 })
+	}
+	return !generate.IsSmall(a.Result) || a.Err != nil && a.Err.Class == interp.LimitError
+}
+
+// hear sends sentences, and returns those on which the command disagrees. It stops
+// when so many have had no answer, and says how many it got through. A generated
+// sentence may hold several faults, so any class of error stands for any other.
+func (j jury) hear(ctx context.Context, sentences []sentence, patience int) (found []finding, heard int, err error) {
+	d := &j.Profile.d
+	for ; heard < len(sentences) && patience > 0; patience-- {
+		var sent []string
+		for _, s := range sentences[heard:] {
+			for _, step := range s.steps {
+				sent = append(sent, d.Respell([]string{step.Sentence})...)
+			}
+		}
+		r, err := j.ask(ctx, j.folder, sent)
+		if err != nil {
+			return nil, 0, err
+		}
+		for answered := true; answered && heard < len(sentences); heard++ {
+			s := sentences[heard]
+			answered = len(r.outputs) >= len(s.steps)
+			for i, step := range s.steps {
+				f := finding{s, Disagreement{Sentence: s.phrase.String(), Step: step, Sent: sent[i], Got: r.unfinished, Problem: r.problem}}
+				if i < len(r.outputs) {
+					if f.Got, f.Problem = r.outputs[i], ""; s.fails && d.Class(f.Got) != "" || d.Agrees(step.Output, f.Got) {
+						continue
+					}
+				}
+				found = append(found, f)
+				break
+			}
+			if answered {
+				sent, r.outputs = sent[len(s.steps):], r.outputs[len(s.steps):]
+			}
+		}
+	}
+	return found, heard, nil
+}

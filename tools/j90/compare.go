@@ -1,0 +1,111 @@
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"io/fs"
+	"os"
+	"time"
+
+	"example.org/j90/conformance"
+	"example.org/j90/spec"
+)
+
+const compareUsage = `Usage: j90 compare [flags] -- COMMAND...
+
+Tries generated sentences on the reference and on COMMAND, and compares the shape,
+type and atoms of their results. It shrinks each disagreement, groups those that
+are alike, and writes them as a script for j90 conform.
+
+  j90 compare -n 10000 -- ./myj
+  j90 compare -word '#:' -word '#.' -- ./myj
+  j90 compare -profile j9 -seed 2 -- jconsole -jprofile
+`
+
+func compare(args []string) error {
+	flags := flag.NewFlagSet("j90 compare", flag.ContinueOnError)
+	target, args := targetFlags(flags, args)
+	var trial conformance.Trial
+	flags.Uint64Var(&trial.Seed, "seed", 1, "the same `number` gives the same sentences")
+	flags.IntVar(&trial.N, "n", 10_000, "compare so `many` sentences")
+	flags.Float64Var(&trial.Tolerance, "tolerance", 1e-9, "let a number be off by this `fraction` of the largest in its array, or of 1")
+	flags.Func("word", "generate sentences on this `word`, by spelling or name; may be repeated", func(text string) error {
+		entries, err := findEntries(text)
+		for _, e := range entries {
+			trial.Words = append(trial.Words, generatorWord(e))
+		}
+		return err
+	})
+	path := flags.String("o", "", "write the script to this `file` (default: a new disagreements*.txtar)")
+	if rest, err := parse(flags, compareUsage, args); err != nil {
+		return err
+	} else if len(rest) > 0 || len(target.Command) == 0 {
+		return errors.New("compare takes flags, then --, then a command; see j90 compare -h")
+	}
+	ctx, stop := interruptible()
+	defer stop()
+	progress, start := newProgress(), time.Now()
+	trial.Progress = func(compared, disagreed int) {
+		progress.show("%d of %d sentences, %d disagree", compared, trial.N, disagreed)
+	}
+	c, err := target.Compare(ctx, trial)
+	if progress.clear(); err != nil {
+		return err
+	}
+	fmt.Fprintf(os.Stderr, "took %.1f seconds\n", time.Since(start).Seconds())
+	printComparison(c)
+	if c.Script != nil {
+		if *path == "" {
+			*path = unusedPath("disagreements", ".txtar")
+		}
+		if err := replaceFile(*path, c.Script.Text()); err != nil {
+			return err
+		}
+		fmt.Printf("Wrote a case for each group. To run them: %s\n", printable(target.rerun(nil, []string{*path})))
+	}
+	leftOut := 0
+	for _, n := range c.LeftOut {
+		leftOut += n
+	}
+	fmt.Printf("%d compared (%d with a value), %d disagreed, %d left out\n", c.Compared, c.Values, c.Disagreed, leftOut)
+	if c.Disagreed > 0 {
+		return errFailed
+	}
+	return nil
+}
+
+// generatorWord returns the spelling of an entry, or the name of a train or a page.
+func generatorWord(e spec.Entry) string {
+	if len(e.Words) == 0 || e.Name == "fork" || e.Name == "hook" {
+		return e.Name
+	}
+	return e.Words[0]
+}
+
+func printComparison(c *conformance.Comparison) {
+	grouped := 0
+	for _, g := range c.Groups {
+		text := fmt.Sprintf("DISAGREE %s   (%d alike)\n", g.Sentence, g.Count)
+		if g.Step.Sentence != g.Sentence {
+			text += fmt.Sprintf("  checked:  %s\n", g.Step.Sentence)
+		}
+		if g.Sent != g.Step.Sentence {
+			text += fmt.Sprintf("  sent:     %s\n", g.Sent)
+		}
+		fmt.Println(printable(text + outcome(g.Problem, g.Step.Output, g.Got)))
+		grouped += g.Count
+	}
+	if grouped < c.Disagreed {
+		fmt.Printf("%d more disagreements were not shrunk: mend these first.\n", c.Disagreed-grouped)
+	}
+	writeCounts(os.Stdout, "Left out", c.LeftOut)
+}
+
+func unusedPath(stem, extension string) string {
+	for n, path := 2, stem+extension; ; n, path = n+1, fmt.Sprint(stem, "-", n, extension) {
+		if _, err := os.Lstat(path); errors.Is(err, fs.ErrNotExist) || n > 10_000 {
+			return path
+		}
+	}
+}
