@@ -38,7 +38,8 @@ type Options struct {
 	Plain bool // take no shortcuts: run the definitions alone
 
 	// Watch, if set, is told of each verb that a sentence applies, the operands
-	// of derived verbs included. It must not use this interpreter.
+	// of derived verbs included, though only Plain shows every one of those. It
+	// must not use this interpreter.
 	Watch func(Application)
 }
 

@@ -106,6 +106,7 @@ differs typed-empties
   word ''
   when (0=size z)*.~.(numeric x)*.numeric y
   when (0=size z)*.~.numeric y
+  when trial*.~.numeric z
   meaning /. y   ": y   x ": y   @. y
   when 0=size z
 
@@ -130,6 +131,8 @@ differs transpose
   because The left argument of transpose now lists the axes to move to the end.
   meaning x \. y
   when ~.(,x)-:/:,x
+  meaning x \. y
+  when boxed x
 
 differs member
   because Member now looks for items, not atoms.
@@ -142,13 +145,15 @@ differs less
   when (1>.rank x)~:1>.rank y
 
 differs format
-  because A field is now described by a complex number, a tie rounds to even, and the right argument may be complex.
+  because A field is now described by a complex number, a tie rounds to even, and the right argument may be complex or boxed.
   meaning x ": y
   when (,x)~:|<.,x
   meaning x ": y
   when (1<size x)*.0=rank y
   meaning x ": y
-  when (0=size x)+.(0=size y)+.+./,(0.5=1|y)+.y~:+y
+  when (0=size x)+.(0=size y)+.~.numeric y
+  meaning x ": y
+  when (0.5=1|y)+.y~:+y
 
 differs order
   because Grade now orders boxes and complex numbers.
@@ -196,16 +201,20 @@ differs no-powers
   when 0=size n
   meaning u:.v y   x u:.v y
   when '..'E.v
+  meaning u..n y
+  when '..'E.u
 
 differs rectangle
   because A rectangle's start is no longer taken modulo the shape, and a negative one now marks its end.
   meaning x m"v y
-  when (m=0)*.(2=rank x)*.+./(0>0{x)+.(0{x)>:(#0{x){.$y
+  when (m=0)*.(1<rank x)*.+./,(0>s)+.(s=.0{"2 x)>:"1(_1{$x){.$y
 
 differs wider-domains
   because J 9 gives a value here: ?0 is a fraction, !_1 is infinite, more verbs have identities, and so on.
   meaning ? y   ! y   x ! y   x u/ y   @: y   @. y
   when 0<#error
+  meaning x # y
+  when x~:+x
   meaning u/ y
   when (0=#y)*.0<#error
   meaning x { y
@@ -269,3 +278,13 @@ differs complement
 differs random
   because J 9 has another generator.
   case verbs/roll/first-rolls
+
+differs pattern
+  because J 9 gives 1 0 for (1 2$1 3) E. 1 2$1 0, as if it read the pattern as booleans.
+  meaning x E. y
+  when (1<rank x)*.(*./,y e.0 1)*.~.*./,x e.0 1
+
+differs tiles
+  because J 9 dies of a floating-point exception on $-;.3^:3 ] 1 1$0, which cuts tiles from many axes.
+  meaning m"v y   x m"v y
+  when (3=|m)*.4<rank y

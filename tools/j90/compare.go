@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"runtime/debug"
 	"time"
 
 	"example.org/j90/conformance"
@@ -43,6 +44,7 @@ func compare(args []string) error {
 	} else if len(rest) > 0 || len(target.Command) == 0 {
 		return errors.New("compare takes flags, then --, then a command; see j90 compare -h")
 	}
+	debug.SetGCPercent(800) // the heap is small, and nearly all of it is garbage
 	ctx, stop := interruptible()
 	defer stop()
 	progress, start := newProgress(), time.Now()

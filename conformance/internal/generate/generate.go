@@ -58,7 +58,9 @@ func (g *Generator) application(depth int, mayFail bool) *Phrase {
 		for try := 0; try < 5 && kind != nil; try++ {
 			y := kind(g)
 			if depth > 0 && try < 2 && g.IntN(4) == 0 {
-				y = g.application(depth-1, false)
+				if inner := g.application(depth-1, false); !slices.Contains(inner.Verbs(), "%.") {
+					y = inner
+				}
 			}
 			p := apply(u.verb, y)
 			if dyadic {
@@ -115,7 +117,9 @@ func (g *Generator) verb(derived bool) usage {
 	return f.derive(g, operator(f.word))
 }
 
-// operand returns a verb for an operator to work on.
+// operand returns a verb for an operator to work on. Unless it is asked for, that
+// is not ". (a profile respells its argument, which another verb would see) nor %.
+// (whose result may or may not be rounded, which another verb would magnify).
 func (g *Generator) operand() usage {
 	switch {
 	case g.depth < 2 && g.IntN(5) == 0:
@@ -125,7 +129,7 @@ func (g *Generator) operand() usage {
 	case g.named || g.IntN(3) == 0:
 		return g.primitive(pick(g, "+", "-", "*", ">.", ",", "<"))
 	}
-	if u := pick(g, primitives...); u.verb.text != `".` { // whose argument a profile respells, so it cannot serve as data too
+	if u := pick(g, primitives...); u.verb.text != `".` && u.verb.text != "%." {
 		return u
 	}
 	return g.operand()

@@ -42,8 +42,10 @@ func written(v interp.Value) *Phrase {
 	for _, word := range interp.Words(v.Source()) {
 		if word == "''" && strings.HasSuffix(b.String(), "$") {
 			word = "0"
+		} else if word == "''" && v.Kind() == interp.Empty {
+			word = "0$0"
 		} else if word == "''" {
-			word = "(i.0)"
+			word = "(0$0)"
 		}
 		b.WriteString(word)
 	}

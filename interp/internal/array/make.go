@@ -21,13 +21,33 @@ func wrap[T Atom](s *Space, shape []int, atoms []T) *Of[T] {
 
 // Scalar returns an atom.
 func Scalar[T Atom](s *Space, atom T) Array {
-	together := &struct {
-		Of[T]
-		atom [1]T
-	}{atom: [1]T{atom}}
-	together.Atoms, together.kind = together.atom[:], kindOf[T](1)
-	Count(s, together, header+16)
-	return &together.Of
+	z := new(single[T])
+	Count(s, z, header+16)
+	return z.of(atom, kindOf[T](1))
+}
+
+// single is an array of one atom, in one block with that atom.
+type single[T Atom] struct {
+	Of[T]
+	atom [1]T
+}
+
+func (z *single[T]) of(atom T, kind Kind) Array {
+	z.atom[0], z.Atoms, z.kind = atom, z.atom[:], kind
+	return &z.Of
+}
+
+// whole returns the atom n. Programs make so many that they come in batches.
+func (s *Space) whole(n int64) Array {
+	if 0 <= n && n < int64(len(small)) {
+		return small[n]
+	}
+	if len(s.wholes) == 0 {
+		s.wholes = Alloc[single[int64]](s, 8)
+	}
+	z := &s.wholes[0]
+	s.wholes = s.wholes[1:]
+	return z.of(n, Ints)
 }
 
 // small holds the commonest atoms, ready made.
@@ -45,10 +65,8 @@ var Zero, One, Two = small[0], small[1], small[2]
 func (s *Space) Number(n number.Number) Array {
 	whole, exact := n.Exact()
 	switch {
-	case exact && 0 <= whole && whole < int64(len(small)):
-		return small[whole]
 	case exact:
-		return Scalar(s, whole)
+		return s.whole(whole)
 	case n.IsReal():
 		return Scalar(s, n.Real())
 	}
@@ -56,7 +74,7 @@ func (s *Space) Number(n number.Number) Array {
 }
 
 // Int returns the atom n.
-func (s *Space) Int(n int) Array { return s.Number(number.Whole(int64(n))) }
+func (s *Space) Int(n int) Array { return s.whole(int64(n)) }
 
 // Bool returns the atom 1 for true and 0 for false.
 func (s *Space) Bool(b bool) Array { return s.Number(number.Boolean(b)) }

@@ -4,7 +4,9 @@ import "iter"
 
 // View implements Array.
 func (a *Of[T]) View(s *Space, shape []int, offset int) Array {
-	if len(shape) == 0 {
+	if ints, ok := any(a).(*Of[int64]); ok && len(shape) == 0 {
+		return s.whole(ints.Atoms[offset])
+	} else if len(shape) == 0 {
 		return Scalar(s, a.Atoms[offset])
 	}
 	size := s.Size(shape)

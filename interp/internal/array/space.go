@@ -28,6 +28,8 @@ type Space struct {
 	// real numbers in one array.
 	Roundings int
 
+	wholes []single[int64] // room for the next whole atoms
+
 	ledger []entry
 	held   int64 // the sum of the ledger
 	swept  int   // the length of the ledger after the last sweep
@@ -115,6 +117,7 @@ func Alloc[T any](s *Space, n int) []T {
 	}
 	s.Afford(n, size)
 	block := make([]T, n)
+	adviseHugePages(unsafe.Pointer(&block[0]), n*size)
 	enter(s, &block[0], n*size)
 	return block
 }

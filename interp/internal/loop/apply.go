@@ -4,6 +4,8 @@
 package loop
 
 import (
+	"slices"
+
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/number"
 )
@@ -15,36 +17,45 @@ type scalar interface{ uint8 | int64 | float64 }
 
 // reader gives runs of an array's atoms as type T. An atom repeats without end.
 type reader[T scalar] struct {
-	from   array.Array
-	direct []T // the atoms, if they are stored as T
-	buffer []T
+	from     array.Array
+	direct   []T // the atoms, if they are stored as T
+	buffer   []T
+	repeated bool // whether the buffer is full of one atom
 }
 
-// newReader returns a reader of runs of up to n atoms.
-func newReader[T scalar](from array.Array, n int) reader[T] {
+func newReader[T scalar](from array.Array) reader[T] {
 	if same, ok := from.(*array.Of[T]); ok && from.Rank() > 0 {
-		return reader[T]{direct: same.Atoms}
+		return reader[T]{from: from, direct: same.Atoms}
 	}
-	return reader[T]{from: from, buffer: make([]T, 0, n)}
+	return reader[T]{from: from}
 }
 
 // read returns n atoms from the offset on, or nil if T cannot hold them exactly.
 func (r *reader[T]) read(offset, n int) []T {
 	switch {
+	case r.repeated:
 	case r.direct != nil:
 		return r.direct[offset : offset+n]
 	case r.from.Rank() > 0:
+		r.buffer = slices.Grow(r.buffer[:0], n)
 		return convert(r.buffer[:n], r.from, offset)
-	case len(r.buffer) == 0:
-		if convert(r.buffer[:1], r.from, 0) == nil {
-			return nil
-		}
-		r.buffer = r.buffer[:cap(r.buffer)]
-		for i := range r.buffer {
-			r.buffer[i] = r.buffer[0]
-		}
+	case !r.repeat(0, n):
+		return nil
 	}
 	return r.buffer[:n]
+}
+
+// repeat makes every later run, of n atoms at most, copies of atom i. It reports
+// whether T can hold that exactly.
+func (r *reader[T]) repeat(i, n int) bool {
+	r.buffer, r.repeated = slices.Grow(r.buffer[:0], n)[:n], true
+	if convert(r.buffer[:1], r.from, i) == nil {
+		return false
+	}
+	for filled := 1; filled < n; filled *= 2 {
+		copy(r.buffer[filled:], r.buffer[:filled])
+	}
+	return true
 }
 
 // convert fills z from an array that is no wider.
@@ -92,33 +103,47 @@ func IsSmall(a array.Array) bool {
 
 // Apply is x op y, for arguments that agree.
 func (op *Op) Apply(s *array.Space, x, y array.Array) array.Array {
+	return op.pair(s, x, y, x.Rank() == 0)
+}
+
+// Table is x op\y.
+func (op *Op) Table(s *array.Space, x, y array.Array) array.Array { return op.pair(s, x, y, true) }
+
+func (op *Op) pair(s *array.Space, x, y array.Array, table bool) array.Array {
 	switch kind := max(x.Kind(), y.Kind()); {
 	case kind == array.Bits && op.bits != nil:
-		return apply(s, op.bits, x, y)
+		return apply(s, op.bits, x, y, table)
 	case kind <= array.Ints && op.ints != nil:
-		return apply(s, op.ints, x, y)
+		return apply(s, op.ints, x, y, table)
 	case kind <= array.Ints && op.compareInts != nil:
-		return apply(s, op.compareInts, x, y)
+		return apply(s, op.compareInts, x, y, table)
 	case kind <= array.Reals && op.reals != nil:
-		return apply(s, op.reals, x, y)
+		return apply(s, op.reals, x, y, table)
 	case kind <= array.Reals && op.compareReals != nil:
-		return apply(s, op.compareReals, x, y)
+		return apply(s, op.compareReals, x, y, table)
 	}
 	return nil
 }
 
-func apply[Z, T scalar](s *array.Space, k kernel[Z, T], x, y array.Array) array.Array {
-	shape := x.Shape()
-	if x.Rank() == 0 {
-		shape = y.Shape()
+// apply pairs the whole of y with the whole of x or, for a table, with each of its atoms.
+func apply[Z, T scalar](s *array.Space, k kernel[Z, T], x, y array.Array, table bool) array.Array {
+	shape, rows := x.Shape(), 1
+	if table {
+		shape, rows = slices.Concat(x.Shape(), y.Shape()), x.Len()
 	}
 	z := array.New[Z](s, shape)
-	left, right := newReader[T](x, min(chunk, z.Len())), newReader[T](y, min(chunk, z.Len()))
-	for at := 0; at < z.Len(); at += chunk {
-		s.Tick()
-		n := min(chunk, z.Len()-at)
-		if a, b := left.read(at, n), right.read(at, n); a == nil || b == nil || !k(z.Atoms[at:at+n], a, b) {
+	width := z.Len() / rows
+	left, right := newReader[T](x), newReader[T](y)
+	for row := range rows {
+		if table && !left.repeat(row, min(chunk, width)) {
 			return nil
+		}
+		for at := 0; at < width; at += chunk {
+			s.Tick()
+			n := min(chunk, width-at)
+			if a, b := left.read(at, n), right.read(at, n); a == nil || b == nil || !k(z.Atoms[row*width+at:][:n], a, b) {
+				return nil
+			}
 		}
 	}
 	return z

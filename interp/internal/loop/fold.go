@@ -11,23 +11,27 @@ import (
 // Fold is op/ along one axis of y, from the right.
 func (op *Op) Fold(s *array.Space, y array.Array, axis int) array.Array {
 	switch kind := y.Kind(); {
+	case kind > array.Reals || op.number == nil:
+		return nil
+	case s.Size(y.Shape()[axis+1:]) == 1 && kind == array.Reals:
+		return foldLists[float64](s, op, y, axis)
+	case s.Size(y.Shape()[axis+1:]) == 1:
+		return foldLists[int64](s, op, y, axis)
 	case kind == array.Bits && op.bits != nil:
-		return fold(s, op.bits, false, y, axis)
+		return fold(s, op.bits, y, axis)
 	case kind <= array.Ints && op.ints != nil:
-		return fold(s, op.ints, op == plus, y, axis)
+		return fold(s, op.ints, y, axis)
 	case kind == array.Reals && op.reals != nil:
-		return fold(s, op.reals, op == plus, y, axis)
+		return fold(s, op.reals, y, axis)
 	}
 	return nil
 }
 
-func fold[T scalar](s *array.Space, k kernel[T, T], isSum bool, y array.Array, axis int) array.Array {
+// fold joins whole items, a run of atoms at a time.
+func fold[T scalar](s *array.Space, k kernel[T, T], y array.Array, axis int) array.Array {
 	items, item := y.Shape()[axis], y.Shape()[axis+1:]
 	z, size := array.New[T](s, slices.Concat(y.Shape()[:axis], item)), s.Size(item)
-	from := newReader[T](y, min(chunk, y.Len()))
-	if size == 1 {
-		return foldLists(s, k, isSum, z, from, items)
-	}
+	from := newReader[T](y)
 	for cell := range z.Len() / size {
 		for at := 0; at < size; at += chunk {
 			n := min(chunk, size-at)
@@ -43,43 +47,52 @@ func fold[T scalar](s *array.Space, k kernel[T, T], isSum bool, y array.Array, a
 	return z
 }
 
-// foldLists sets each atom of z to the fold of the next list of so many items.
-func foldLists[T scalar](s *array.Space, k kernel[T, T], isSum bool, z *array.Of[T], from reader[T], items int) array.Array {
-	for cell := range z.Atoms {
-		result := z.Atoms[cell : cell+1]
-		result[0] = from.read((cell+1)*items-1, 1)[0]
-		for end := items - 1; end > 0; end -= chunk {
+// foldLists joins items that are single atoms.
+func foldLists[T int64 | float64](s *array.Space, op *Op, y array.Array, axis int) array.Array {
+	items, from := y.Shape()[axis], newReader[T](y)
+	return s.Numbers(slices.Concat(y.Shape()[:axis], y.Shape()[axis+1:]), func(cell int) number.Number {
+		first := cell * items
+		z := array.NumberAt(y, first+items-1)
+		for end := first + items - 1; end > first; end -= chunk {
 			s.Tick()
-			start := max(end-chunk, 0)
-			run := from.read(cell*items+start, end-start)
-			if isSum && addSmall(result, run) {
-				continue
-			}
-			for i := len(run) - 1; i >= 0; i-- {
-				if !k(result, run[i:i+1], result) {
-					return nil
+			start := max(end-chunk, first)
+			if op == plus {
+				if sum, ok := addRun(z, from.read(start, end-start)); ok {
+					z = sum
+					continue
 				}
 			}
+			for i := end - 1; i >= start; i-- {
+				z = op.number(array.NumberAt(y, i), z)
+			}
 		}
-	}
-	return z
+		return z
+	})
 }
 
-// addSmall adds a run to a total, from the right, if every term and partial sum
-// is too small to overflow or to be rounded as a whole number.
-func addSmall[T scalar](total, run []T) bool {
-	bound := int64(number.ExactBelow - 1)
-	sum, high := total[0], T(bound)
-	if sum < -high || sum > high {
-		return false
+// addRun adds a run to a total, from the right. It gives up if a partial sum comes
+// to, or comes back from, the size at which exact and rounded sums part ways.
+func addRun[T int64 | float64](total number.Number, run []T) (number.Number, bool) {
+	const bound = number.ExactBelow
+	if _, exact := total.Exact(); !exact && math.Abs(total.Real()) >= bound {
+		sum := total.Real()
+		for _, term := range slices.Backward(run) {
+			if sum += float64(term); !(math.Abs(sum) >= bound) {
+				return total, false
+			}
+		}
+		return number.Real(sum), true
+	}
+	sum := T(total.Real())
+	if !(math.Abs(total.Real()) < bound) || float64(sum) != total.Real() {
+		return total, false
 	}
 	for _, term := range slices.Backward(run) {
-		if sum += term; !(-high <= sum && sum <= high) {
-			return false
+		if sum += term; !(-bound < sum && sum < bound) {
+			return total, false
 		}
 	}
-	total[0] = sum
-	return true
+	return number.Real(float64(sum)), true
 }
 
 // Scan is op\y, for the dyads that are associative. It adds real numbers only if
@@ -101,7 +114,7 @@ func (op *Op) Scan(s *array.Space, y array.Array, regroup bool) array.Array {
 // run within it, and whole numbers come out the same from either side.
 func scan[T scalar](s *array.Space, k kernel[T, T], isSum bool, y array.Array) array.Array {
 	z, size := array.New[T](s, y.Shape()), s.Size(array.ItemShape(y))
-	from := newReader[T](y, min(chunk, y.Len()))
+	from := newReader[T](y)
 	bound := int64(math.MaxInt64 / 2)
 	if y.Kind() == array.Reals {
 		bound = number.ExactBelow / 2

@@ -10,8 +10,9 @@ import (
 // package number might give something else, and then z is of no use.
 type kernel[Z, T any] func(z []Z, x, y []T) bool
 
-// Op is the typed loops of one dyad. Any of them may be nil.
+// Op is one dyad and its typed loops. Any of those may be nil.
 type Op struct {
+	number       func(x, y number.Number) number.Number
 	bits         kernel[uint8, uint8]
 	ints         kernel[int64, int64]
 	reals        kernel[float64, float64]
@@ -23,18 +24,18 @@ type Op struct {
 func Dyad(spelling string) *Op { return ops[spelling] }
 
 var (
-	plus    = &Op{ints: addInts, reals: addReals}
-	minus   = &Op{ints: subtractInts, reals: subtractReals}
-	minimum = &Op{bits: least[uint8], ints: least[int64], reals: least[float64]}
-	maximum = &Op{bits: most[uint8], ints: most[int64], reals: most[float64]}
-	divide  = &Op{reals: divideReals}
+	plus    = &Op{number: number.Plus, ints: addInts, reals: addReals}
+	minus   = &Op{number: number.Minus, ints: subtractInts, reals: subtractReals}
+	minimum = &Op{number: number.Minimum, bits: least[uint8], ints: least[int64], reals: least[float64]}
+	maximum = &Op{number: number.Maximum, bits: most[uint8], ints: most[int64], reals: most[float64]}
+	divide  = &Op{number: number.Divide, reals: divideReals}
 
 	ops = map[string]*Op{
 		"+": plus, "-": minus, "%": divide, "<.": minimum, ">.": maximum,
-		"*":  {bits: least[uint8], ints: multiplyInts, reals: multiplyReals},
-		"|":  {ints: residueInts},
-		"*.": {bits: least[uint8]},
-		"+.": {bits: most[uint8]},
+		"*":  {number: number.Times, bits: least[uint8], ints: multiplyInts, reals: multiplyReals},
+		"|":  {number: number.Residue, ints: residueInts},
+		"*.": {number: number.LCM, bits: least[uint8]},
+		"+.": {number: number.GCD, bits: most[uint8]},
 		"<":  relation(1, 0, 0), "=": relation(0, 1, 0), ">": relation(0, 0, 1),
 		"<:": relation(1, 1, 0), "~:": relation(1, 0, 1), ">:": relation(0, 1, 1),
 	}

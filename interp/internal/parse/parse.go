@@ -69,23 +69,24 @@ type Parser struct {
 // New returns a parser that follows Table.
 func New(e Evaluator) *Parser { return &Parser{evaluator: e, table: Table, index: indexOf(Table)} }
 
-// floor lies under each right stack, so that there are always four items to match.
-var floor = [4]Item{{Class: mark}, {Class: mark}, {Class: mark}, {Class: mark}}
+// floor is how many marks lie under each right stack, so that there are always four items to match.
+const floor = 4
 
 // Run returns the value of a sentence, which is nil if it has no words, and
 // reports whether its last action was an assignment.
 func (p *Parser) Run(s *Sentence) (value Value, assigned bool) {
-	level, bottom := len(p.Running), len(p.stack)+len(floor)
+	level, bottom := len(p.Running), len(p.stack)+floor
 	left := len(s.Tokens) // the left stack is the mark and this many tokens; at -1 the mark has moved too
 	p.Running = append(p.Running, Place{s, left - 1})
 	if s.Fault != nil {
 		panic(s.Fault)
 	}
-	p.stack = append(p.stack, floor[:]...)
+	p.stack = append(p.stack, Item{Class: mark}, Item{Class: mark}, Item{Class: mark}, Item{Class: mark})
 	for {
-		top := p.stack[len(p.stack)-4:]
+		top := (*[4]Item)(p.stack[len(p.stack)-4:])
 		r := p.index.match(top[3].Class, top[2].Class, top[1].Class, top[0].Class)
-		if r >= len(p.table) || p.table[r].Action == Move && left < 0 {
+		moves := r < len(p.table) && p.table[r].Action == Move
+		if r >= len(p.table) || moves && left < 0 {
 			r = -1
 		}
 		if p.Trace != nil && level == 0 {
@@ -94,16 +95,16 @@ func (p *Parser) Run(s *Sentence) (value Value, assigned bool) {
 		if r < 0 {
 			break
 		}
-		if row := &p.table[r]; row.Action == Move {
+		if moves {
 			left--
 			p.move(&p.Running[level], left)
 		} else {
-			p.act(level, row)
-			assigned = row.Action == Is
+			p.act(level, &p.table[r])
+			assigned = p.table[r].Action == Is
 		}
 	}
 	value = p.result(&p.Running[level], p.stack[bottom:], left < 0)
-	p.Unwind(State{level, bottom - len(floor)})
+	p.Unwind(State{level, bottom - floor})
 	return value, assigned
 }
 

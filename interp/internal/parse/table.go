@@ -69,13 +69,15 @@ var Table = []Row{
 
 // index is a table turned inside out: for each column and class, the set of
 // rows that allow that class there.
-type index [4][16]uint16
+type index [4][2 * mark]uint16
 
 func indexOf(table []Row) (x index) {
 	for r, row := range table {
 		for column, allowed := range row.Pattern {
-			for bit := range x[column] {
-				x[column][bit] |= uint16(allowed) >> bit & 1 << r
+			for class := noun; class <= mark; class <<= 1 {
+				if allowed&class != 0 {
+					x[column][class] |= 1 << r
+				}
 			}
 		}
 	}
@@ -85,7 +87,5 @@ func indexOf(table []Row) (x index) {
 // match returns the first row that allows all four classes. If there is none,
 // the result is beyond the end of the table.
 func (x *index) match(a, b, c, d word.Class) int {
-	return bits.TrailingZeros16(x[0][bit(a)] & x[1][bit(b)] & x[2][bit(c)] & x[3][bit(d)])
+	return bits.TrailingZeros16(x[0][a] & x[1][b] & x[2][c] & x[3][d])
 }
-
-func bit(c word.Class) int { return bits.TrailingZeros16(uint16(c)) & 15 }

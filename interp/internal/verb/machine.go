@@ -25,11 +25,12 @@ type J struct {
 	started    time.Time
 	vocabulary map[string]Value
 	globals    map[string]Value
-	scope      *scope   // of the definition being run, or nil
-	calls      int      // definitions and executions under way
-	levels     int      // verbs under way
-	trials     int      // trials on fills under way
-	undo       []func() // what takes back the global assignments of those trials
+	scope      *scope       // of the definition being run, or nil
+	calls      int          // definitions and executions under way
+	levels     int          // verbs under way
+	trials     int          // trials on fills under way
+	undo       []func()     // what takes back the global assignments of those trials
+	trialFault *fault.Error // of the last trial, if it failed
 }
 
 // New returns a J with no names. If plain, it takes no shortcuts.
@@ -141,12 +142,12 @@ func (j *J) Try(f func()) (failure *Failure) {
 	return nil
 }
 
-// succeeds runs f and reports whether it raised no language error.
-func (j *J) succeeds(f func()) bool {
+// catch runs f and returns the language error that it raised, if any.
+func (j *J) catch(f func()) *fault.Error {
 	restore := j.restorer()
 	err := fault.Catch(f)
 	restore()
-	return err == nil
+	return err
 }
 
 // restorer returns a function that abandons all the work begun since now.
@@ -167,7 +168,7 @@ func (j *J) restorer() func() {
 
 // trial returns the result of f, or nil if it fails, and takes back its effects.
 func (j *J) trial(f func() Array) (z Array) {
-	j.succeeds(func() {
+	j.trialFault = j.catch(func() {
 		j.trials++
 		link, scope := j.Link, j.scope.clone()
 		j.undo = append(j.undo, func() { j.Link = link })

@@ -44,6 +44,8 @@ func (j *J) addShortcuts(u *Verb) {
 		u.framedMonad = u.monad // it draws in ravel order
 	case `{`:
 		u.framedDyad = j.gatherItems
+	case `#`:
+		u.dyad = dyadOr(j.copyAtom, u.dyad)
 	case `-.`:
 		u.dyad = dyadOr(j.rotateWhole, u.dyad)
 	case `}.`:

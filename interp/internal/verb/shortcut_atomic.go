@@ -83,6 +83,11 @@ func (j *J) tableByRows(u *Verb) dyad {
 		case x.Rank() == 0 || y.Rank() == 0:
 			return j.Dyad(u, x, y)
 		}
+		if typed := loop.Dyad(u.Form); typed != nil {
+			if z := typed.Table(j.Space, x, y); z != nil {
+				return z
+			}
+		}
 		j.Afford(j.Size(slices.Concat(x.Shape(), y.Shape())), 1)
 		return j.eachCell(split(x, 0), func(x Array) Array { return j.Dyad(u, x, y) })
 	}

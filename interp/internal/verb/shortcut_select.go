@@ -13,6 +13,14 @@ func (j *J) gatherItems(x, y Array) Array {
 	return j.from(x, y)
 }
 
+// copyAtom is x#y for two atoms, with no list of indices.
+func (j *J) copyAtom(x, y Array) Array {
+	if x.Rank()+y.Rank() > 0 {
+		return nil
+	}
+	return j.shape(x, y)
+}
+
 // rotateWhole is x-.y for an atom x, with no transposing.
 func (j *J) rotateWhole(x, y Array) Array {
 	if x.Rank() > 0 || y.Len() == 0 {

@@ -14,12 +14,14 @@ type Application struct {
 }
 
 // watched applies u and reports it. What a primitive does inside is its own
-// affair, unless it runs a sentence.
+// affair, unless it runs a sentence; but if its trial on fills fails, that is
+// reported first.
 func (j *J) watched(u *Verb, x, y Array) Array {
 	watch, a := j.Watch, Application{Verb: u, X: x, Y: y, Trial: j.trials > 0}
 	if u.Operands == nil && u.Spelling != `".` {
 		j.Watch = nil
 	}
+	j.trialFault = nil
 	a.Fault = fault.Catch(func() {
 		if x == nil {
 			a.YFrame = split(y, u.Ranks.Monad).frame
@@ -29,7 +31,9 @@ func (j *J) watched(u *Verb, x, y Array) Array {
 			a.Result = j.applyDyad(u, x, y)
 		}
 	})
-	j.Watch = watch
+	if j.Watch = watch; u.Operands == nil && j.trialFault != nil {
+		watch(Application{u, x, y, a.XFrame, a.YFrame, true, nil, j.trialFault})
+	}
 	if watch(a); a.Fault != nil {
 		panic(a.Fault)
 	}
