@@ -64,7 +64,7 @@ type Interpreter struct {
 // New returns an interpreter with no names.
 func New(o Options) *Interpreter {
 	in := &Interpreter{j: verb.New(o.Limits.space(), o.Plain), time: o.Limits.Time}
-	in.j.MaxCalls, in.j.Screen = cmp.Or(max(o.Limits.Calls, 0), 50_000), o.Screen
+	in.j.MaxCalls, in.j.Screen = min(cmp.Or(max(o.Limits.Calls, 0), 50_000), 200_000), o.Screen
 	if o.Folder != nil {
 		in.j.Files = o.Folder
 	} else if o.AnyFile {

@@ -142,14 +142,6 @@ func (j *J) Try(f func()) (failure *Failure) {
 	return nil
 }
 
-// catch runs f and returns the language error that it raised, if any.
-func (j *J) catch(f func()) *fault.Error {
-	restore := j.restorer()
-	err := fault.Catch(f)
-	restore()
-	return err
-}
-
 // restorer returns a function that abandons all the work begun since now.
 func (j *J) restorer() func() {
 	parser, scope, calls, levels := j.Parser.State(), j.scope, j.calls, j.levels
@@ -167,14 +159,17 @@ func (j *J) restorer() func() {
 }
 
 // trial returns the result of f, or nil if it fails, and takes back its effects.
+// A result that is only too large is no failure of f, so that error stands.
 func (j *J) trial(f func() Array) (z Array) {
-	j.trialFault = j.catch(func() {
-		j.trials++
-		link, scope := j.Link, j.scope.clone()
-		j.undo = append(j.undo, func() { j.Link = link })
-		j.scope = scope
-		z = f()
-	})
+	restore := j.restorer()
+	j.trials++
+	link := j.Link
+	j.undo, j.scope = append(j.undo, func() { j.Link = link }), j.scope.clone()
+	j.trialFault = fault.Catch(func() { z = f() })
+	if endless := j.calls > j.MaxCalls || j.levels > maxLevels; j.trialFault != nil && j.trialFault.Class == fault.Limit && !endless {
+		panic(j.trialFault)
+	}
+	restore()
 	return z
 }
 
@@ -187,7 +182,7 @@ func (j *J) tooDeep() *fault.Error {
 
 // call notes the start of a definition or an execution.
 func (j *J) call() {
-	if j.calls++; j.calls > min(j.MaxCalls, maxLevels/2) {
+	if j.calls++; j.calls > j.MaxCalls {
 		panic(fault.Limit.Because("calls are nested beyond the limit of %d", j.calls-1))
 	}
 }

@@ -3,6 +3,7 @@ package verb
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/fault"
@@ -68,18 +69,26 @@ func unclosed() *fault.Error { return fault.Spelling.Because("this quote is neve
 // numbers returns the value of a word of numbers: an atom if there is one, and
 // otherwise a list. See spec/punctuation.md#infinity.
 func (j *J) numbers(text string) Array {
-	fields := strings.Fields(text)
-	read := func(i int) number.Number {
-		n, ok := number.Parse(fields[i])
+	count := 0
+	for range strings.FieldsSeq(text) {
+		j.Tick()
+		count++
+	}
+	read := func(int) number.Number {
+		field := text
+		if end := strings.IndexFunc(text, unicode.IsSpace); end >= 0 {
+			field, text = text[:end], strings.TrimLeftFunc(text[end:], unicode.IsSpace)
+		}
+		n, ok := number.Parse(field)
 		if !ok {
-			panic(fault.Spelling.Because("%s is not a well-formed number", fault.Brief(fields[i])))
+			panic(fault.Spelling.Because("%s is not a well-formed number", fault.Brief(field)))
 		}
 		return n
 	}
-	if len(fields) == 1 {
+	if count == 1 {
 		return j.Number(read(0))
 	}
-	return j.Numbers([]int{len(fields)}, read)
+	return j.Numbers([]int{count}, read)
 }
 
 // unquote returns the value of a string: an atom if it has one character, and

@@ -58,6 +58,7 @@ func (j *J) addShortcuts(u *Verb) {
 		u.monad, u.dyad, u.framedDyad = j.atomicOfTail, dyadOr(j.permuteTails, u.dyad), j.permuteTails
 	case `u/`:
 		u.monad = monadOr(func(y Array) Array { return j.fold(u.operand(0), split(y, Unbounded)) }, u.monad)
+		u.dyad = dyadOr(j.shiftedWindows(u.operand(0)), u.dyad)
 	case `u\`:
 		u.monad, u.dyad = monadOr(j.runningScan(u.operand(0)), u.monad), dyadOr(j.tableByRows(u.operand(0)), u.dyad)
 	case `u..v`:

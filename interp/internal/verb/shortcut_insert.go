@@ -9,13 +9,36 @@ import (
 	"example.org/j90/interp/internal/number"
 )
 
-// fold is u/ on each cell of y, by typed loops.
+// fold is u/ on each cell of y: by typed loops, or for a chain by a change of shape.
 func (j *J) fold(u *Verb, y cells) Array {
+	if cell := y.Shape()[len(y.frame):]; u.Form == "," && y.rank > 1 && y.Len() > 0 {
+		return y.View(j.Space, slices.Concat(y.frame, []int{cell[0] * cell[1]}, cell[2:]), 0)
+	}
 	typed := loop.Dyad(u.Form)
 	if typed == nil || y.Len() == 0 || y.rank == 0 {
 		return nil
 	}
 	return typed.Fold(j.Space, y.Array, len(y.frame))
+}
+
+// shiftedWindows is x u/y for an atomic u. It joins all the windows at once, as
+// x copies of y, each shifted by one more item.
+func (j *J) shiftedWindows(u *Verb) dyad {
+	return func(x, y Array) Array {
+		width := j.counts(x)[0]
+		windows := 1 + array.Items(y) - width
+		if !u.atomicDyad || y.Len() == 0 || width < 2 || windows < width {
+			return nil
+		}
+		before, z := j.Roundings, j.Slice(y, width-1, windows)
+		for k := width - 2; k >= 0; k-- {
+			z = j.Dyad(u, j.Slice(y, k, windows), z)
+		}
+		if j.Roundings != before {
+			return nil
+		}
+		return z
+	}
 }
 
 // longScan is the number of items from which a scan may group its terms from the

@@ -59,7 +59,8 @@ func notANoun(value Value) *fault.Error {
 
 // executeOr is x".y: the value of the sentence y, or of x if y fails. See spec/text.md#execute.
 func (j *J) executeOr(x, y Array) (z Array) {
-	if j.catch(func() { z = j.execute(y) }) != nil {
+	if restore := j.restorer(); fault.Catch(func() { z = j.execute(y) }) != nil {
+		restore()
 		return j.execute(x)
 	}
 	return z
