@@ -67,7 +67,7 @@ func bench(j90, j9, file string, runs int) error {
 func sideBySide(w *tabwriter.Writer, j90, j9 string, rows [][]string, runs int) error {
 	fmt.Fprintln(w, "workload\tj90 ms\tJ 9 ms\tratio\tj90 MB\tJ 9 MB\tratio\t")
 	logSum := 0.0
-	for i, row := range append(rows, []string{"start-up", "1", "1", "1"}) {
+	for i, row := range append([][]string{{"start-up", "1", "1", "1"}}, rows...) {
 		m, err := measure(runs, job{[]string{j90}, row[1]}, job{[]string{j9, "-jprofile"}, row[2]})
 		if err == nil && (m[0].output != row[3] || m[1].output != row[3]) {
 			err = fmt.Errorf("j90 gave %.40q and J 9 gave %.40q, not %s", m[0].output, m[1].output, row[3])
@@ -75,7 +75,7 @@ func sideBySide(w *tabwriter.Writer, j90, j9 string, rows [][]string, runs int) 
 		if err != nil {
 			return fmt.Errorf("%s: %w", row[0], err)
 		}
-		if i < len(rows) {
+		if i > 0 {
 			logSum += math.Log(m[0].ms / m[1].ms)
 		}
 		fmt.Fprintf(w, "%s\t%.1f\t%.1f\t%.2f\t%.0f\t%.0f\t%.2f\t\n", row[0], m[0].ms, m[1].ms, m[0].ms/m[1].ms, m[0].mb, m[1].mb, m[0].mb/m[1].mb)

@@ -54,7 +54,7 @@ func (j *J) atop(u, v *Verb) *Verb {
 
 // under is u"v: u&v, and then the inverse of v on each result. See spec/conjunctions.md#rank.
 //
-//	v.._1@(u&v)
+//	(v"_).._1@(u&v)
 func (j *J) under(u, v *Verb) *Verb { return j.atop(j.inverse(v), j.conjunction(u, "&", v)) }
 
 // rank is u"n: u, applied to cells of the ranks n. See spec/conjunctions.md#rank.

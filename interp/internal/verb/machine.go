@@ -7,7 +7,6 @@ import (
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/display"
 	"example.org/j90/interp/internal/fault"
-	"example.org/j90/interp/internal/number"
 	"example.org/j90/interp/internal/parse"
 )
 
@@ -40,8 +39,8 @@ func New(space *array.Space, plain bool) *J {
 	j.vocabulary = map[string]Value{"a.": j.alphabet()}
 	for _, p := range j.Primitives() {
 		u := &Verb{Form: p.Spelling, Spelling: p.Spelling, Ranks: p.Ranks, monad: p.monad, dyad: p.dyad, inverse: p.Inverse}
-		if n, ok := number.Parse(p.Identity); p.Identity != "" && ok {
-			u.identity = j.Number(n)
+		if p.Identity != "" {
+			u.identity = j.numbers(p.Identity)
 		}
 		j.addShortcuts(u)
 		j.vocabulary[p.Spelling] = u

@@ -151,7 +151,7 @@ func (j *J) copy(x, y Array) Array {
 
 // reverse is -.y: the items of y from last to first. See spec/structure.md#reverse.
 //
-//	(i.-#y){y
+//	($y)$,(i.-#y){y
 func (j *J) reverse(y Array) Array {
 	index := j.Range(0, array.Items(y))
 	slices.Reverse(index)
