@@ -24,7 +24,7 @@ func Words(sentence string) []string {
 // Explain is Eval, but it also writes to w the words of the sentence, each step
 // of its parse, and a tree of each verb derived on the way.
 func (in *Interpreter) Explain(ctx context.Context, w io.Writer, sentence string) (r Result, err error) {
-	story := explain.New(sentence)
+	story := explain.New(Limits{}.space(), sentence)
 	in.j.Parser.Trace = story.Step
 	r, err = in.Eval(ctx, sentence)
 	in.j.Parser.Trace = nil

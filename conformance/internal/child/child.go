@@ -52,6 +52,7 @@ type Process struct {
 	room    int
 	expired atomic.Bool
 	afterCR bool
+	scanned int // bytes known to hold no end of line
 }
 
 // Start runs a command in a folder, sends it all its input, and closes that. If
@@ -105,16 +106,18 @@ func (p *Process) split(data []byte, atEOF bool) (advance int, line []byte, err 
 	if p.afterCR && len(data) > 0 && data[0] == '\n' {
 		start = 1
 	}
-	end := start + bytes.IndexAny(data[start:], "\r\n")
-	switch {
-	case p.room < 0 || end < start && len(data) > p.room:
+	from := max(start, p.scanned)
+	end := from + bytes.IndexAny(data[from:], "\r\n")
+	switch p.scanned = 0; {
+	case p.room < 0 || end < from && len(data) > p.room:
 		return 0, nil, errFlood
-	case end >= start:
+	case end >= from:
 		p.afterCR, p.room = data[end] == '\r', p.room-16-end // even a blank line takes memory to keep
 		return end + 1, data[start:end], nil
 	case atEOF && len(data) > start:
 		return len(data), data[start:], nil
 	}
+	p.scanned = len(data)
 	return 0, nil, nil
 }
 

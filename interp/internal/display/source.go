@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"example.org/j90/interp/internal/array"
+	"example.org/j90/interp/internal/fault"
 	"example.org/j90/interp/internal/number"
 	"example.org/j90/interp/internal/parse"
 	"example.org/j90/interp/internal/word"
@@ -28,10 +29,18 @@ func Source(s *array.Space, v parse.Value) string {
 	return string(w.text)
 }
 
+// Brief returns the start of the Source of v, to suit a message.
+func Brief(s *array.Space, v parse.Value) string {
+	w := writer{Space: s, brief: true}
+	w.value(v)
+	return fault.Brief(string(w.text))
+}
+
 // A writer goes over a value twice. The first time it only measures, and
 // measures a shared part once, so a sentence too long for memory is refused at once.
 type writer struct {
 	*array.Space
+	brief     bool // whether to stop after the first few words
 	measuring bool
 	size      int
 	sizes     map[parse.Value]int
@@ -41,13 +50,15 @@ type writer struct {
 func (w *writer) put(text string) {
 	if w.Tick(); w.measuring {
 		w.size += len(text)
-	} else {
+	} else if !w.hasEnough() {
 		w.text = append(w.text, text...)
 	}
 }
 
+func (w *writer) hasEnough() bool { return w.brief && len(w.text) > 256 }
+
 func (w *writer) value(v parse.Value) {
-	if size, seen := w.sizes[v]; seen {
+	if size, seen := w.sizes[v]; seen || w.hasEnough() {
 		w.size += size
 		w.Afford(w.size, 2)
 		return
@@ -153,7 +164,7 @@ func (w *writer) noun(a array.Array) {
 	case array.Boxes:
 		w.boxes(array.Atoms[array.Box](a))
 	default:
-		for i := range a.Len() {
+		for i := 0; i < a.Len() && !w.hasEnough(); i++ {
 			if i > 0 {
 				w.put(" ")
 			}

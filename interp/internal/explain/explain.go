@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"sync/atomic"
 	"text/tabwriter"
 
 	"example.org/j90/interp/internal/array"
@@ -27,6 +26,8 @@ const (
 
 // Story gathers the steps of a parse.
 type Story struct {
+	space   *array.Space
+	briefs  map[parse.Value]string
 	words   []string
 	steps   []string
 	count   int          // of the steps, kept or not
@@ -35,14 +36,16 @@ type Story struct {
 }
 
 // New begins the story of a sentence.
-func New(sentence string) *Story {
-	s := &Story{made: -1}
+func New(space *array.Space, sentence string) *Story {
+	s := &Story{space: space, briefs: map[parse.Value]string{}, made: -1}
 	for w := range word.Backward(sentence) {
+		if len(s.words) == mostWords {
+			s.words = append(s.words, "…")
+			break
+		}
 		s.words = append(s.words, clip(w.Text))
 	}
-	if slices.Reverse(s.words); len(s.words) > mostWords {
-		s.words = append(s.words[:mostWords], "…")
-	}
+	slices.Reverse(s.words)
 	return s
 }
 
@@ -66,7 +69,7 @@ func (s *Story) Step(step parse.Step) {
 	if s.count++; len(s.steps) == mostSteps {
 		s.steps = slices.Delete(s.steps, mostSteps/2, mostSteps/2+1)
 	}
-	s.steps = append(s.steps, fmt.Sprintf("%d\t%s\t%s\t%s\n", s.count, leftStack(step), rightStack(step), rule))
+	s.steps = append(s.steps, fmt.Sprintf("%d\t%s\t%s\t%s\n", s.count, leftStack(step), s.rightStack(step), rule))
 }
 
 func leftStack(step parse.Step) string {
@@ -83,14 +86,14 @@ func leftStack(step parse.Step) string {
 	return strings.Join(words, " ")
 }
 
-func rightStack(step parse.Step) string {
+func (s *Story) rightStack(step parse.Step) string {
 	var items []string
 	for _, item := range slices.Backward(step.Right) {
 		switch {
 		case len(items) == mostItems:
 			return strings.Join(append(items, "…"), "  ")
 		case item.Value != nil:
-			items = append(items, brief(item.Value))
+			items = append(items, s.brief(item.Value))
 		case item.Class == word.Mark:
 			items = append(items, "§")
 		default:
@@ -102,20 +105,25 @@ func rightStack(step parse.Step) string {
 
 // brief names a value in a few characters: by a sentence that makes it if that is
 // short, and a noun otherwise by its shape and type.
-func brief(v parse.Value) string {
-	text := "…"
-	small := &array.Space{MaxMemory: 1 << 16, MaxRank: 1 << 30, Stop: new(atomic.Bool)}
-	a, isNoun := v.(array.Array)
-	if !isNoun || a.Len() <= mostRunes {
-		fault.Catch(func() { text = display.Source(small, v) })
+func (s *Story) brief(v parse.Value) string {
+	text, seen := s.briefs[v]
+	if seen {
+		return text
 	}
-	if isNoun && (text == "…" || clip(text) != text) {
-		if a.Rank() == 0 && a.Kind().IsNumeric() {
-			return array.NumberAt(a, 0).String()
-		}
-		return fmt.Sprintf("‹%s %v›", clip(strings.ReplaceAll(array.Describe(array.WithRank(a.Shape(), 1)), " ", "×")), a.Kind())
+	text = display.Brief(s.space, v)
+	switch a, isNoun := v.(array.Array); {
+	case !isNoun || clip(text) == text:
+		text = clip(text)
+	case a.Rank() == 0 && a.Kind().IsNumeric():
+		text = array.NumberAt(a, 0).String()
+	default:
+		text = fmt.Sprintf("‹%s %v›", clip(strings.ReplaceAll(array.Describe(array.WithRank(a.Shape(), 1)), " ", "×")), a.Kind())
 	}
-	return clip(text)
+	if len(s.briefs) > 2*mostItems { // so as not to keep old values alive
+		clear(s.briefs)
+	}
+	s.briefs[v] = text
+	return text
 }
 
 func clip(text string) string {
@@ -143,7 +151,7 @@ func (s *Story) String() string {
 	if len(s.derived) > 0 {
 		fmt.Fprint(w, "\nVerbs (ranks are monadic, left, right)\n")
 	}
-	t := tree{w: w, room: mostWords}
+	t := tree{Story: s, w: w, room: mostWords}
 	for _, u := range s.derived {
 		t.draw(u, "  ", "  ")
 	}

@@ -10,6 +10,7 @@ import (
 
 // tree draws verb trees, a node to a line, for as many lines as it has room.
 type tree struct {
+	*Story
 	w    io.Writer
 	room int
 }
@@ -24,14 +25,14 @@ func (t *tree) draw(v parse.Value, first, rest string) {
 	}
 	u, ok := v.(*verb.Verb)
 	if !ok {
-		fmt.Fprintf(t.w, "%s%s\tnoun\t\n", first, brief(v))
+		fmt.Fprintf(t.w, "%s%s\tnoun\t\n", first, t.brief(v))
 		return
 	}
 	form := u.Form
 	if u.Operands == nil {
 		form = "verb"
 	}
-	fmt.Fprintf(t.w, "%s%s\t%s\t%s\n", first, brief(u), form, u.RankText())
+	fmt.Fprintf(t.w, "%s%s\t%s\t%s\n", first, t.brief(u), form, u.RankText())
 	for i, operand := range u.Operands {
 		if i < len(u.Operands)-1 {
 			t.draw(operand, rest+"├─ ", rest+"│  ")

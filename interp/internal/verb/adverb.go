@@ -58,7 +58,7 @@ func (j *J) identity(u *Verb) Array {
 		return j.Monad(j.inverse(u.operand(1)), j.identity(u.operand(0)))
 	}
 	if u.identity == nil {
-		panic(fault.Domain.Because("there are no items, and %s has no identity", fault.Brief(display.Source(j.Space, u))))
+		panic(fault.Domain.Because("there are no items, and %s has no identity", display.Brief(j.Space, u)))
 	}
 	return u.identity
 }

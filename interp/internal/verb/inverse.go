@@ -45,7 +45,7 @@ func (j *J) inverse(u *Verb) *Verb {
 		}
 	}
 	if u.inverse == "" {
-		panic(fault.Domain.Because("%s has no inverse", fault.Brief(display.Source(j.Space, u))))
+		panic(fault.Domain.Because("%s has no inverse", display.Brief(j.Space, u)))
 	}
 	return j.phrase(u.inverse, nil)
 }

@@ -62,7 +62,7 @@ func (j *J) descend() {
 }
 
 func (j *J) noCase(u *Verb, name string) *fault.Error {
-	return fault.Domain.Because("%s has no %s", fault.Brief(display.Source(j.Space, u)), name)
+	return fault.Domain.Because("%s has no %s", display.Brief(j.Space, u), name)
 }
 
 // cells is an array seen as a frame of cells.

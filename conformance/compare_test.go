@@ -1,0 +1,85 @@
+package conformance_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"example.org/j90/conformance"
+	"example.org/j90/interp"
+)
+
+func compare(t *testing.T, target conformance.Target, trial conformance.Trial) *conformance.Comparison {
+	t.Helper()
+	c, err := target.Compare(t.Context(), trial)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return c
+}
+
+func TestCompareFindsNothingWrongWithTheReference(t *testing.T) {
+	c := compare(t, standInTarget("plain"), conformance.Trial{Seed: 1, N: 2000})
+	if c.Compared != 2000 || c.Values < 1600 || c.Values == 2000 || c.Disagreed > 0 || len(c.LeftOut) == 0 {
+		t.Errorf("got %+v", c)
+	}
+}
+
+func TestCompareFindsAndShrinksPlantedFaults(t *testing.T) {
+	for name, fault := range map[string][2]string{
+		"a wrong width":      {"#:", `((0&,"1@#:)::#:)`},
+		"a reversed order":   {"@:", `(@: ::(-.@@:))`},
+		"a wrong fill":       {"{.", `({. ::((''::'''x.{.y.''".''1+x.{.y.-1''')"(1 _)))`},
+		"a list for an atom": {"-:", `(,@-:)`},
+		"a type in a box":    {";", `(; ::(; ":))`},
+		"a slight error":     {"^", `(^ ::(1.0000001&*@^))`},
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			target, trial := standInTarget("plain", fault[:]...), conformance.Trial{Seed: 1, N: 1000}
+			if fault[0] == "-:" || fault[0] == ";" { // which would spoil many sentences on other words
+				trial.N, trial.Words = 20, fault[:1]
+			}
+			c := compare(t, target, trial)
+			if len(c.Groups) == 0 {
+				t.Fatal("nothing disagrees")
+			}
+			if words := interp.Words(c.Groups[0].Sentence); len(words) > 5 || !slices.Contains(words, fault[0]) {
+				t.Errorf("the commonest disagreement is %s", c.Groups[0].Sentence)
+			}
+			expectAllPass(t, conformance.Target{}, c.Script.Cases)
+			expectVerdicts(t, target, c.Script.Cases, slices.Repeat([]string{"failed"}, len(c.Groups))...)
+		})
+	}
+}
+
+func TestCompareShrinksACrash(t *testing.T) {
+	c := compare(t, standInTarget("buffered", "!", "crash"), conformance.Trial{N: 20, Words: []string{"!"}})
+	if g := c.Groups[0]; g.Sentence != "! 0" || !strings.Contains(g.Problem, "exit status 3") {
+		t.Errorf("got %+v", g)
+	}
+}
+
+func TestSeedDecidesTheSentences(t *testing.T) {
+	outcome := func(seed uint64, parallel int) []conformance.Disagreement {
+		target := standInTarget("plain", "@:", `(@: ::(-.@@:))`)
+		target.Parallel = parallel
+		return compare(t, target, conformance.Trial{Seed: seed, N: 1000}).Groups
+	}
+	if diff := cmp.Diff(outcome(5, 1), outcome(5, 2)); diff != "" {
+		t.Error(diff)
+	}
+	if cmp.Equal(outcome(5, 2), outcome(6, 2)) {
+		t.Error("two seeds give the same outcome")
+	}
+}
+
+func TestCompareKeepsOffKnownDifferences(t *testing.T) {
+	target := standInTarget("plain", "!", "(- ::!)")
+	target.Profile, _ = conformance.ReadProfile("p", strings.NewReader("differs factorial\nbecause It negates.\nmeaning ! y\n"))
+	if c := compare(t, target, conformance.Trial{N: 200, Words: []string{"!"}}); c.Disagreed > 0 || c.LeftOut["differs in factorial: It negates."] == 0 {
+		t.Errorf("got %+v", c)
+	}
+}

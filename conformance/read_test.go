@@ -1,0 +1,197 @@
+package conformance_test
+
+import (
+	"bytes"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
+
+	"example.org/j90/conformance"
+)
+
+var ignoreScript = cmpopts.IgnoreFields(conformance.Case{}, "Script")
+
+// stored is a script in the first released format, which must always read the same.
+const stored = `# A comment.
+transcript cases
+
+-- cases --
+   a=.1
+   a
+1
+
+@entry integers
+@source paper D
+@setup
+   b=.2
+@case planes high-rank
+NB. A comment.
+   i.2 1 1
+0
+
+1
+
+   '   é'
+|   é
+   i.0
+|
+   i.0.5
+domain error
+-- notes/f.txt --
+text
+`
+
+func TestReadScript(t *testing.T) {
+	want := []*conformance.Case{
+		{Name: "s/line:6", Steps: []conformance.Step{{Line: 5, Sentence: "a=.1"}, {Line: 6, Sentence: "a", Output: []string{"1"}}}},
+		{Name: "s/planes", Entry: "integers", Source: "paper D", Features: []string{"high-rank", "error"}, Steps: []conformance.Step{
+			{Line: 15, Sentence: "i.2 1 1", Output: []string{"0", "", "1"}}, {Line: 20, Sentence: "'   é'", Output: []string{"   é"}},
+			{Line: 22, Sentence: "i.0", Output: []string{""}}, {Line: 24, Sentence: "i.0.5", Output: []string{"domain error"}},
+		}},
+	}
+	for name, text := range map[string]string{
+		"as written":          stored,
+		"Windows":             strings.NewReplacer("\n", "\r\n", "é", "\xe9").Replace(stored),
+		"tabs and a mark":     "\ufeff" + strings.ReplaceAll(stored, "\n   ", "\n\t"),
+		"non-breaking spaces": strings.NewReplacer("\n   ", "\n\u00a0\u00a0\u00a0", "2 1", "2\u00a01", "t c", "t\u00a0c", "s --", "s\u00a0--").Replace(stored),
+	} {
+		s, err := conformance.Read("s", "s.txtar", strings.NewReader(text))
+		if err != nil {
+			t.Fatalf("%s: %v", name, err)
+		}
+		if diff := cmp.Diff(want, s.Cases, ignoreScript) + cmp.Diff(map[string]string{"notes/f.txt": "text\n"}, s.Files()); diff != "" {
+			t.Errorf("%s: %s", name, diff)
+		}
+	}
+}
+
+var badScripts = map[string]string{
+	"":                                                    "s: no case",
+	"transcript t\n-- t --\n   a=.1":                      "s: no case",
+	"transcript t\n-- u --\n   1\n1":                      "s: no case",
+	"exec rm f\n-- t --":                                  "s:1: before its sections",
+	"transcript t\n-- --":                                 "s:2: \"\" cannot name a section",
+	"transcript t\n-- ../f --":                            "s:2: \"../f\" cannot name a section",
+	"transcript t\n-- $HOME/f --":                         "s:2: \"$HOME/f\" cannot name a section",
+	"transcript t\n-- t --\n-- t --":                      "s:3: the section t clashes",
+	"transcript t\n-- t --\n1+1":                          "s:3: output with no sentence",
+	"transcript t\n-- t --\n@cases a":                     "s:3: the directives are",
+	"transcript t\n-- t --\n@case a\n   b=.1\n@case b":    "s:5: the case s/a, which ends here, has no output",
+	"transcript t\n-- t --\n@case a\n   1\n1\n@case a":    "s:6: there is already a case",
+	"transcript t\n-- t --\n@setup\n   1\n1\n@case a\n  ": "s:5: a setup prints nothing",
+}
+
+func TestBadScripts(t *testing.T) {
+	for text, want := range badScripts {
+		if _, err := conformance.Read("s", "s", strings.NewReader(text)); err == nil || !strings.HasPrefix(err.Error(), want) {
+			t.Errorf("%q gives %v, want %s", text, err, want)
+		}
+	}
+}
+
+var badProfiles = map[string]string{
+	"respel a b": "p:1:", "\nrespell a": "p:2:", "respell a b\nrespell a c": "p:2:", "prompt (": "p:1:", "error x": "p:1:",
+	"class a = b": "p:1:", "boxes 1 2": "p:1:", "output file": "p:1:", "let a=.b": "p:1:", "because so": "p:1:",
+	"lacks a\nword +": "p:1:", "lacks a\nmeaning +": "p:2:", "lacks a\nwhen |.y": "p:2:", "lacks a\ncase [": "p:2:", "lacks a\nexpects b": "p:2:",
+}
+
+func TestBadProfiles(t *testing.T) {
+	for text, want := range badProfiles {
+		if _, err := conformance.ReadProfile("p", strings.NewReader(text)); err == nil || !strings.HasPrefix(err.Error(), want) {
+			t.Errorf("%q gives %v, want an error at %s", text, err, want)
+		}
+	}
+}
+
+func TestBuiltInProfiles(t *testing.T) {
+	for _, name := range []string{"apl90", "j7", "j9"} {
+		if _, err := conformance.BuiltInProfile(name); err != nil {
+			t.Error(err)
+		}
+	}
+}
+
+func TestReadmeSamples(t *testing.T) {
+	readme, _ := os.ReadFile("README.md")
+	sample := func(kind string) *bytes.Reader {
+		return bytes.NewReader(regexp.MustCompile("(?s)```" + kind + "\n(.*?)```").FindSubmatch(readme)[1])
+	}
+	if _, err := conformance.ReadProfile("README.md", sample("profile")); err != nil {
+		t.Error(err)
+	}
+	s, err := conformance.Read("sample", "README.md", sample("txtar"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	expectAllPass(t, conformance.Target{}, s.Cases)
+}
+
+// TestRecordKeepsTextAsText records output that looks like the lines of a script.
+func TestRecordKeepsTextAsText(t *testing.T) {
+	texts := []string{"-- f --", "-- --", "@case a", "   1", "\t1", "|", "NB. a", "", "#!"}
+	sentences := []string{"NB. nothing", ""}
+	for _, text := range texts {
+		sentences = append(sentences, "a=.'"+text+"'", "a")
+	}
+	s, err := conformance.Record(t.Context(), "r", sentences)
+	if err != nil || len(s.Cases) != len(texts) {
+		t.Fatal(s, err)
+	}
+	for i, c := range s.Cases {
+		if !cmp.Equal(c.Steps[1].Output, texts[i:i+1]) {
+			t.Errorf("%q is recorded as %q", texts[i], c.Steps[1].Output)
+		}
+	}
+	expectAllPass(t, conformance.Target{}, s.Cases)
+}
+
+// FuzzScript expects a script that reads to be written as one that reads the same,
+// and that testscript can run.
+func FuzzScript(f *testing.F) {
+	f.Add(stored)
+	for text := range badScripts {
+		f.Add(text)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		s, err := conformance.Read("s", "s", strings.NewReader(text))
+		if err != nil {
+			return
+		}
+		again, err := conformance.Read("s", "s", bytes.NewReader(s.Text()))
+		if err != nil {
+			t.Fatal(err)
+		}
+		if diff := cmp.Diff(s.Cases, again.Cases, ignoreScript); diff != "" {
+			t.Fatal(diff)
+		}
+		if err := (conformance.Target{Timeout: 20 * time.Millisecond}).Run(t.Context(), s.Cases[:1], func(conformance.Result) {}); err != nil {
+			t.Fatal(err)
+		}
+	})
+}
+
+// FuzzProfile expects a profile to read, or else an error that says where.
+func FuzzProfile(f *testing.F) {
+	paths, _ := filepath.Glob("profiles/*")
+	for _, path := range paths {
+		text, _ := os.ReadFile(path)
+		for paragraph := range strings.SplitSeq(string(text), "\n\n") {
+			f.Add(paragraph)
+		}
+	}
+	for text := range badProfiles {
+		f.Add(text)
+	}
+	place := regexp.MustCompile(`^p:\d+: .`)
+	f.Fuzz(func(t *testing.T, text string) {
+		if _, err := conformance.ReadProfile("p", strings.NewReader(text)); err != nil && (!place.MatchString(err.Error()) || strings.Contains(err.Error(), "a bug in j90")) {
+			t.Fatal(err)
+		}
+	})
+}
