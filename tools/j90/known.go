@@ -7,7 +7,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -78,8 +77,8 @@ func (k knownFailures) apply(scripts []*conformance.Script, results []conformanc
 	return stale
 }
 
-// writeKnown brings a file up to date. It keeps the comments, and the lines for
-// cases that did not run.
+// writeKnown brings a file up to date. It keeps the comments and the lines for
+// cases that did not run, and makes a comment of a line that names no case.
 func writeKnown(path string, scripts []*conformance.Script, results []conformance.Result) error {
 	k, err := readKnown(path)
 	if errors.Is(err, fs.ErrNotExist) {
@@ -88,13 +87,16 @@ func writeKnown(path string, scripts []*conformance.Script, results []conformanc
 		return err
 	}
 	byName, listed := outcomes(scripts, results), map[string]bool{}
-	lines := slices.DeleteFunc(k.lines, func(line string) bool {
+	var lines []string
+	for _, line := range k.lines {
 		name := knownName(line)
 		r, exists := byName[name]
-		listed[name] = true
-		return r != nil && r.Status == conformance.Passed ||
-			!exists && slices.ContainsFunc(scripts, func(s *conformance.Script) bool { return strings.HasPrefix(name, s.Name+"/") })
-	})
+		if listed[name] = true; name != "" && !exists {
+			lines = append(lines, "# no such case: "+line)
+		} else if r == nil || r.Status != conformance.Passed {
+			lines = append(lines, line)
+		}
+	}
 	for _, r := range results {
 		if name := r.Case.Name; r.Status == conformance.Failed && !listed[name] {
 			if knownName(name) != name || printable(name) != name || strings.Contains(name, "\n") {
