@@ -108,7 +108,6 @@ var (
 
 	numbers  = of(4, append(slices.Clone(realAtoms), gaussian)...)
 	reals    = of(4, realAtoms...)
-	smalls   = of(3, between(0, 5), between(-3, 6))
 	booleans = of(4, between(0, 1))
 	ordered  = of(3, between(0, 3), between(-5, 9), fraction, character)
 	anything = of(4, between(0, 3), between(0, 9), between(-5, 9), fraction, gaussian, character, character, box, box)

@@ -36,14 +36,6 @@ func (j *J) tally(y Array) Array { return j.Int(array.Items(y)) }
 // ravel is ,y: the list of the atoms of y. See spec/structure.md#ravel.
 func (j *J) ravel(y Array) Array { return y.View(j.Space, []int{y.Len()}, 0) }
 
-// listed is y, or ,y if y is an atom: the array of the items of y.
-func (j *J) listed(y Array) Array {
-	if y.Rank() == 0 {
-		return j.ravel(y)
-	}
-	return y
-}
-
 // chain is x,y: the items of x and then those of y. See spec/structure.md#ravel.
 func (j *J) chain(x, y Array) Array {
 	item := array.ItemShape(x)
