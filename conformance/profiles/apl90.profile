@@ -1,0 +1,324 @@
+# J Version 2 for DOS, released at APL90 in August 1990. Run it through a wrapper
+# that gives J.EXE its input as a file, under an emulator, and prints its output.
+
+boxes 218 194 191 195 197 180 192 193 217 179 196
+error ^([a-z]+ error|ill-formed \w+|open quote|ws full)
+class ill-formed number = spelling error
+class ill-formed name = spelling error
+class open quote = spelling error
+class interface error = file error
+class nonce error = domain error
+class ws full = limit error
+
+# Verbs get the paper's pairing of monad and dyad, and its ranks. There is no
+# infinity, so 99 stands for an unbounded rank.
+respell -. |.
+respell ~. -.
+respell ^: %:
+respell /. ;:
+respell \. |:
+respell {. (~.::{.)
+respell }. (,.::}.)
+respell i. (i."1 1 0)
+respell e. (''::(e."0 99))
+
+# An operator becomes the one that does its work, for each class of operand.
+# j90pick goes to the line for two nouns, a noun and a verb, a verb and a noun, or two verbs.
+respell |: &:
+respell X. !:
+respell /  j90insert
+respell \  j90scan
+respell @  j90atop
+respell "  j90rank
+respell .. j90dot
+prelude j90insert=.1::'(x./)::(x./\)'
+prelude j90scan=.1::'(x./\)::(x./)'
+prelude j90pick=.'$.=.1+#.3=(4!:0 <''x.''),4!:0 <''y.'''
+prelude j90rank=.2::(j90pick;'x."y.';'y.;.x.';'x."y.';'x."y.')
+prelude j90dot=.2::(j90pick;'x...y.';'''''::(y./"(x.{99,-1+i.9))';'x.^:y.';'x./..y.')
+prelude j90atop=.2::(j90pick;'x.@y.';'(y.@(x.&|:)"99)::((x.&|:@}:) y. {:)';'(x.@(y.&|:)"99)::(}: x. (y.&|:@{:))';'x.@y.')
+
+lacks infinity
+  because The status file lists infinity as future work.
+  feature infinity
+  word _ __
+  when _=|z
+  when _=|y
+  when _=|x
+  when _=|n
+
+lacks labels
+  because The status file lists labels as future work.
+  feature labels
+
+lacks box-items
+  because No word of the release is ;. of the paper.
+  word ;.
+
+lacks fields
+  because The status file lists the dyad ": as not yet available.
+  meaning x ": y
+
+lacks member-of-interval
+  because The status file lists E. as not yet available.
+  meaning x E. y
+
+lacks determinant
+  because The status file lists the determinant as not yet available.
+  meaning u..v y
+
+lacks tiles
+  because Cuts 3 and _3 give a nonce error.
+  meaning m"v y   x m"v y
+  when 3=|m
+  when '3"'E.u
+  when '3"'E.v
+
+lacks complex-factorial
+  because Factorial and out-of give a nonce error on complex numbers.
+  meaning ! y   x ! y
+  when complex y
+  meaning x ! y
+  when complex x
+
+lacks right-angles
+  because Custom gives a nonce error on o.
+  meaning x u|:n y
+  when u-:'o.'
+
+lacks underscores
+  because A name may not hold an underscore.
+  case grammar/word-formation/name-with-an-underscore
+
+lacks sum-of-characters
+  because The release corrupts its memory on +/'ab'.
+  meaning u/ y
+  when (u-:,'+')*.(1<#y)*.~.numeric y
+
+lacks long-permutations
+  because The release gives no answer to @:602 in 15 seconds.
+  meaning @: y
+  when 99<}.y
+
+lacks reassignment
+  because The release loses the old value of a name that a sentence both uses and assigns.
+  case grammar/row-9-move/name-moves-as-its-value
+  case paper/j-implementation/words-move-from-the-tail
+
+let size=.'*/$y.'::''
+let rank=.'#$y.'::''
+let numeric=.'''0''".''1}:+y.'''::''
+let boxed=.'~.(0{(,y.),1{.,y.)-:>0{(,y.),1{.,y.'::''
+let complex=.'+./,y.~:+y.'::''
+
+differs agreement
+  because A frame agrees with any that it is a suffix of.
+  when (error-:'length error')*.(xf-:(-#xf){.yf)+.yf-:(-#yf){.xf
+
+differs empty-frames
+  because A verb is not tried on fills, so a frame with no cells is the result's whole shape.
+  when (0 e.xf,yf)*.(rank z)>(#xf)>.#yf
+  meaning x u\ y   x u..v y   x m..v y
+  when 0=(size x)*size y
+
+differs typed-empties
+  because An empty array has a type, and Open will not join it to another.
+  meaning > y
+  when (1<size y)*.0 e.size&>y
+
+differs empty-rows
+  because A table with no columns prints nothing.
+  case nouns/display/empty-rows-are-blank-lines
+
+differs character-codes
+  because A character equals the number that is its code.
+  meaning x = y   x ~: y
+  when ((numeric x)~:numeric y)*.~.(boxed x)+.boxed y
+
+differs at
+  because Transpose, which stands for At, completes its list of axes and then reads it as positions.
+  meaning u@n y   x u@n y   m@v y
+  when 2<rank y
+  meaning x m@v y
+  when 2<rank x
+
+differs diagonals
+  because Transpose refuses a repeated axis.
+  meaning x \. y
+  when ~.*./~:,x
+
+differs padding
+  because Chain, laminate and raze pad unequal items.
+  meaning x , y   x ,: y   }. y   x ; y
+  when error-:'length error'
+
+differs rotate
+  because Rotate has left rank 0, so a list on the left gives several whole rotations.
+  meaning x -. y
+  when 0<rank x
+
+differs large-rotation
+  because The amount of a rotation must fit in 32 bits.
+  meaning x -. y
+  when 2147483647<|x
+
+differs member
+  because Member looks for items, not atoms.
+  meaning x e. y
+  when 1<rank y
+
+differs less
+  because Less compares the items of x with cells of y of their rank.
+  meaning x ~. y
+  when (1>.rank x)~:1>.rank y
+
+differs matrix-shape
+  because Matrix inverse and divide keep the shape of a list or an atom.
+  meaning %. y   x %. y
+  when 2>rank y
+
+differs catalog
+  because The catalog of an atom holds lists.
+  meaning { y
+  when 0=rank y
+
+differs atomic-permutation
+  because The left argument is not taken modulo !#y.
+  meaning x @: y
+  when (x>:!#y)+.x<-!#y
+
+differs permute
+  because Permute takes a table on its left whole, not row by row.
+  meaning x @. y
+  when 1<rank x
+
+differs rectangle
+  because A negative start marks the end of a rectangle.
+  meaning x m"v y
+  when (m=0)*.(1<rank x)*.+./,0>0{"2 x
+
+differs wide-window
+  because A window wider than the argument is no error.
+  meaning x u/ y
+  when x>#y
+
+differs respelled-table
+  because Respelling changes the length of a string that this case reshapes.
+  case verbs/execute/results-are-padded
+
+differs prelude-names
+  because The list of names holds those of this profile's prelude.
+  case system/names/list-is-sorted
+  case system/names/list-of-two-classes
+
+differs gamma
+  because The gamma function is good to only seven digits or so.
+  meaning ! y   x ! y
+  when y~:<.y
+  meaning x ! y
+  when x~:<.x
+
+differs complex-gcd
+  because A complex GCD is not turned into the first quadrant.
+  meaning x +. y   x *. y
+  when (complex x)+.complex y
+
+differs empty-boxes
+  because An empty list of boxes has a type, which Grade and Catalog then check.
+  meaning { y   /. y
+  when 0=size z
+  meaning /: y   \: y   x /: y   x \: y
+  when 0=#y
+
+differs no-powers
+  because An empty list of counts gives an empty list, whatever the argument.
+  meaning u..n y
+  when 0=size n
+
+differs rectangle-sizes
+  because The left argument of cut 0 must be a table.
+  meaning x m"v y
+  when (m=0)*.2>rank x
+
+differs long-lines
+  because A line is cut after some 800 characters, too few to check so many fractions.
+  when 38<+/,(<.p)~:p=.64*9 11 o.\,z
+
+differs cut-edges
+  because A cut with no pieces gives an empty list.
+  meaning x m"v y
+  when 0=#z
+
+differs merge
+  because The monad m} refuses an m that is not a list.
+  meaning m} y
+  when 1<rank m
+
+differs cases
+  because A power has a dyad.
+  meaning x u..n y
+
+differs inverses
+  because Left and a power have no inverse, and that of a verb under Open is wrong.
+  case operators/inverses/power
+  case operators/inverses/left
+  case operators/inverses/under
+  case verbs/left/is-its-own-inverse
+
+differs atom-radix
+  because An atom on the left of antibase counts as a list.
+  meaning x #: y
+  when 0=rank x
+
+differs no-permutation
+  because The monad @: refuses an empty list.
+  meaning @: y
+  when 0=size y
+
+differs boolean-divide
+  because The release gives 1 for 0%1 when both are stored as booleans.
+  meaning x % y
+  when (*./((,x),,y)e.0 1)*.+./,(x=0)*.y=1
+
+differs sort-atom
+  because Sort refuses an atom on its left.
+  meaning x /: y   x \: y
+  when 0=rank x
+
+differs atom-digits
+  because Base does not repeat an atom on its right.
+  meaning x #. y
+  when (0=rank y)*.0<rank x
+
+differs empty-matrix
+  because Matrix inverse refuses an empty table.
+  meaning %. y   x %. y
+  when 0=size y
+
+differs out-of
+  because The release gives 0 for 0!2.5.
+  meaning x ! y
+  when (x=0)*.y~:<.y
+
+differs singular
+  because The release inverts a matrix that is singular but for rounding.
+  case verbs/matrix-divide/singular-but-for-rounding
+
+differs high-dividend
+  because Matrix divide takes its left argument a table at a time.
+  meaning x %. y
+  when 2<rank x
+
+differs spelling
+  because The release has words that the paper lacks.
+  case grammar/spelling-errors/later-*
+
+differs script-files
+  because These read the script's files, which a wrapper may not copy to the emulator's drive.
+  case system/files/read
+  case system/files/read-keeps-line-ends
+  case system/files/read-an-empty-file
+  case system/files/read-in-a-folder
+  case system/files/read-each-name
+  case system/files/size
+  case system/files/size-of-each-name
