@@ -104,7 +104,8 @@ type Result struct {
 }
 
 // Eval runs one sentence. Its error is an *Error if the language raised it, and
-// that of ctx if ctx ended it. Either way, names keep the values that they had.
+// that of ctx if ctx ended it. Either way no name is lost, and any
+// assignment that the sentence had already made stands.
 func (in *Interpreter) Eval(ctx context.Context, sentence string) (r Result, err error) {
 	err = in.do(ctx, func() {
 		value, assigned := in.j.Parser.Run(in.j.Sentence(sentence))

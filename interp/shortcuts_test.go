@@ -20,6 +20,7 @@ func TestShortcuts(t *testing.T) {
 		`f y`, `x u y`, `u/y`, `u/"1 y`, `u/"_1 y`, `,/y`, `,/"2 y`, `k u/y`, `u\y`, `x u\w`, `y u..v \.y`, `y+..*\.y`,
 		`i.k,k`, `(,x)i.y`, `x e.y`, `{.y`, `~:y`, `=y`, `x~.y`, `/:y`, `\:y`, `x{y`, `(k-2){y`, `(x<1){y`, `k#w`, `x#y`,
 		`(k-2)-.y`, `x-.y`, `}.y`, `}.x;y;x;<w`, `(k+1 2 3)#:y`, `#:y`, `x@:i.k`, `x@:i.23`, `@:(0{,x)@:i.23`, `?y`,
+		`;/y`, `;/"2 y`, `,/"1 y`, `(,x)&i.y`, `e.&x y`, `y i.~,x`, `x~.@e.y`, `w&,"1 y`, `x&{y`, `#:&w y`,
 		`<"1 y`, `#">y`, `f">y`, `$&>y`, `f@>y`,
 	} {
 		t.Run(form, func(t *testing.T) {

@@ -25,9 +25,9 @@ func Circular(x, y Number) Number {
 	case 4:
 		return hypotenuse(y)
 	case 5:
-		return elementary(math.Sinh, cmplx.Sinh, y)
+		return elementary(sinh, cmplx.Sinh, y)
 	case 6:
-		return elementary(math.Cosh, cmplx.Cosh, y)
+		return elementary(cosh, cmplx.Cosh, y)
 	case 7:
 		return elementary(math.Tanh, tanh, y)
 	case 8:
@@ -94,6 +94,20 @@ func elementary(onReal func(float64) float64, onComplex func(complex128) complex
 	return Complex(onComplex(y.Complex()))
 }
 
+func sinh(y float64) float64 {
+	if math.Abs(y) > nearOverflow {
+		return math.Copysign(cosh(y), y)
+	}
+	return math.Sinh(y)
+}
+
+func cosh(y float64) float64 {
+	if root := math.Exp(math.Abs(y) / 2); math.Abs(y) > nearOverflow {
+		return root / 2 * root
+	}
+	return math.Cosh(y)
+}
+
 func tan(z complex128) complex128 { return -1i * tanh(1i*z) }
 
 func tanh(z complex128) complex128 {
@@ -138,7 +152,8 @@ func artanh(z complex128) complex128 {
 	if y == 0 {
 		y = 0 // a real z beyond 1 or _1 lies on the upper side of the cut
 	}
-	return complex(math.Log1p(4*x/((1-x)*(1-x)+y*y))/4, math.Atan2(2*y, (1-x)*(1+x)-y*y)/2)
+	size := math.Abs(x) // the real part is odd in x, and near _1 the logarithm would cancel
+	return complex(math.Copysign(math.Log1p(4*size/((1-size)*(1-size)+y*y))/4, x), math.Atan2(2*y, (1-x)*(1+x)-y*y)/2)
 }
 
 func arctan(z complex128) complex128 {

@@ -61,7 +61,8 @@ func Residue(x, y Number) Number {
 	}
 	quotient := Divide(y, x)
 	multiple := Floor(quotient)
-	if multiple != Zero && Default.Equal(multiple, quotient) {
+	gaussian := hasWholeParts(x) && hasWholeParts(y) && size(y) < ExactBelow // so there is no rounding to forgive
+	if !gaussian && multiple != Zero && Default.Equal(multiple, quotient) {
 		return Zero
 	}
 	return Minus(y, Times(x, multiple))
@@ -87,7 +88,9 @@ func GCD(x, y Number) Number {
 	if x.IsInfinite() || y.IsInfinite() {
 		panic(fault.Domain.Because("an infinite number has no divisors"))
 	}
-	x, y = firstQuadrant(x), firstQuadrant(y)
+	if !x.exact || !y.exact { // the least whole number has no exact magnitude
+		x, y = firstQuadrant(x), firstQuadrant(y)
+	}
 	first, noise, allReal := y, 0.0, x.IsReal() && y.IsReal()
 	if !hasWholeParts(x) || !hasWholeParts(y) {
 		noise = float64(Default) * size(x)

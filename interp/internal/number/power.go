@@ -7,11 +7,18 @@ import (
 
 // Exponential is ^y. See spec/elementary.md#power.
 func Exponential(y Number) Number {
-	if y.IsReal() {
+	switch {
+	case y.re > nearOverflow && y.re < nearOverflow+1:
+		root := Exponential(Divide(y, Two))
+		return Times(root, root)
+	case y.IsReal():
 		return Real(math.Exp(y.re))
 	}
 	return Complex(cmplx.Exp(y.Complex()))
 }
+
+// nearOverflow is where math.Exp, on some machines, starts to overflow too soon.
+const nearOverflow = 709
 
 // NaturalLog is ^.y. See spec/elementary.md#log.
 func NaturalLog(y Number) Number {

@@ -19,6 +19,11 @@ func tolerantly(s *array.Space, z []int64, x, y array.Array) {
 	if max(x.Kind(), y.Kind()) > array.Reals {
 		h.margin, h.complex = 1<<11, true
 	}
+	for _, a := range []array.Array{x, y} { // a first pass learns whether every number is exact
+		for i := 0; i < a.Len() && !h.inexact; i++ {
+			h.hash(a, i)
+		}
+	}
 	t, hashes := newTable(s, x.Len()), array.Alloc[uint64](s, x.Len())
 	// find returns the slot of the first entry that equals atom k of a, or a free one.
 	find := func(tolerance number.Tolerance, hash uint64, a array.Array, k int) *int32 {
@@ -56,41 +61,49 @@ func tolerantly(s *array.Space, z []int64, x, y array.Array) {
 }
 
 const (
-	mostChanges = 10 // beyond this, trying every subset is slower than a scan
-	mostDepth   = 12 // boxes deeper than this add nothing to a hash
+	mostChanges = 10   // beyond this, trying every subset is slower than a scan
+	mostBoxes   = 4096 // those after so many add nothing to a hash
 )
 
 type hasher struct {
 	*array.Space
 	margin  uint64 // how many units in the last place equal numbers may be apart
 	complex bool   // whether there may be complex numbers
+	inexact bool   // whether it has met a number that is not exact; until then there is no tolerance
+	boxes   int    // met in the atom in hand
 	changes []uint64
 }
 
 func (h *hasher) hash(a array.Array, i int) uint64 {
-	h.changes = h.changes[:0]
-	return h.atom(a, i, 0, bits.Len64(h.margin)+1, 0)
+	h.changes, h.boxes = h.changes[:0], 0
+	return h.atom(a, i, 0, bits.Len64(h.margin)+1)
 }
 
 // atom hashes atom i of a. The seed stands for its place, and a bucket is 1<<width wide.
-func (h *hasher) atom(a array.Array, i int, seed uint64, width, depth int) (sum uint64) {
+func (h *hasher) atom(a array.Array, i int, seed uint64, width int) (sum uint64) {
 	h.Tick()
 	switch a.Kind() {
 	case array.Chars:
 		return mix(^seed + uint64(array.Atoms[rune](a)[i]))
 	case array.Boxes:
+		h.boxes++
 		contents := array.Atoms[array.Box](a)[i].Open()
 		for _, n := range contents.Shape() {
 			seed = mix(seed + uint64(n))
 		}
 		// The more atoms there are, the rarer must it be for each to lie near an edge.
 		width = min(width+bits.Len(uint(contents.Len())), 44)
-		for k := 0; k < contents.Len() && depth < mostDepth; k++ {
-			sum += h.atom(contents, k, mix(seed+uint64(k)+1), width, depth+1)
+		for k := 0; k < contents.Len() && h.boxes < mostBoxes; k++ {
+			sum += h.atom(contents, k, mix(seed+uint64(k)+1), width)
 		}
 		return sum + mix(seed)
 	}
-	z := array.NumberAt(a, i).Complex()
+	n := array.NumberAt(a, i)
+	whole, exact := n.Exact()
+	if h.inexact = h.inexact || !exact; !h.inexact {
+		return mix(seed + uint64(whole))
+	}
+	z := n.Complex()
 	size := real(z)
 	if h.complex { // a positive measure that moves by no more than 3 tolerances when z moves by 1
 		size = 3*cmplx.Abs(z/8) + real(z)/8 + 0.618*imag(z)/8

@@ -64,6 +64,8 @@ func (j *J) addShortcuts(u *Verb) {
 	case `u..v`:
 		u.monad = monadOr(j.eliminate(u.operand(0), u.operand(1)), u.monad)
 		u.dyad = dyadOr(j.accumulate(u.operand(0), u.operand(1)), u.dyad)
+	case `m&v`, `u&n`, `u~`:
+		j.passFrames(u)
 	case `u"n`, `u"v`, `u&v`, `u@v`:
 		j.addCellShortcuts(u)
 	}

@@ -92,28 +92,3 @@ func (j *J) tableByRows(u *Verb) dyad {
 		return j.eachCell(split(x, 0), func(x Array) Array { return j.Dyad(u, x, y) })
 	}
 }
-
-// addCellShortcuts spares the commonest verbs on cells from boxing and assembling
-// one result at a time.
-func (j *J) addCellShortcuts(u *Verb) {
-	first := u.operand(0)
-	second, _ := u.Operands[1].(*Verb)
-	onContents := second != nil && second.Form == ">"
-	switch {
-	case u.Form == `u"n` && first.Form == "<":
-		u.framedMonad = func(y Array) Array {
-			c := split(y, u.Ranks.Monad)
-			return j.boxes(c.frame, func(i int) Array { return j.cell(c, i) })
-		}
-	case u.Form == `u"n` && first.Form == "u/":
-		u.framedMonad = func(y Array) Array { return j.fold(first.operand(0), split(y, u.Ranks.Monad)) }
-	case u.Form == `u"v` && onContents:
-		u.framedMonad = func(y Array) Array {
-			return j.boxes(y.Shape(), func(i int) Array { return j.Monad(first, j.opened(y, i)) })
-		}
-	case onContents:
-		u.framedMonad = func(y Array) Array {
-			return j.Assemble(y.Shape(), func(i int) Array { return j.Monad(first, j.opened(y, i)) })
-		}
-	}
-}

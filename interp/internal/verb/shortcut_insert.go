@@ -9,16 +9,20 @@ import (
 	"example.org/j90/interp/internal/number"
 )
 
-// fold is u/ on each cell of y: by typed loops, or for a chain by a change of shape.
+// fold is u/ on each cell of y: by typed loops, or for chain and link all at once.
 func (j *J) fold(u *Verb, y cells) Array {
-	if cell := y.Shape()[len(y.frame):]; u.Form == "," && y.rank > 1 && y.Len() > 0 {
+	switch cell, typed := y.Shape()[len(y.frame):], loop.Dyad(u.Form); {
+	case y.Len() == 0 || y.rank == 0:
+	case typed != nil:
+		return typed.Fold(j.Space, y.Array, len(y.frame))
+	case u.Form == "," && y.rank > 1:
 		return y.View(j.Space, slices.Concat(y.frame, []int{cell[0] * cell[1]}, cell[2:]), 0)
+	case u.Form == "," && cell[0] > 1:
+		return y.Array
+	case u.Form == ";" && cell[0] > 1 && !isBoxed(y.Array):
+		return j.eachCell(split(y.Array, y.rank-1), j.box)
 	}
-	typed := loop.Dyad(u.Form)
-	if typed == nil || y.Len() == 0 || y.rank == 0 {
-		return nil
-	}
-	return typed.Fold(j.Space, y.Array, len(y.frame))
+	return nil
 }
 
 // shiftedWindows is x u/y for an atomic u. It joins all the windows at once, as
