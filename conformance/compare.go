@@ -7,13 +7,10 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"os"
-	"slices"
-	"strings"
 	"sync"
 
 	"golang.org/x/sync/errgroup"
 
-	"example.org/j90/conformance/internal/dialect"
 	"example.org/j90/conformance/internal/generate"
 )
 
@@ -56,6 +53,7 @@ const (
 // Compare runs generated sentences on the reference and on the command, and shrinks
 // those on which they disagree. It keeps off the known differences of the profile
 // and, unless t is strict, off what any implementation may do differently.
+// If ctx ends, it returns that error, and what it has found so far.
 func (t Target) Compare(ctx context.Context, trial Trial) (*Comparison, error) {
 	if len(t.Command) == 0 || trial.N < 1 {
 		return nil, errors.New("a comparison needs a command, and at least one sentence")
@@ -98,10 +96,10 @@ func (t Target) Compare(ctx context.Context, trial Trial) (*Comparison, error) {
 		}
 		return err
 	})
-	if c.Disagreed = len(findings); err != nil || len(findings) == 0 {
-		return c, err
+	if c.Disagreed = len(findings); len(findings) > 0 && (err == nil || ctx.Err() != nil) {
+		err = j.explain(ctx, c, findings)
 	}
-	return c, j.explain(ctx, c, findings)
+	return c, cmp.Or(ctx.Err(), err)
 }
 
 // inParallel calls f for each number below n, until one call fails.
@@ -135,100 +133,4 @@ func (j jury) generate(ctx context.Context, source rand.Source, words []string, 
 		}
 	}
 	return sentences, ctx.Err()
-}
-
-// explain shrinks the findings, groups them, and writes the script.
-func (j jury) explain(ctx context.Context, c *Comparison, findings []finding) error {
-	bySize := func(a, b finding) int { return generate.Compare(a.phrase, b.phrase) }
-	slices.SortFunc(findings, bySize)
-	silent := 0
-	findings = slices.DeleteFunc(findings, func(f finding) bool {
-		if f.Problem != "" {
-			silent++
-		}
-		return f.Problem != "" && silent > mostSilent
-	})
-	findings = findings[:min(len(findings), mostShrunk)]
-	var shrunk sync.Map
-	if err := j.inParallel(ctx, len(findings), func(ctx context.Context, i int) (err error) {
-		findings[i], err = j.shrink(ctx, findings[i], &shrunk)
-		return err
-	}); err != nil {
-		return err
-	}
-	slices.SortFunc(findings, bySize)
-	var groups []finding
-	for _, f := range findings {
-		i := slices.IndexFunc(groups, f.isLike)
-		if i < 0 {
-			i, groups = len(groups), append(groups, f)
-		}
-		groups[i].Count++
-	}
-	slices.SortStableFunc(groups, func(a, b finding) int { return b.Count - a.Count })
-	var cases []*Case
-	for i, f := range groups {
-		steps, err := j.plainest(ctx, &f)
-		if err != nil {
-			return err
-		}
-		c.Groups, cases = append(c.Groups, f.Disagreement), append(cases, &Case{Name: fmt.Sprint(i + 1), Steps: steps})
-	}
-	var err error
-	c.Script, err = compose("disagreements", "Generated sentences on which a command disagreed with the reference.", cases)
-	return err
-}
-
-// isLike reports whether two findings use the same verbs and go wrong in the same way.
-func (f finding) isLike(g finding) bool {
-	return slices.Equal(f.phrase.Verbs(), g.phrase.Verbs()) && f.fails == g.fails && (f.Problem == "") == (g.Problem == "")
-}
-
-// shrink moves to the smallest sentence nearby that also disagrees, until there is
-// none. The map holds the ends of the paths already followed.
-func (j jury) shrink(ctx context.Context, f finding, shrunk *sync.Map) (finding, error) {
-	if end, ok := shrunk.Load(f.Sentence); ok {
-		return end.(finding), nil
-	}
-	var candidates []sentence
-	clerk := j.newClerk()
-	for _, p := range generate.Smaller(f.phrase) {
-		s, rule, err := clerk.prepare(ctx, p)
-		if err != nil {
-			return f, err
-		}
-		if rule == nil && s.steps != nil && s.fails == f.fails {
-			candidates = append(candidates, s)
-		}
-	}
-	found, _, err := j.hear(ctx, candidates, 1)
-	end := f
-	if err == nil && len(found) > 0 {
-		end, err = j.shrink(ctx, found[0], shrunk)
-	}
-	shrunk.Store(f.Sentence, end)
-	return end, err
-}
-
-// plainest returns the steps that show a finding: the sentence alone if its
-// display differs, and otherwise the probe that failed.
-func (j jury) plainest(ctx context.Context, f *finding) ([]Step, error) {
-	if f.fails {
-		return f.steps, nil
-	}
-	display := f.value.String()
-	step := Step{Sentence: f.Sentence, Output: dialect.Lines(display + "\n")}
-	sent := j.Profile.d.Respell([]string{step.Sentence})
-	r, err := j.ask(ctx, j.folder, sent)
-	if err != nil {
-		return nil, err
-	}
-	if got := append(r.outputs, r.unfinished)[0]; strings.TrimSpace(display) != "" && (r.problem != "" || !j.agrees(step.Output, got)) {
-		f.Step, f.Sent, f.Got = step, sent[0], got
-		return []Step{step}, nil
-	}
-	if f.Step.Output == nil {
-		return f.steps[:2], nil
-	}
-	return []Step{f.steps[0], f.Step}, nil
 }

@@ -25,6 +25,11 @@ func TestCompareFindsNothingWrongWithTheReference(t *testing.T) {
 	if c.Compared != 2000 || c.Values < 1600 || c.Values == 2000 || c.Disagreed > 0 || len(c.LeftOut) == 0 {
 		t.Errorf("got %+v", c)
 	}
+	strict := standInTarget("exact")
+	strict.Strict = true
+	if c := compare(t, strict, conformance.Trial{Seed: 2, N: 2000}); c.Disagreed > 0 || len(c.LeftOut) > 0 {
+		t.Errorf("strictly, got %+v", c)
+	}
 }
 
 func TestCompareFindsAndShrinksPlantedFaults(t *testing.T) {

@@ -2,6 +2,7 @@ package conformance
 
 import (
 	"context"
+	"fmt"
 	"os"
 	"slices"
 
@@ -59,7 +60,7 @@ func (t Target) rulesFor(ctx context.Context, folder string, blocks []*Case) (ma
 		}
 	}
 	err := inCopy(folder, func(folder string) error {
-		_, err := runReference(ctx, folder, interp.Options{Plain: true, Limits: interp.Limits{Time: t.Timeout}}, sentences, func(i int, a interp.Application) {
+		_, err := t.runReference(ctx, folder, sentences, func(i int, a interp.Application) {
 			if c := owners[i]; rules[c] == nil || !rules[c].Lacks {
 				rules[c] = dialect.Stronger(rules[c], sieve.OfApplication(a))
 			}
@@ -67,6 +68,11 @@ func (t Target) rulesFor(ctx context.Context, folder string, blocks []*Case) (ma
 		return err
 	})
 	return rules, err
+}
+
+// unanswered is the failure of a case that could not be tried.
+func (c *Case) unanswered(reason string) Result {
+	return Result{Case: c, Status: Failed, Reason: reason, Step: c.Steps[0], Sent: c.Steps[0].Sentence}
 }
 
 // inCopy calls f with a new copy of a folder, so that each run starts afresh.
@@ -86,7 +92,15 @@ func inCopy(folder string, f func(folder string) error) error {
 // sentence gets no answer, its case fails, and the rest run again without it.
 func (t Target) judge(ctx context.Context, folder string, blocks []*Case) (map[*Case]Result, error) {
 	results := map[*Case]Result{}
-	for len(blocks) > 0 {
+	for hangs := 0; len(blocks) > 0; {
+		if hangs == mostSilent {
+			for _, c := range blocks {
+				if _, judged := results[c]; !judged {
+					results[c] = c.unanswered(fmt.Sprintf("not run, since %d sentences of its script took too long", hangs))
+				}
+			}
+			break
+		}
 		var sent []string
 		for _, c := range blocks {
 			sent = append(sent, t.Profile.d.Respell(c.sentences())...)
@@ -95,6 +109,9 @@ func (t Target) judge(ctx context.Context, folder string, blocks []*Case) (map[*
 		if err != nil {
 			return nil, err
 		}
+		if reply.hung {
+			hangs++
+		}
 		var rest []*Case
 		for b, c := range blocks {
 			r := Result{Case: c, Status: Passed}
@@ -102,7 +119,7 @@ func (t Target) judge(ctx context.Context, folder string, blocks []*Case) (map[*
 				if i == len(reply.outputs) {
 					r, rest = Result{c, Failed, reply.problem, step, sent[i], reply.unfinished}, blocks[b+1:]
 					break
-				} else if r.Status == Passed && !t.agrees(step.Output, reply.outputs[i]) {
+				} else if r.Status == Passed && !t.agrees(step, reply.outputs[i]) {
 					r = Result{c, Failed, "", step, sent[i], reply.outputs[i]}
 				}
 			}
@@ -130,9 +147,9 @@ func (t Target) judge(ctx context.Context, folder string, blocks []*Case) (map[*
 
 // agrees reports whether output is as wanted. A command may differ where the
 // dictionary lets it.
-func (t Target) agrees(want, got []string) bool {
+func (t Target) agrees(step Step, got []string) bool {
 	if len(t.Command) == 0 {
-		return dialect.Same(want, got)
+		return dialect.Same(step.Output, got)
 	}
-	return t.Profile.d.Agrees(want, got)
+	return t.Profile.d.Agrees(step.Sentence, step.Output, got)
 }

@@ -132,7 +132,7 @@ func (j jury) hear(ctx context.Context, sentences []sentence, patience int) (fou
 			for i, step := range s.steps {
 				f := finding{s, Disagreement{Sentence: s.phrase.String(), Step: step, Sent: sent[i], Got: r.unfinished, Problem: r.problem}}
 				if i < len(r.outputs) {
-					if f.Got, f.Problem = r.outputs[i], ""; s.fails && d.Class(f.Got) != "" || d.Agrees(step.Output, f.Got) {
+					if f.Got, f.Problem = r.outputs[i], ""; s.fails && d.Class(f.Got) != "" || d.Agrees(step.Sentence, step.Output, f.Got) {
 						continue
 					}
 				}

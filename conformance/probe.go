@@ -2,11 +2,15 @@ package conformance
 
 import (
 	"fmt"
+	"math"
 	"math/cmplx"
 	"strings"
 
 	"example.org/j90/interp"
 )
+
+// mostAtoms keeps a probe short, for old systems cut a line near 800 characters.
+const mostAtoms = 12
 
 // probes returns steps that pass only if the phrase p has the shape, the type and
 // the atoms of v, inside boxes too. They need only a few plain primitives, so they
@@ -29,10 +33,21 @@ func probes(p string, v interp.Value, tolerance float64) []Step {
 		if _, err := interp.Atoms[int64](v); err == nil {
 			slack = min(slack, 0.5)
 		}
-		list, _ := interp.Array([]int{len(atoms)}, atoms)
-		bound := strings.NewReplacer("e-0", "e_", "e-", "e_", "e+", "e").Replace(fmt.Sprintf("%.1g", slack))
-		sentence += fmt.Sprintf(",%s>:|(,%s)-%s", bound, p, list.Source())
-		want += strings.Repeat(" 1", len(atoms))
+		test := strings.NewReplacer("e-0", "e_", "e-", "e_", "e+", "e").Replace(fmt.Sprintf("%.1g>:|(%%s)-%%s", slack))
+		if math.IsInf(slack, 0) {
+			test = "(%s)=%s"
+		}
+		for start := 0; start < len(atoms); start += mostAtoms {
+			run := atoms[start:min(start+mostAtoms, len(atoms))]
+			list, _ := interp.Array([]int{len(run)}, run)
+			indices := ""
+			for i := range run {
+				indices += fmt.Sprint(" ", start+i)
+			}
+			inner = append(inner, Step{
+				Sentence: fmt.Sprintf(test, indices[1:]+"{,"+p, list.Source()), Output: []string{strings.Repeat(" 1", len(run))[1:]},
+			})
+		}
 	case interp.Characters:
 		atoms, _ := interp.Atoms[rune](v)
 		sentence += ",a.i.," + p

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"example.org/j90/conformance/internal/child"
-	"example.org/j90/interp"
+	"example.org/j90/conformance/internal/dialect"
 )
 
 // reply is what a target made of a list of sentences.
@@ -14,6 +14,7 @@ type reply struct {
 	outputs    [][]string // of the sentences that it answered
 	problem    string     // why the next got no answer, if there is a next
 	unfinished []string   // what it printed for that one
+	hung       bool       // whether the problem is that time ran out
 }
 
 // greet returns what is wrong if the command does not keep to the protocol at all.
@@ -23,7 +24,7 @@ func (t Target) greet(ctx context.Context, scratch string) (problem string, err 
 	}
 	r, err := t.exchange(ctx, scratch, []string{""})
 	if r.problem != "" {
-		problem = fmt.Sprintf("the command does not answer the sentence '%s' with the line %[1]s: %s", marker(0), r.problem)
+		problem = fmt.Sprintf("the command, run in a scratch folder, does not answer the sentence '%s' with the line %[1]s: %s", marker(0), r.problem)
 	}
 	if len(r.unfinished) > 0 {
 		problem += fmt.Sprintf("; it printed %.200q", strings.Join(r.unfinished, "\n"))
@@ -43,15 +44,23 @@ func (t Target) ask(ctx context.Context, folder string, sentences []string) (rep
 		})
 		return r, err
 	}
-	r, err := try(len(sentences))
-	for bad, n := len(sentences), len(r.outputs)+1; err == nil && len(r.outputs)+1 < bad; n = (len(r.outputs) + bad) / 2 {
-		var shorter reply
-		if shorter, err = try(n); shorter.problem != "" {
-			bad, r.problem, r.unfinished = n, shorter.problem, shorter.unfinished
+	first, err := try(len(sentences))
+	if len(t.Command) == 0 {
+		return first, err
+	}
+	r := first
+	for bad, n := len(sentences)+1, len(r.outputs)+1; err == nil && len(r.outputs)+1 < bad; n = (len(r.outputs) + bad) / 2 {
+		var again reply
+		if again, err = try(n); again.problem != "" {
+			bad, r.problem, r.unfinished, r.hung = n, again.problem, again.unfinished, again.hung
 		}
-		if len(shorter.outputs) > len(r.outputs) {
-			r.outputs = shorter.outputs
+		if len(again.outputs) > len(r.outputs) {
+			r.outputs = again.outputs
 		}
+	}
+	if first.problem != "" && len(r.outputs) == len(sentences) {
+		first.problem += "; it did not happen again, so if output is buffered a later sentence may be to blame"
+		return first, err
 	}
 	return r, err
 }
@@ -65,8 +74,7 @@ const mostOutput = 16 << 20
 // each followed by a string that marks the end of its output.
 func (t Target) exchange(ctx context.Context, folder string, sentences []string) (r reply, err error) {
 	if len(t.Command) == 0 {
-		r.outputs, err = runReference(ctx, folder, interp.Options{Plain: t.Plain, Limits: interp.Limits{Time: t.Timeout}}, sentences, nil)
-		return r, err
+		return t.runReference(ctx, folder, sentences, nil)
 	}
 	d := &t.Profile.d
 	var input strings.Builder
@@ -87,7 +95,7 @@ func (t Target) exchange(ctx context.Context, folder string, sentences []string)
 		for end := marker(i); ; {
 			line, err := p.Line()
 			if err != nil {
-				r.problem, r.unfinished = err.Error(), d.Clean(lines[:min(len(lines), 20)])
+				r.problem, r.unfinished, r.hung = err.Error(), d.Clean(lines[:min(len(lines), 20)], false), p.Expired()
 				return r, ctx.Err()
 			}
 			if d.IsLine(line, end) {
@@ -96,7 +104,8 @@ func (t Target) exchange(ctx context.Context, folder string, sentences []string)
 			lines = append(lines, line)
 		}
 		if i > 0 {
-			r.outputs = append(r.outputs, d.Clean(lines))
+			echoed := len(lines) > 1 && strings.HasSuffix(dialect.TrimEnd(lines[len(lines)-1]), "'"+marker(i)+"'")
+			r.outputs = append(r.outputs, d.Clean(lines, echoed))
 		}
 	}
 	return r, nil

@@ -29,7 +29,14 @@ func Read(name, path string, r io.Reader) (*Script, error) {
 			return nil, fmt.Errorf("%s:%d: %w", path, rd.line, err)
 		}
 	}
-	switch err := rd.endBlock(); {
+	err = rd.endBlock()
+	if len(rd.Cases) > 0 { // sentences after the last case are checked with it
+		last := rd.Cases[len(rd.Cases)-1]
+		for _, setup := range rd.blocks[slices.Index(rd.blocks, last)+1:] {
+			last.Steps = append(last.Steps, setup.Steps...)
+		}
+	}
+	switch {
 	case err != nil:
 		return nil, fmt.Errorf("%s:%d: %w", path, rd.line, err)
 	case len(rd.Cases) == 0:
@@ -142,7 +149,7 @@ func (r *reader) directive(fields []string) error {
 	case directive == "@source" && len(args) > 0 && slices.Contains([]string{"paper", "dictionary", "release", "ruling"}, args[0]):
 		r.source = strings.Join(args, " ")
 	default:
-		return errors.New("the directives are @case NAME [FEATURE...], @setup, @entry NAME and " +
+		return errors.New("the directives are @case NAME [FEATURE...], in ASCII letters, digits and _.-, @setup, @entry NAME and " +
 			"@source paper|dictionary|release|ruling [DETAIL]; if this line is output, put | before it")
 	}
 	return r.endBlock()

@@ -98,7 +98,8 @@ func TestBadScripts(t *testing.T) {
 var badProfiles = map[string]string{
 	"respel a b": "p:1:", "\nrespell a": "p:2:", "respell a b\nrespell a c": "p:2:", "prompt (": "p:1:", "error x": "p:1:",
 	"class a = b": "p:1:", "boxes 1 2": "p:1:", "output file": "p:1:", "let a=.b": "p:1:", "because so": "p:1:",
-	"lacks a\nword +": "p:1:", "lacks a\nmeaning +": "p:2:", "lacks a\nwhen |.y": "p:2:", "lacks a\ncase [": "p:2:", "lacks a\nexpects b": "p:2:",
+	"lacks a\nword +": "p:1:", "lacks a\nbecause so": "p:1:", "lacks a\nmeaning i y": "p:2:", "lacks a\nword |.": "p:2:",
+	"lacks a\nwhen (x": "p:2:", "lacks a\nwhen rank x": "p:2:", "lacks a\nmeaning +": "p:2:", "lacks a\nwhen |.y": "p:2:", "lacks a\ncase [": "p:2:", "lacks a\nexpects b": "p:2:",
 }
 
 func TestBadProfiles(t *testing.T) {
@@ -139,7 +140,7 @@ func TestRecordKeepsTextAsText(t *testing.T) {
 	for _, text := range texts {
 		sentences = append(sentences, "a=.'"+text+"'", "a")
 	}
-	s, err := conformance.Record(t.Context(), "r", sentences)
+	s, err := conformance.Target{}.Record(t.Context(), "r", sentences)
 	if err != nil || len(s.Cases) != len(texts) {
 		t.Fatal(s, err)
 	}

@@ -49,12 +49,19 @@ type Result struct {
 	Got  []string // what that printed
 }
 
+// ErrNoAnswer is the error of a run whose command does not keep to the protocol at
+// all. Every case has been reported as failed.
+var ErrNoAnswer = errors.New("the command does not answer")
+
 // Run runs cases, with whatever earlier sentences they need, and calls report for
 // each, one call at a time. Each script has a new interpreter and a scratch folder.
 // The error is that of ctx, or says why nothing could be checked.
 func (t Target) Run(ctx context.Context, cases []*Case, report func(Result)) error {
 	if len(cases) == 0 {
 		return errors.New("there is no case to run")
+	}
+	if slices.ContainsFunc(cases, func(c *Case) bool { return c == nil || c.Script == nil || !slices.Contains(c.Script.blocks, c) }) {
+		return errors.New("a case must be one of the Cases of a script that was read, and not a copy")
 	}
 	scratch, err := t.prepare()
 	if err != nil {
@@ -65,9 +72,9 @@ func (t Target) Run(ctx context.Context, cases []*Case, report func(Result)) err
 		return err
 	} else if problem != "" {
 		for _, c := range cases {
-			report(Result{Case: c, Status: Failed, Reason: problem, Step: c.Steps[0], Sent: c.Steps[0].Sentence})
+			report(c.unanswered(problem))
 		}
-		return nil
+		return ErrNoAnswer
 	}
 
 	// testscript reads scripts from disk, and tells a command only their names.

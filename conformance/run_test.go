@@ -35,7 +35,7 @@ func expectVerdicts(t *testing.T, target conformance.Target, cases []*conformanc
 			verdict = want[i]
 		}
 		got = append(got, verdict)
-	}); err != nil {
+	}); err != nil && !errors.Is(err, conformance.ErrNoAnswer) {
 		t.Fatal(err)
 	}
 	if diff := cmp.Diff(want, got); diff != "" {
@@ -85,8 +85,23 @@ func TestNoAnswerFailsOnlyItsOwnCase(t *testing.T) {
 	}
 }
 
+func TestCrashThatDoesNotRecurStillFails(t *testing.T) {
+	s := transcript(t, "   flaky '"+filepath.Join(t.TempDir(), "once")+"'\n1\n   2\n2\n")
+	expectVerdicts(t, standInTarget("plain"), s.Cases, "failed it ended without answering", "passed")
+}
+
+func TestScriptIsGivenUpAfterThreeHangs(t *testing.T) {
+	s := transcript(t, "   1\n1\n"+strings.Repeat("   -.._ (1)\n1\n", 4))
+	const hung = "failed no answer within"
+	expectVerdicts(t, conformance.Target{Timeout: 500 * time.Millisecond}, s.Cases, "passed", hung, hung, hung, "failed not run")
+}
+
+func TestEchoIsNotOutput(t *testing.T) {
+	expectVerdicts(t, standInTarget("echoing"), transcript(t, "   a=.1\n   a+1\n2\n   a\n2\n").Cases, "passed", "failed")
+}
+
 func TestSilentCommandPassesNothing(t *testing.T) {
-	expectVerdicts(t, standInTarget("mute"), transcript(t, "   i.0\n|\n").Cases, "failed the command does not answer")
+	expectVerdicts(t, standInTarget("mute"), transcript(t, "   i.0\n|\n").Cases, "failed the command, run in a scratch folder, does not answer")
 	if err := (conformance.Target{Command: []string{"./no-such-program"}}).Run(t.Context(), transcript(t, "   1\n1").Cases, nil); err == nil {
 		t.Error("a missing program is no error")
 	}

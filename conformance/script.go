@@ -120,6 +120,8 @@ func (s *Script) withNeeds(chosen []*Case) (blocks []*Case) {
 // A mention is a name, perhaps with a copula, or a word that reaches the random link or a file.
 var mention = regexp.MustCompile(`(X\.|\?)|([A-Za-z]\w*)[ \t]*(=[.:])?`)
 
+var nameList = regexp.MustCompile(`4 *X\. *1`)
+
 // effects returns what c may use without first assigning it, and what it may
 // change. It looks inside strings too, since any of them might be run.
 func (c *Case) effects() (uses, leaves []string) {
@@ -129,10 +131,13 @@ func (c *Case) effects() (uses, leaves []string) {
 			switch word, name, copula := m[1], m[2], m[3]; {
 			case word != "":
 				uses, leaves = append(uses, word), append(leaves, word)
+				if word == "X." && nameList.MatchString(step.Sentence) {
+					uses = append(uses, "every name")
+				}
 			case copula == "" && !slices.Contains(own, name):
 				uses = append(uses, name)
 			case copula != "":
-				if leaves = append(leaves, name); strings.HasPrefix(step.Sentence, m[0]) {
+				if leaves = append(leaves, name, "every name"); strings.HasPrefix(step.Sentence, m[0]) {
 					own = append(own, name)
 				}
 			}

@@ -35,7 +35,7 @@ func standInTarget(manner string, pairs ...string) conformance.Target {
 
 // standIn is the reference with bad habits. A few names make it misbehave.
 func standIn(manner string, pairs []string) {
-	in, out := interp.New(interp.Options{ASCII: true}), bufio.NewWriterSize(os.Stdout, 1<<20)
+	in, out := interp.New(interp.Options{ASCII: manner != "exact"}), bufio.NewWriterSize(os.Stdout, 1<<20)
 	defer out.Flush()
 	for lines := bufio.NewScanner(os.Stdin); manner != "mute" && lines.Scan(); {
 		words := interp.Words(lines.Text())
@@ -60,6 +60,9 @@ func standIn(manner string, pairs []string) {
 		if manner == "chatty" {
 			text = "j> " + strings.ReplaceAll(text, "\n", "  \r\n")
 		}
+		if manner == "echoing" {
+			text = "   " + lines.Text() + "\n" + text
+		}
 		if out.WriteString(text); manner != "buffered" {
 			out.Flush()
 		}
@@ -71,6 +74,11 @@ func misbehave(words []string) {
 		switch w {
 		case "crash":
 			os.Exit(3)
+		case "flaky": // crashes only if it can make the folder that follows
+			if os.Mkdir(strings.Trim(words[i+1], "'"), 0o777) == nil {
+				os.Exit(3)
+			}
+			words[i] = "1}:"
 		case "quit":
 			os.Exit(0)
 		case "hang":

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -14,8 +15,14 @@ import (
 
 // Record runs sentences on the reference, in a scratch folder, and returns a
 // script that expects what it printed. Each sentence that prints ends a case.
-func Record(ctx context.Context, name string, sentences []string) (*Script, error) {
-	folder, err := os.MkdirTemp("", "j90-record")
+func (t Target) Record(ctx context.Context, name string, sentences []string) (*Script, error) {
+	if len(t.Command) > 0 {
+		return nil, errors.New("a script is recorded from the reference, not from a command")
+	}
+	if i := slices.IndexFunc(sentences, func(s string) bool { return promptCommand.MatchString(s) }); i >= 0 {
+		return nil, fmt.Errorf("line %d is a command of the prompt, which a script cannot hold", i+1)
+	}
+	folder, err := t.prepare()
 	if err != nil {
 		return nil, err
 	}
@@ -24,14 +31,16 @@ func Record(ctx context.Context, name string, sentences []string) (*Script, erro
 		words := interp.Words(s)
 		return len(words) == 0 || strings.HasPrefix(words[0], "NB.")
 	})
-	outputs, err := runReference(ctx, folder, interp.Options{}, sentences, nil)
+	r, err := t.runReference(ctx, folder, sentences, nil)
 	if err != nil {
 		return nil, err
+	} else if r.problem != "" {
+		return nil, fmt.Errorf("%.60s: %s", sentences[len(r.outputs)], r.problem)
 	}
 	var cases []*Case
 	var steps []Step
 	for i, sentence := range sentences {
-		if steps = append(steps, Step{Sentence: strings.TrimSpace(sentence), Output: outputs[i]}); len(outputs[i]) > 0 {
+		if steps = append(steps, Step{Sentence: strings.TrimSpace(sentence), Output: r.outputs[i]}); len(r.outputs[i]) > 0 {
 			cases, steps = append(cases, &Case{Name: fmt.Sprint(len(cases) + 1), Steps: steps}), nil
 		}
 	}
@@ -40,6 +49,8 @@ func Record(ctx context.Context, name string, sentences []string) (*Script, erro
 	}
 	return compose(name, "Recorded from the reference.", append(cases, &Case{Steps: steps}))
 }
+
+var promptCommand = regexp.MustCompile(`^\s*\)[A-Za-z]`)
 
 // compose makes a script of cases and setups, each under its own name alone.
 func compose(name, comment string, blocks []*Case) (*Script, error) {

@@ -1,5 +1,6 @@
 # J Version 2 for DOS, released at APL90 in August 1990. Run it through a wrapper
-# that gives J.EXE its input as a file, under an emulator, and prints its output.
+# that copies the current folder to an emulator's drive, gives J.EXE its input as a
+# file, and prints its output.
 
 boxes 218 194 191 195 197 180 192 193 217 179 196
 error ^([a-z]+ error|ill-formed \w+|open quote|ws full)
@@ -240,10 +241,6 @@ differs rectangle-sizes
   meaning x m"v y
   when (m=0)*.2>rank x
 
-differs long-lines
-  because A line is cut after some 800 characters, too few to check so many fractions.
-  when 38<+/,(<.p)~:p=.64*9 11 o.\,z
-
 differs cut-edges
   because A cut with no pieces gives an empty list.
   meaning x m"v y
@@ -312,13 +309,3 @@ differs high-dividend
 differs spelling
   because The release has words that the paper lacks.
   case grammar/spelling-errors/later-*
-
-differs script-files
-  because These read the script's files, which a wrapper may not copy to the emulator's drive.
-  case system/files/read
-  case system/files/read-keeps-line-ends
-  case system/files/read-an-empty-file
-  case system/files/read-in-a-folder
-  case system/files/read-each-name
-  case system/files/size
-  case system/files/size-of-each-name

@@ -247,10 +247,6 @@ differs rectangle-sizes
   meaning x m"v y
   when (m=0)*.2>rank x
 
-differs long-lines
-  because A line is cut after some 800 characters, too few to check so many fractions.
-  when 38<+/,(<.p)~:p=.64*9 11 o.\,z
-
 differs format
   because A tie rounds to even, and an empty list fills one field.
   meaning x ": y

@@ -196,9 +196,9 @@ differs branch-cuts
   when (x=_7)*.(0=11 o.y)*.1<9 o.y
 
 differs no-powers
-  because Power now refuses an empty list of counts.
+  because Power now refuses an empty list of counts, and may fail on a list of zeros.
   meaning u..n y
-  when 0=size n
+  when (0<rank n)*.*./,n=0
   meaning u:.v y   x u:.v y
   when '..'E.v
   meaning u..n y
@@ -215,6 +215,8 @@ differs wider-domains
   when 0<#error
   meaning x # y
   when x~:+x
+  meaning x m"v y
+  when boxed x
   meaning u/ y
   when (0=#y)*.0<#error
   meaning x { y
@@ -288,3 +290,11 @@ differs tiles
   because J 9 dies of a floating-point exception on $-;.3^:3 ] 1 1$0, which cuts tiles from many axes.
   meaning m"v y   x m"v y
   when (3=|m)*.4<rank y
+
+differs empty-arguments
+  because Beside an empty argument J 9 skips some checks, and some verbs lose an axis of the result.
+  when (0<#error)*.0=(size x)*size y
+  meaning x #: y
+  when 0=(size x)*size y
+  meaning x \. y
+  when 0 e.xf

@@ -20,7 +20,7 @@ import (
 )
 
 // Resolve makes a command able to run in another folder: the program, and each
-// argument that names a file, gets its whole path.
+// argument that names a file or a folder, gets its whole path.
 func Resolve(command []string) ([]string, error) {
 	program, err := exec.LookPath(command[0])
 	if err != nil {
@@ -28,7 +28,7 @@ func Resolve(command []string) ([]string, error) {
 	}
 	command[0] = program
 	for i, arg := range command {
-		if info, err := os.Stat(arg); err == nil && info.Mode().IsRegular() {
+		if _, err := os.Stat(arg); err == nil {
 			if command[i], err = filepath.Abs(arg); err != nil {
 				return nil, err
 			}
@@ -129,12 +129,15 @@ func (p *Process) Line() (string, error) {
 	if p.lines.Err() == errFlood {
 		return "", errFlood
 	}
-	<-p.exited // or the timer kills it
-	if p.expired.Load() {
+	<-p.exited                                                  // or the timer kills it
+	if p.expired.Load() && p.cmd.ProcessState.ExitCode() <= 0 { // or it failed, and a child of its kept the output open
 		return "", fmt.Errorf("no answer within %v%s", p.wait, p.errors.note())
 	}
 	return "", fmt.Errorf("it ended without answering (%v)%s", p.cmd.ProcessState, p.errors.note())
 }
+
+// Expired reports whether the process was killed for taking too long.
+func (p *Process) Expired() bool { return p.expired.Load() }
 
 // Stop gives the command a moment to end by itself, and then kills whatever is left.
 func (p *Process) Stop() {

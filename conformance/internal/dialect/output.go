@@ -53,11 +53,14 @@ func (d *Dialect) afterPrompt(line string) string {
 	return line[len(d.prompt.FindString(line)):]
 }
 
-// Clean takes the prompt off the output of one sentence, and draws its boxes as
-// the reference does.
-func (d *Dialect) Clean(lines []string) []string {
+// Clean takes the prompt off the output of one sentence, or else the echoes of the
+// sentence and of its mark, and draws its boxes as the reference does.
+func (d *Dialect) Clean(lines []string, echoed bool) []string {
+	if echoed {
+		lines = lines[1 : len(lines)-1]
+	}
 	for i, line := range lines {
-		if i == 0 {
+		if i == 0 && !echoed {
 			line = d.afterPrompt(line)
 		}
 		if d.boxes != nil {
@@ -75,24 +78,27 @@ func Same(want, got []string) bool {
 	})
 }
 
-// Agrees reports whether another implementation's output is as wanted, but for
-// the choices of display that spec/choices.md allows.
-func (d *Dialect) Agrees(want, got []string) bool {
-	if Same(want, got) {
+// Agrees reports whether another implementation's output for a sentence is as
+// wanted, but for the choices of display that spec/choices.md allows.
+func (d *Dialect) Agrees(sentence string, want, got []string) bool {
+	if class := ErrorClass(want); class != "" && d.Class(got) == class {
 		return true
 	}
-	if class := ErrorClass(want); class != "" {
-		return d.Class(got) == class
+	alike := func(same func(want, got string) bool) bool { return slices.EqualFunc(want, got, same) }
+	if Same(want, got) || alike(func(a, b string) bool { return toASCII.Replace(a) == toASCII.Replace(b) }) {
+		return true
 	}
-	a, b := toASCII.Replace(strings.Join(want, "\n")), toASCII.Replace(strings.Join(got, "\n"))
-	if len(want) != len(got) || Same([]string{a}, []string{b}) {
-		return len(want) == len(got)
-	}
-	// Whole numbers shown to six digits also move the columns.
-	short := millions.ReplaceAllStringFunc(a, sixDigits)
-	return short != a && slices.EqualFunc(strings.Split(short, "\n"), strings.Split(b, "\n"), func(a, b string) bool {
-		return slices.Equal(strings.Fields(a), strings.Fields(b))
-	})
+	// Whole numbers shown to six digits move the columns and borders too. Digits
+	// that may be characters must stay as they are.
+	return slices.ContainsFunc(want, millions.MatchString) && !strings.Contains(sentence, "'") && !strings.Contains(sentence, `":`) &&
+		alike(func(a, b string) bool {
+			return slices.Equal(tokens(millions.ReplaceAllStringFunc(a, sixDigits)), tokens(b))
+		})
+}
+
+// tokens returns the numbers and the joints of boxes in a line.
+func tokens(line string) []string {
+	return strings.Fields(strings.NewReplacer("-", "", "|", " | ").Replace(toASCII.Replace(line)))
 }
 
 func sixDigits(whole string) string {

@@ -49,8 +49,16 @@ func Read(path string, r io.Reader) (*Dialect, error) {
 		}
 	}
 	for _, rule := range d.Rules {
+		for _, t := range rule.tests {
+			if err := d.checkCondition(t); err != nil {
+				return nil, fmt.Errorf("%s:%d: %w", path, t.line, err)
+			}
+		}
 		if rule.reason == "" {
 			return nil, fmt.Errorf("%s:%d: the rule %s needs a line that starts with because", path, rule.line, rule.Name)
+		}
+		if len(rule.cases)+len(rule.features)+len(rule.words)+len(rule.classes)+len(rule.tests) == 0 {
+			return nil, fmt.Errorf("%s:%d: the rule %s does not say what falls under it", path, rule.line, rule.Name)
 		}
 	}
 	return d, nil
@@ -102,7 +110,7 @@ func (d *Dialect) directive(directive, rest string, line int) (err error) {
 	case "lacks", "differs":
 		d.Rules = append(d.Rules, &Rule{Name: text, Lacks: directive == "lacks", line: line})
 	default:
-		return d.ruleDirective(directive, rest, text)
+		return d.ruleDirective(directive, rest, text, line)
 	}
 	return err
 }
@@ -123,7 +131,7 @@ func (d *Dialect) readBoxes(bytes []string) error {
 	return nil
 }
 
-func (d *Dialect) ruleDirective(directive, rest, text string) error {
+func (d *Dialect) ruleDirective(directive, rest, text string, line int) error {
 	if !slices.Contains([]string{"because", "case", "feature", "word", "expects", "meaning", "when"}, directive) {
 		return fmt.Errorf("%.40q is not a directive of a profile", directive)
 	}
@@ -137,11 +145,12 @@ func (d *Dialect) ruleDirective(directive, rest, text string) error {
 		if _, err := path.Match(text, ""); err != nil {
 			return err
 		}
-		rule.cases = append(rule.cases, text)
+		rule.cases = append(rule.cases, strings.Fields(text)...)
 	case "feature":
-		rule.features = append(rule.features, text)
+		rule.features = append(rule.features, strings.Fields(text)...)
 	case "word":
 		rule.words = append(rule.words, strings.Fields(text)...)
+		return misspelled(text)
 	case "expects":
 		if rule.classes = append(rule.classes, text); ErrorClass([]string{text}) == "" {
 			return fmt.Errorf("%.40q is not a class of error", text)
@@ -151,15 +160,41 @@ func (d *Dialect) ruleDirective(directive, rest, text string) error {
 			return fmt.Errorf(`%.40q does not end with a meaning, such as "i. y" or "x u/ y"`, text)
 		}
 		for meaning := range strings.SplitSeq(strings.TrimSuffix(text, " y"), " y ") {
+			if !meaningForm.MatchString(meaning) {
+				return fmt.Errorf(`%.40q is not a meaning, such as "i. y" or "x u/ y"`, meaning+" y")
+			}
 			rule.test().meanings = append(rule.test().meanings, meaning+" y")
 		}
+		return misspelled(text)
 	case "when":
-		_, err := interp.New(conditionOptions).Eval(context.Background(), rest)
-		if errors.Is(err, interp.SpellingError) {
-			return err
-		}
 		test := rule.test()
-		test.condition, test.names = rest, interp.Words(rest)
+		test.condition, test.names, test.line = rest, interp.Words(rest), line
+	}
+	return nil
+}
+
+var meaningForm = regexp.MustCompile(`^(x )?([mu]?[^\w ]+[nv]?|[eioE]\.|m X\. n|\(f g h\)|\(u v\))$`)
+
+// misspelled returns the spelling error in some words, if they have one.
+func misspelled(words string) error {
+	if _, err := interp.New(conditionOptions).Eval(context.Background(), words+" undefined"); errors.Is(err, interp.SpellingError) {
+		return err
+	}
+	return nil
+}
+
+// checkCondition tries a condition on zeros, to find a fault in its spelling, its
+// syntax or its names.
+func (d *Dialect) checkCondition(t *test) error {
+	in, _ := d.interpreter()
+	for _, name := range t.names {
+		if _, isFact := fact(name, interp.Application{}); isFact {
+			in.Eval(context.Background(), name+"=.0")
+		}
+	}
+	_, err := in.Eval(context.Background(), t.condition)
+	if errors.Is(err, interp.SpellingError) || errors.Is(err, interp.SyntaxError) || errors.Is(err, interp.ValueError) {
+		return err
 	}
 	return nil
 }

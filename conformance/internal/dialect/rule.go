@@ -28,6 +28,7 @@ type test struct {
 	meanings  []string
 	condition string
 	names     []string // the words of the condition
+	line      int      // of the condition
 }
 
 // test returns the test that is being read. A condition ends one.

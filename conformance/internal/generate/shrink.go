@@ -68,7 +68,7 @@ func (s shrinker) variants(p *Phrase) (phrases []*Phrase) {
 				phrases = append(phrases, written(r.Value))
 			}
 		}
-	} else if p.parts != nil {
+	} else if !p.joins {
 		phrases = append(phrases, verb("+"), verb("<"), verb(","))
 	}
 	for i, part := range p.parts {
