@@ -63,28 +63,34 @@ func field(section, name string) string {
 }
 
 // Find returns the entries for a spelling or a name. Failing those, it returns the
-// page of that name, if there is one. A name's case, spaces and hyphens do not count.
-func Find(query string) (found []Entry) {
-	squeeze := strings.NewReplacer(" ", "", "-", "").Replace
-	is := func(name string) bool { return strings.EqualFold(squeeze(name), squeeze(query)) }
-	var page []Entry
-	for _, e := range Entries() {
-		switch {
-		case e.Words == nil && is(e.Name):
-			page = append(page, e)
-		case is(e.Name) || slices.Contains(e.Words, query) || slices.ContainsFunc(e.Names, is):
-			found = append(found, e)
+// page of that name, or else whatever defines it as an auxiliary, or else whatever
+// has a longer or shorter form of it. Case, spaces and hyphens do not count.
+func Find(query string) []Entry {
+	squeeze := func(name string) string { return strings.ToLower(strings.NewReplacer(" ", "", "-", "").Replace(name)) }
+	named := func(e Entry, fits func(name, query string) bool) bool {
+		return slices.ContainsFunc(append(e.Names, e.Name), func(name string) bool { return fits(squeeze(name), squeeze(query)) })
+	}
+	same := func(a, b string) bool { return a == b }
+	alike := func(a, b string) bool {
+		return min(len(a), len(b)) >= 3 && (strings.HasPrefix(a, b) || strings.HasPrefix(b, a))
+	}
+	auxiliary := regexp.MustCompile("```definition\n(x )?" + regexp.QuoteMeta(strings.ToValidUTF8(query, "")) + " y\n")
+	for _, fits := range []func(Entry) bool{
+		func(e Entry) bool { return e.Words != nil && (named(e, same) || slices.Contains(e.Words, query)) },
+		func(e Entry) bool { return named(e, same) },
+		func(e Entry) bool { return (e.Words != nil || e.Name == "kernel") && auxiliary.MatchString(e.Markdown) },
+		func(e Entry) bool { return named(e, alike) },
+	} {
+		if found := slices.DeleteFunc(Entries(), func(e Entry) bool { return !fits(e) }); len(found) > 0 {
+			return found
 		}
 	}
-	if found == nil {
-		return page
-	}
-	return found
+	return nil
 }
 
 // Text returns the entry for reading on a terminal, without its Markdown.
 func (e Entry) Text() string {
-	markup := regexp.MustCompile("``.+?``|`[^`]+`|\\*\\*|\\[[^][]+\\]\\([^()]+\\)")
+	markup := regexp.MustCompile("``.+?``|`[^`]+`|\\*\\*|\\\\\\\\|\\[[^][]+\\]\\([^()]+\\)")
 	var b strings.Builder
 	var table [][]string
 	fenced := false
@@ -115,6 +121,8 @@ func unmark(markup string) string {
 		return strings.ReplaceAll(text, "`", "")
 	} else if markup == "**" {
 		return ""
+	} else if markup == `\\` {
+		return `\`
 	}
 	return strings.Trim(markup, "`")
 }

@@ -36,7 +36,10 @@ func TestFind(t *testing.T) {
 		"later J":            {"spec/later-j.md"},
 		"readme":             {"spec/README.md"},
 		"|.":                 nil,
-		"anti":               nil,
+		"anti":               {"spec/base.md#antibase"},
+		"determinant":        {"spec/conjunctions.md#dot"},
+		"whole":              {"spec/kernel.md"}, // an auxiliary
+		"zzz":                nil,
 		"":                   nil,
 	} {
 		if diff := cmp.Diff(want, pathsFound(query)); diff != "" {

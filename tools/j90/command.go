@@ -35,7 +35,7 @@ func (s *session) command(text string) error {
 		for _, name := range s.in.Names() {
 			s.in.Set(name, interp.Value{})
 		}
-		return s.in.SetLink(16807)
+		return s.in.SetLink(s.link)
 	case name == "names" && argument == "":
 		fmt.Println(strings.Join(s.in.Names(), " "))
 	case name == "rl" && argument == "":
@@ -52,7 +52,7 @@ func (s *session) command(text string) error {
 		if len(argument) > 1 && argument[0] == '\'' && strings.HasSuffix(argument, "'") {
 			argument = strings.ReplaceAll(argument[1:len(argument)-1], "''", "'")
 		}
-		return s.file(argument)
+		return s.file(s.open, argument)
 	case name == "help" && argument == "":
 		fmt.Print(commandHelp)
 	case name == "help":

@@ -43,16 +43,21 @@ func compare(args []string) error {
 		return err
 	} else if len(rest) > 0 || len(target.Command) == 0 {
 		return errors.New("compare takes flags, then --, then a command; see j90 compare -h")
+	} else if !(trial.Tolerance > 0 && trial.Tolerance < 1) {
+		return errors.New("-tolerance must lie between 0 and 1; 1e-99 asks for equal numbers")
 	}
 	debug.SetGCPercent(800) // the heap is small, and nearly all of it is garbage
 	ctx, stop := interruptible()
 	defer stop()
 	progress, start := newProgress(), time.Now()
 	trial.Progress = func(compared, disagreed int) {
-		progress.show("%d of %d sentences, %d disagree", compared, trial.N, disagreed)
+		if progress.show("%d of %d sentences, %d disagree", compared, trial.N, disagreed); compared == trial.N && disagreed > 0 {
+			progress.last = time.Time{}
+			progress.show("shrinking %d disagreements; Ctrl-C reports them as they stand", disagreed)
+		}
 	}
 	c, err := target.Compare(ctx, trial)
-	if progress.clear(); err != nil {
+	if progress.clear(); err != nil && (c == nil || ctx.Err() == nil) {
 		return err
 	}
 	fmt.Fprintf(os.Stderr, "took %.1f seconds\n", time.Since(start).Seconds())
@@ -71,10 +76,10 @@ func compare(args []string) error {
 		leftOut += n
 	}
 	fmt.Printf("%d compared (%d with a value), %d disagreed, %d left out\n", c.Compared, c.Values, c.Disagreed, leftOut)
-	if c.Disagreed > 0 {
+	if err == nil && c.Disagreed > 0 {
 		return errFailed
 	}
-	return nil
+	return err
 }
 
 // generatorWord returns the spelling of an entry, or the name of a train or a page.

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"bufio"
+	"cmp"
 	"context"
 	"errors"
 	"flag"
@@ -46,10 +48,10 @@ func conform(args []string) error {
 	if target.Command != nil && len(target.Command) == 0 {
 		return errors.New("a command must follow --")
 	}
-	ctx, stop := interruptible()
-	defer stop()
-	if *sentences != "" {
-		return record(ctx, *sentences)
+	if *sentences != "" && len(paths)+len(choice) > 0 {
+		return errors.New("-record takes no scripts and no choices")
+	} else if *sentences != "" {
+		return record(target.Target, *sentences)
 	}
 	scripts, err := readScripts(paths)
 	if err != nil {
@@ -70,9 +72,11 @@ func conform(args []string) error {
 	if err != nil {
 		return err
 	}
-	results, err := runCases(ctx, target.Target, cases)
-	if err != nil {
-		return err
+	results, stopped := runCases(target.Target, cases)
+	if errors.Is(stopped, conformance.ErrNoAnswer) { // then no failure is worth noting or excusing
+		stopped, *update, failures = nil, "", knownFailures{}
+	} else if stopped != nil && len(results) == 0 {
+		return stopped
 	}
 	if *update != "" {
 		err = writeKnown(*update, scripts, results)
@@ -85,9 +89,11 @@ func conform(args []string) error {
 		err = errors.Join(err, r.writeJSON(os.Stdout))
 		fmt.Fprintln(os.Stderr, r.totals())
 	} else {
-		r.writeText(os.Stdout)
+		w := bufio.NewWriter(os.Stdout)
+		r.writeText(w)
+		err = errors.Join(err, w.Flush())
 	}
-	if err == nil && r.Failed+len(r.Stale) > 0 {
+	if err = errors.Join(err, stopped); err == nil && r.Failed+len(r.Stale) > 0 {
 		return errFailed
 	} else if err == nil && r.Passed == 0 && *known == "" {
 		return errors.New("every chosen case was skipped")
@@ -96,37 +102,40 @@ func conform(args []string) error {
 }
 
 func interruptible() (context.Context, context.CancelFunc) {
-	return signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	return signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)
 }
 
-// runCases returns the results in the order of the cases, and shows progress on a terminal.
-func runCases(ctx context.Context, target conformance.Target, cases []*conformance.Case) ([]conformance.Result, error) {
+// runCases returns the results that it gets, in the order of the cases, and shows
+// progress on a terminal.
+func runCases(target conformance.Target, cases []*conformance.Case) (ordered []conformance.Result, err error) {
+	ctx, stop := interruptible()
+	defer stop()
 	results, progress, failed := map[*conformance.Case]conformance.Result{}, newProgress(), 0
-	err := target.Run(ctx, cases, func(r conformance.Result) {
+	err = target.Run(ctx, cases, func(r conformance.Result) {
 		if results[r.Case] = r; r.Status == conformance.Failed {
 			failed++
 		}
 		progress.show("%d of %d cases, %d failed", len(results), len(cases), failed)
 	})
 	progress.clear()
-	ordered := make([]conformance.Result, len(cases))
-	for i, c := range cases {
-		ordered[i] = results[c]
+	for _, c := range cases {
+		if r, ok := results[c]; ok {
+			ordered = append(ordered, r)
+		}
 	}
-	return ordered, err
+	return ordered, cmp.Or(ctx.Err(), err)
 }
 
 // target is an implementation to check, as the command line gives it.
 type target struct {
 	conformance.Target
-	flags *flag.FlagSet
-	name  string // of the profile
+	name string // of the profile
 }
 
 // targetFlags takes the command after -- off args, and defines the flags that say
 // how to run it.
 func targetFlags(flags *flag.FlagSet, args []string) (*target, []string) {
-	t := &target{flags: flags}
+	t := &target{}
 	if i := slices.Index(args, "--"); i >= 0 {
 		args, t.Command = args[:i], args[i+1:]
 	}
@@ -145,22 +154,26 @@ func targetFlags(flags *flag.FlagSet, args []string) (*target, []string) {
 		return err
 	})
 	flags.BoolVar(&t.Strict, "strict", false, "hold COMMAND to the reference's own choices too, such as its rulings")
-	flags.DurationVar(&t.Timeout, "timeout", 0, "wait this `long` at most for each sentence (default 5s)")
-	flags.IntVar(&t.Parallel, "parallel", 0, "run so `many` copies of COMMAND at once (default: one for each processor)")
+	durationFlag(flags, &t.Timeout, "timeout", "wait this `long` at most for each sentence (default 5s)")
+	countFlag(flags, &t.Parallel, "parallel", 1000, "run so `many` copies of COMMAND at once (default: one for each processor)")
 	return t, args
 }
 
 // rerun returns the shell command that runs one case alone, or all if c is nil.
 func (t *target) rerun(c *conformance.Case, paths []string) string {
 	words := []string{"j90", "conform"}
-	t.flags.Visit(func(f *flag.Flag) {
-		switch f.Name {
-		case "profile":
-			words = append(words, "-profile", t.name)
-		case "strict", "plain", "timeout":
-			words = append(words, "-"+f.Name+"="+f.Value.String())
-		}
-	})
+	if t.Profile != nil {
+		words = append(words, "-profile", t.name)
+	}
+	if t.Strict {
+		words = append(words, "-strict")
+	}
+	if t.Plain {
+		words = append(words, "-plain")
+	}
+	if t.Timeout > 0 {
+		words = append(words, "-timeout", t.Timeout.String())
+	}
 	if c != nil {
 		words = append(words, "-run", exactly(c.Name))
 		if slices.Contains(paths, c.Script.Path) {

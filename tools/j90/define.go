@@ -66,6 +66,9 @@ func printEntry(query string) error {
 			fmt.Println()
 		}
 		fmt.Printf("%s\n(%s)\n", e.Text(), e.Path)
+		if e.Words != nil && strings.Contains(e.Markdown, "```definition") {
+			fmt.Println("(j90 define kernel tells how to read the definitions, and defines the names in them)")
+		}
 	}
 	return err
 }
@@ -93,7 +96,7 @@ func explain(args []string) error {
 	if sentence == "" {
 		return errors.New("explain needs a sentence; see j90 explain -h")
 	}
-	s := newSession(interp.Options{Limits: interp.Limits{Memory: 2 << 30}})
+	s := newSession(interp.Options{Limits: interp.Limits{Memory: defaultMemory}})
 	return s.sentence("", func(ctx context.Context) (interp.Result, error) {
 		r, err := s.in.Explain(ctx, os.Stdout, sentence)
 		fmt.Print("\nResult\n")

@@ -3,7 +3,6 @@ package main
 import (
 	"bufio"
 	"bytes"
-	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -79,7 +78,7 @@ func exportScripts(folder string, cases []*conformance.Case) error {
 }
 
 // record prints a script that expects what the reference gives for the sentences in a file.
-func record(ctx context.Context, path string) (err error) {
+func record(target conformance.Target, path string) (err error) {
 	f := os.Stdin
 	if path != "-" {
 		if f, err = os.Open(path); err != nil {
@@ -91,7 +90,9 @@ func record(ctx context.Context, path string) (err error) {
 	if err != nil {
 		return fmt.Errorf("%s: %w", path, err)
 	}
-	script, err := conformance.Record(ctx, "recorded", sentences)
+	ctx, stop := interruptible()
+	defer stop()
+	script, err := target.Record(ctx, "recorded", sentences)
 	if err == nil {
 		_, err = os.Stdout.Write(script.Text())
 	}

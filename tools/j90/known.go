@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -87,6 +88,9 @@ func writeKnown(path string, scripts []*conformance.Script, results []conformanc
 		return err
 	}
 	byName, listed := outcomes(scripts, results), map[string]bool{}
+	if slices.ContainsFunc(k.lines, func(line string) bool { return strings.HasPrefix(line, "transcript ") }) {
+		return fmt.Errorf("%s is a script, and not a list of known failures", path)
+	}
 	var lines []string
 	for _, line := range k.lines {
 		name := knownName(line)

@@ -3,10 +3,10 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"flag"
 	"fmt"
-	"io"
 	"os"
 	"strings"
 	"unicode"
@@ -33,29 +33,12 @@ func j90(args []string) int {
 		return 0
 	case errors.Is(err, errFailed):
 		return 1
+	case errors.Is(err, context.Canceled):
+		fmt.Fprintln(os.Stderr, "j90: interrupted")
+		return 1
 	default:
 		fmt.Fprintln(os.Stderr, "j90:", printable(err.Error()))
 		return 2
-	}
-}
-
-// parse reads the flags, which may stand among the other arguments, and returns
-// those others. For -h it prints the usage.
-func parse(flags *flag.FlagSet, usage string, args []string) (rest []string, err error) {
-	flags.SetOutput(io.Discard)
-	for {
-		switch err := flags.Parse(args); {
-		case errors.Is(err, flag.ErrHelp):
-			fmt.Print(usage, "\nFlags:\n")
-			flags.SetOutput(os.Stdout)
-			flags.PrintDefaults()
-			return nil, err
-		case err != nil:
-			return nil, fmt.Errorf("%w; see %s -h", err, flags.Name())
-		case flags.NArg() == 0 || flags.NArg() < len(args) && args[len(args)-flags.NArg()-1] == "--":
-			return append(rest, flags.Args()...), nil
-		}
-		rest, args = append(rest, flags.Arg(0)), flags.Args()[1:]
 	}
 }
 

@@ -22,6 +22,9 @@ func (s *session) prompt() error {
 	defer editor.Close()
 	editor.SetCtrlCAborts(true)
 	editor.SetMultiLineMode(true)
+	editor.SetWordCompleter(func(line string, at int) (string, []string, string) { // a tab is a blank, where liner would drop it
+		return string([]rune(line)[:at]), []string{" "}, string([]rune(line)[at:])
+	})
 	history := openHistory(editor)
 	defer history.Close()
 	s.keyboard = func(context.Context) (string, error) {

@@ -97,7 +97,7 @@ func (c caseReport) failure() string {
 	}
 	fmt.Fprintf(&b, "  sent:     %s\n", clipLine(c.Sent))
 	b.WriteString(outcome(c.Reason, c.Want, c.Got))
-	if _, name, isEntry := strings.Cut(c.Entry, "#"); isEntry {
+	if _, name, isEntry := strings.Cut(c.Entry, ".md#"); isEntry {
 		fmt.Fprintf(&b, "  read:     %s, or j90 define %s\n", c.Entry, shellLine([]string{name}))
 	} else if c.Entry != "" {
 		fmt.Fprintf(&b, "  read:     %s\n", c.Entry)

@@ -4,11 +4,9 @@ import (
 	"errors"
 	"flag"
 	"fmt"
-	"math"
 	"os"
 	"runtime"
 	"runtime/debug"
-	"strconv"
 	"strings"
 
 	"example.org/j90/interp"
@@ -52,7 +50,9 @@ func run(args []string) error {
 	switch {
 	case len(files)+len(sentences) > 0:
 		for i := 0; i < len(files) && err == nil; i++ {
-			err = s.file(files[i])
+			if err = s.file(os.Open, files[i]); errors.Is(err, os.ErrNotExist) {
+				err = fmt.Errorf("%w; see j90 -h", err)
+			}
 		}
 		for i := 0; i < len(sentences) && err == nil; i++ {
 			err = s.lines("", newLines(strings.NewReader(sentences[i])), true)
@@ -68,9 +68,11 @@ func run(args []string) error {
 	return err
 }
 
+const defaultMemory = 2 << 30
+
 // optionFlags defines the flags that configure an interpreter.
 func optionFlags(flags *flag.FlagSet) *interp.Options {
-	o := &interp.Options{AnyFile: true, Limits: interp.Limits{Memory: 2 << 30}}
+	o := &interp.Options{AnyFile: true, Limits: interp.Limits{Memory: defaultMemory}}
 	flags.BoolVar(&o.ASCII, "ascii", false, "draw boxes with + | -")
 	flags.BoolVar(&o.Plain, "plain", false, "take no shortcuts: run the definitions alone, slowly")
 	flags.Func("files", "confine X. to this `folder`, or say off for no files (default: any file)", func(folder string) (err error) {
@@ -83,31 +85,9 @@ func optionFlags(flags *flag.FlagSet) *interp.Options {
 		o.Limits.Memory, err = parseSize(size)
 		return err
 	})
-	limit := func(name string, field *int, most int, usage string) {
-		flags.Func(name, usage, func(text string) (err error) {
-			if *field, err = strconv.Atoi(text); err != nil || *field < 1 || *field > most {
-				return fmt.Errorf("it must be from 1 to %d", most)
-			}
-			return nil
-		})
-	}
-	limit("calls", &o.Limits.Calls, 200_000, "limit the `depth` of recursion (default 50000)")
-	limit("nesting", &o.Limits.Nesting, 100_000, "limit the `depth` of parentheses, boxes and derived verbs (default 10000)")
-	limit("rank", &o.Limits.Rank, 100_000, "limit an array to so many `axes` (default 256)")
-	flags.DurationVar(&o.Limits.Time, "time", 0, "limit each sentence to this `duration`, such as 2s (default: no limit)")
+	countFlag(flags, &o.Limits.Calls, "calls", 200_000, "limit the `depth` of recursion (default 50000)")
+	countFlag(flags, &o.Limits.Nesting, "nesting", 100_000, "limit the `depth` of parentheses, boxes and derived verbs (default 10000)")
+	countFlag(flags, &o.Limits.Rank, "rank", 100_000, "limit an array to so many `axes` (default 256)")
+	durationFlag(flags, &o.Limits.Time, "time", "limit each sentence to this `duration`, such as 2s (default: no limit)")
 	return o
-}
-
-// parseSize reads a number of bytes, with a suffix for a power of 1024.
-func parseSize(text string) (int64, error) {
-	text = strings.TrimSuffix(strings.TrimSuffix(strings.ToUpper(text), "B"), "I")
-	unit := 1.0
-	if i := strings.IndexAny(text, "KMGT"); i >= 0 && i == len(text)-1 {
-		text, unit = text[:i], math.Pow(1024, float64(1+strings.IndexByte("KMGT", text[i])))
-	}
-	n, err := strconv.ParseFloat(text, 64)
-	if n *= unit; err != nil || !(1<<20 <= n && n <= 1<<50) {
-		return 0, errors.New("it must be a size from 1M to 1024T")
-	}
-	return int64(n), nil
 }

@@ -20,8 +20,10 @@ import (
 type session struct {
 	in       *interp.Interpreter
 	keyboard lineReader
-	sketch   bool // whether to cut a huge result short
-	depth    int  // of )script within )script
+	sketch   bool                           // whether to cut a huge result short
+	open     func(string) (*os.File, error) // for )script, which -files confines
+	link     int64                          // the first
+	depth    int                            // of )script within )script
 	cancel   atomic.Pointer[context.CancelFunc]
 }
 
@@ -62,6 +64,11 @@ func newSession(o interp.Options) *session {
 	s := &session{keyboard: newLines(os.Stdin), sketch: isTerminal(os.Stdout)}
 	o.Screen, o.Keyboard = os.Stdout, func(ctx context.Context) (string, error) { return s.keyboard(ctx) }
 	s.in = interp.New(o)
+	if s.link, s.open = s.in.Link(), os.Open; o.Folder != nil {
+		s.open = o.Folder.Open
+	} else if !o.AnyFile {
+		s.open = func(string) (*os.File, error) { return nil, errors.New("access to files is off") }
+	}
 	debug.SetMemoryLimit(o.Limits.Memory + o.Limits.Memory/4 + 256<<20) // so that garbage cannot double the limit
 	interrupts := make(chan os.Signal, 1)
 	signal.Notify(interrupts, os.Interrupt)
@@ -84,8 +91,8 @@ func (s *session) obey(interrupts <-chan os.Signal, interactive bool) {
 	}
 }
 
-func (s *session) file(path string) error {
-	f, err := os.Open(path)
+func (s *session) file(open func(string) (*os.File, error), path string) error {
+	f, err := open(path)
 	if err != nil {
 		return err
 	}

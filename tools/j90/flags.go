@@ -1,0 +1,65 @@
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"math"
+	"os"
+	"strconv"
+	"strings"
+	"time"
+)
+
+// parse reads the flags, which may stand among the other arguments, and returns
+// those others. For -h it prints the usage.
+func parse(flags *flag.FlagSet, usage string, args []string) (rest []string, err error) {
+	flags.SetOutput(io.Discard)
+	for {
+		switch err := flags.Parse(args); {
+		case errors.Is(err, flag.ErrHelp):
+			fmt.Print(usage, "\nFlags:\n")
+			flags.SetOutput(os.Stdout)
+			flags.PrintDefaults()
+			return nil, err
+		case err != nil:
+			return nil, fmt.Errorf("%w; see %s -h", err, flags.Name())
+		case flags.NArg() == 0 || flags.NArg() < len(args) && args[len(args)-flags.NArg()-1] == "--":
+			return append(rest, flags.Args()...), nil
+		}
+		rest, args = append(rest, flags.Arg(0)), flags.Args()[1:]
+	}
+}
+
+func countFlag(flags *flag.FlagSet, count *int, name string, most int, usage string) {
+	flags.Func(name, usage, func(text string) (err error) {
+		if *count, err = strconv.Atoi(text); err != nil || *count < 1 || *count > most {
+			return fmt.Errorf("it must be from 1 to %d", most)
+		}
+		return nil
+	})
+}
+
+func durationFlag(flags *flag.FlagSet, d *time.Duration, name, usage string) {
+	flags.Func(name, usage, func(text string) (err error) {
+		if *d, err = time.ParseDuration(text); err != nil || *d < 0 {
+			return errors.New("it must be a duration, such as 500ms or 2s")
+		}
+		return nil
+	})
+}
+
+// parseSize reads a number of bytes, with a suffix for a power of 1024.
+func parseSize(text string) (int64, error) {
+	text = strings.TrimSuffix(strings.TrimSuffix(strings.ToUpper(text), "B"), "I")
+	unit := 1.0
+	if i := strings.IndexAny(text, "KMGT"); i >= 0 && i == len(text)-1 {
+		text, unit = text[:i], math.Pow(1024, float64(1+strings.IndexByte("KMGT", text[i])))
+	}
+	n, err := strconv.ParseFloat(text, 64)
+	if n *= unit; err != nil || !(1<<20 <= n && n <= 1<<50) {
+		return 0, errors.New("it must be a size from 1M to 1024T")
+	}
+	return int64(n), nil
+}
