@@ -55,6 +55,18 @@ func TestShortcutsOnLongLists(t *testing.T) {
 	}
 }
 
+// TestShortcutsOnCloseReals searches among numbers that each equal many others,
+// at magnitudes where tolerance and exactness meet.
+func TestShortcutsOnCloseReals(t *testing.T) {
+	compareShortcuts(t, 300, func(s sampler) []string {
+		centre := s.word(`1 _1 0.3 1e_310 1e13 1.7e13 1e15 9007199254740992 1e300`)
+		list := func() string {
+			return fmt.Sprintf("0.5 _ __ 0,%s*1+1e_15*_150+300|<.%d*^:i.60", centre, s.between(1, 999))
+		}
+		return []string{"x=." + list(), "y=." + list(), "x i.y"}
+	})
+}
+
 // TestShortcutsOnLargeDeterminants expects elimination to agree with expansion by minors.
 func TestShortcutsOnLargeDeterminants(t *testing.T) {
 	compareShortcuts(t, 6, func(s sampler) []string {

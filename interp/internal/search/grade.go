@@ -23,16 +23,22 @@ func Grade(s *array.Space, y array.Array, down bool) array.Array {
 			keys[i] = int64(r)
 		}
 	case *array.Of[float64]:
-		keys = array.Alloc[int64](s, y.Len())
-		for i, f := range y.Atoms {
-			if keys[i] = int64(math.Float64bits(math.Abs(f))); f < 0 {
-				keys[i] = -keys[i]
-			}
-		}
+		keys = realKeys(s, y.Atoms)
 	default:
 		return nil
 	}
 	return array.List(s, radixSort(s, keys, down))
+}
+
+// realKeys returns whole numbers that are in the same order as the reals.
+func realKeys(s *array.Space, reals []float64) []int64 {
+	keys := array.Alloc[int64](s, len(reals))
+	for i, f := range reals {
+		if keys[i] = int64(math.Float64bits(math.Abs(f))); f < 0 {
+			keys[i] = -keys[i]
+		}
+	}
+	return keys
 }
 
 // radixSort sorts the indices of the keys, stably, by each digit from the least.

@@ -1,5 +1,5 @@
-// Package search holds the shortcuts for looking up and for grading: hashing
-// that respects tolerance, and radix sorting.
+// Package search holds the shortcuts for looking up and for grading: searches
+// that respect tolerance, and radix sorting.
 package search
 
 import (
@@ -25,6 +25,8 @@ func IndexOf(s *array.Space, x, y array.Array) array.Array {
 		exactly(s, z.Atoms, ints(s, x), ints(s, y))
 	case x.Kind() == array.Chars && y.Kind() == array.Chars:
 		exactly(s, z.Atoms, array.Atoms[rune](x), array.Atoms[rune](y))
+	case canSweep(x) && canSweep(y):
+		sweep(s, z.Atoms, x.(*array.Of[float64]).Atoms, y.(*array.Of[float64]).Atoms)
 	default:
 		tolerantly(s, z.Atoms, x, y)
 	}
