@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"time"
 
 	"example.org/j90/conformance/internal/dialect"
 	"example.org/j90/conformance/internal/generate"
@@ -63,6 +64,7 @@ func (j jury) newClerk() *clerk {
 		c.sieves = slices.Insert(c.sieves, 0, dialect.NewSieve(choices()))
 	}
 	o := generate.Options
+	o.Limits.Time = time.Second // only a sentence that is unfit takes so long
 	o.Plain, o.Watch = true, func(a interp.Application) {
 		if len(c.seen) <= mostApplications {
 			c.seen = append(c.seen, a)
@@ -101,13 +103,15 @@ func (c *clerk) prepare(ctx context.Context, p *generate.Phrase) (s sentence, ru
 	return sentence{p, r.Value, false, append([]Step{{Sentence: "z=." + p.String()}}, probes("z", r.Value, c.tolerance)...)}, nil, nil
 }
 
-// isUnfit reports whether an application is large, or draws from more than one choice.
+// isUnfit reports whether an application is large, builds a long permutation, or
+// draws from more than one choice.
 func isUnfit(a interp.Application) bool {
-	if strings.HasSuffix(a.Meaning, "? y") {
-		bounds, _ := interp.Atoms[float64](a.Y)
-		return slices.ContainsFunc(bounds, func(n float64) bool { return n > 1 })
+	exceeds := func(most float64) bool {
+		atoms, _ := interp.Atoms[float64](a.Y)
+		return slices.ContainsFunc(atoms, func(n float64) bool { return n > most })
 	}
-	return !generate.IsSmall(a.Result) || a.Err != nil && a.Err.Class == interp.LimitError
+	return strings.HasSuffix(a.Meaning, "? y") && exceeds(1) || a.Meaning == "@: y" && exceeds(1000) ||
+		!generate.IsSmall(a.Result) || a.Err != nil && a.Err.Class == interp.LimitError
 }
 
 // hear sends sentences, and returns those on which the command disagrees. It stops

@@ -53,7 +53,7 @@ prelude j90merge=: {{ if. 4!:0 <'u' do. (u@i.@}.@$)} : ((u@i.@$@])}) else. u} en
 prelude j90atop=: {{ select. #. * 4!:0 'u';'v' case. 1 do. v@:(u&|:) : ((u |: [) v ]) case. 2 do. u@:(v&|:) : (u v&|:) case. do. u@v end. }}
 prelude j90with=: {{ select. #. * 4!:0 'u';'v' case. 1 do. u&v"(2 { v b. 0) case. 2 do. u&v"(1 { u b. 0) case. do. u&v end. }}
 prelude j90rank=: {{ select. #. * 4!:0 'u';'v' case. 1 do. v;.u case. 3 do. u&.v case. do. u"v end. }}
-prelude j90dot=: {{ select. #. * 4!:0 'u';'v' case. 1 do. [: : (v/"(u { _ , - 1 + i. 9)) case. 2 do. u^:v"({. u b. 0) case. do. u/ . v end. }}
+prelude j90dot=: {{ select. #. * 4!:0 'u';'v' case. 1 do. [: : (v/"(u { _ , - 1 + i. 9)) case. 2 do. u^:v"(<. {. u b. 0) case. do. u/ . v end. }}
 
 # A definition's arguments and operands are both u and v, so those names, and the
 # others that J 9 reserves, step aside.
@@ -107,6 +107,8 @@ differs typed-empties
   when (0=size z)*.~.(numeric x)*.numeric y
   when (0=size z)*.~.numeric y
   when trial*.~.numeric z
+  meaning m"v y   x m"v y
+  when (m<0)*.(1=#y)*.~.numeric y
   meaning /. y   ": y   x ": y   @. y
   when 0=size z
 
@@ -190,6 +192,11 @@ differs radix
   meaning x #: y
   when x<0
 
+differs nested-ranks
+  because J 9 gives a length error for 0 0 #:"_1 1"1 (1 1$0). By the ranks, and in J 7, its shape is 1 2 1.
+  meaning x u"n y
+  when '#:"_'E.u
+
 differs branch-cuts
   because J 9 takes the other side of the cut from the release of August 1990.
   meaning x o. y
@@ -219,6 +226,8 @@ differs wider-domains
   when boxed x
   meaning u/ y
   when (0=#y)*.0<#error
+  meaning u..n y
+  when (u-:'/.')*.n<0
   meaning x { y
   when (error-:'rank error')+.(0=size y)*.0<#error
 
