@@ -226,8 +226,6 @@ differs wider-domains
   when boxed x
   meaning u/ y
   when (0=#y)*.0<#error
-  meaning u..n y
-  when (u-:'/.')*.n<0
   meaning x { y
   when (error-:'rank error')+.(0=size y)*.0<#error
 

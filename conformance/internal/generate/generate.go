@@ -52,9 +52,6 @@ func (g *Generator) application(depth int, mayFail bool) *Phrase {
 		if dyadic {
 			kind = u.y
 		}
-		if _, derives := g.value(u.verb.text); !derives {
-			continue
-		}
 		for try := 0; try < 5 && kind != nil; try++ {
 			y := kind(g)
 			if depth > 0 && try < 2 && g.IntN(4) == 0 {
@@ -113,8 +110,13 @@ func (g *Generator) verb(derived bool) usage {
 	}
 	g.depth++
 	defer func() { g.depth-- }()
-	f := pick(g, g.forms...)
-	return f.derive(g, operator(f.word))
+	for {
+		f := pick(g, g.forms...)
+		u := f.derive(g, operator(f.word))
+		if _, derives := g.value(u.verb.text); derives {
+			return u
+		}
+	}
 }
 
 // operand returns a verb for an operator to work on. Unless it is asked for, that
