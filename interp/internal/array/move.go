@@ -16,6 +16,22 @@ func (a *Of[T]) View(s *Space, shape []int, offset int) Array {
 	return wrap(s, shape, a.Atoms[offset:offset+size])
 }
 
+// Behead is n}.,a. A loop does this to $. on each
+// turn, so a list of whole numbers is made in one block with its shape.
+func (s *Space) Behead(a Array, n int) Array {
+	ints, ok := a.(*Of[int64])
+	if !ok || n == len(ints.Atoms) {
+		return a.View(s, []int{a.Len() - n}, n)
+	}
+	z := &struct {
+		Of[int64]
+		length [1]int
+	}{}
+	Count(s, z, header)
+	z.length[0], z.Atoms, z.shape, z.kind = len(ints.Atoms)-n, ints.Atoms[n:], z.length[:], Ints
+	return &z.Of
+}
+
 // Gather implements Array.
 func (a *Of[T]) Gather(s *Space, shape []int, index []int, size int) Array {
 	if a.kind == Empty {

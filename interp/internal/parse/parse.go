@@ -200,8 +200,9 @@ func (p *Parser) Unwind(s State) {
 
 // cut shortens the stack to n items, and lets go of the values above them.
 func (p *Parser) cut(n int) {
-	for i := len(p.stack) - 1; i >= n; i-- {
-		p.stack[i].Value = nil
+	above := p.stack[n:]
+	for i := range above {
+		above[i].Value = nil
 	}
 	p.stack = p.stack[:n]
 }

@@ -69,9 +69,25 @@ func (j *J) conjunction(x Value, c string, y Value) *Verb {
 // Apply implements parse.Evaluator.
 func (j *J) Apply(x, u, y Value) Value {
 	if x == nil {
-		return j.Monad(u.(*Verb), y.(Array))
+		return asValue(j.Monad(u.(*Verb), asArray(y)))
 	}
-	return j.Dyad(u.(*Verb), x.(Array), y.(Array))
+	return asValue(j.Dyad(u.(*Verb), asArray(x), asArray(y)))
+}
+
+// asArray and asValue convert between the two interfaces. That costs a search,
+// which they spare the whole numbers that loops live on.
+func asArray(v Value) Array {
+	if ints, ok := v.(*array.Of[int64]); ok {
+		return ints
+	}
+	return v.(Array)
+}
+
+func asValue(a Array) Value {
+	if ints, ok := a.(*array.Of[int64]); ok {
+		return ints
+	}
+	return a
 }
 
 // Derive implements parse.Evaluator.

@@ -71,7 +71,7 @@ func (j *J) sequenceList(s *scope) Array {
 	if s.taken == 0 {
 		return s.suite
 	}
-	return s.suite.View(j.Space, []int{s.suite.Len() - s.taken}, s.taken)
+	return j.Behead(s.suite, s.taken)
 }
 
 // Assign implements parse.Evaluator. See spec/punctuation.md#is-local, spec/punctuation.md#is-global.
