@@ -107,6 +107,8 @@ differs typed-empties
   when (0=size z)*.~.(numeric x)*.numeric y
   when (0=size z)*.~.numeric y
   when trial*.~.numeric z
+  meaning m"n y   x m"n y
+  when (0=size z)*.~.numeric m
   meaning m"v y   x m"v y
   when (m<0)*.(1=#y)*.~.numeric y
   meaning /. y   ": y   x ": y   @. y
