@@ -68,10 +68,15 @@ func TestCompareShrinksACrash(t *testing.T) {
 }
 
 func TestSeedDecidesTheSentences(t *testing.T) {
-	outcome := func(seed uint64, parallel int) []conformance.Disagreement {
+	outcome := func(seed uint64, parallel int) *conformance.Comparison {
 		target := standInTarget("plain", "@:", `(@: ::(-.@@:))`)
 		target.Parallel = parallel
-		return compare(t, target, conformance.Trial{Seed: seed, N: 1000}).Groups
+		c := compare(t, target, conformance.Trial{Seed: seed, N: 1000})
+		if len(c.Groups) == 0 {
+			t.Fatal("nothing disagrees")
+		}
+		c.Script = nil // it is made from the groups
+		return c
 	}
 	if diff := cmp.Diff(outcome(5, 1), outcome(5, 2)); diff != "" {
 		t.Error(diff)
