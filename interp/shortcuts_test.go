@@ -39,7 +39,7 @@ func TestShortcuts(t *testing.T) {
 // TestShortcutsOnLongLists reaches the shortcuts that short arguments do not.
 func TestShortcutsOnLongLists(t *testing.T) {
 	for _, form := range []string{
-		`u/y`, `u\300{.y`, `u\260 2$y`, `u/2 1100$y`, `x u y`, `(2{.x)u\y`, `3 u/y`, `/:y`, `\:y`,
+		`u/y`, `u\300{.y`, `u\260 2$y`, `u/2 1100$y`, `x u y`, `(2{.x)u\y`, `3 u/y`, `/:y`, `\:y`, `/:360 3$y`, `\:270 2 2$y`, `/:40 0$y`,
 		`(200{.x)i.200{.y`, `{.200{.y`, `{.100 2$y`, `(<"1(99 2$x))i.<"1(99 2$y)`, `(9 9$x)+..*9 9$y`,
 	} {
 		t.Run(form, func(t *testing.T) {

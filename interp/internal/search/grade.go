@@ -8,9 +8,14 @@ import (
 	"example.org/j90/interp/internal/array"
 )
 
-// Grade is /:y or \:y for a list, or nil if y is short or has no simple order.
+// widestItem is the most atoms in an item for which a pass over each beats
+// comparing, which stops at the first that differ.
+const widestItem = 6
+
+// Grade is /:y or \:y, or nil if y has few items, wide ones, or no simple order.
 func Grade(s *array.Space, y array.Array, down bool) array.Array {
-	if y.Len() < 32 || y.Len() >= math.MaxInt32 {
+	items := array.Items(y)
+	if items < 32 || y.Len() == 0 || y.Len() >= math.MaxInt32 || y.Len()/items > widestItem {
 		return nil
 	}
 	var keys []int64 // in the same order as the atoms
@@ -27,7 +32,25 @@ func Grade(s *array.Space, y array.Array, down bool) array.Array {
 	default:
 		return nil
 	}
-	return array.List(s, radixSort(s, keys, down))
+	width := len(keys) / items
+	if width == 1 {
+		return array.List(s, radixSort(s, keys, down))
+	}
+	order, column := array.Alloc[int64](s, items), array.Alloc[int64](s, items)
+	for i := range order {
+		order[i] = int64(i)
+	}
+	for c := width - 1; c >= 0; c-- { // stably, by each atom from the last
+		for k, i := range order {
+			column[k] = keys[int(i)*width+c]
+		}
+		next := radixSort(s, column, down)
+		for k, i := range next {
+			next[k] = order[i]
+		}
+		order = next
+	}
+	return array.List(s, order)
 }
 
 // realKeys returns whole numbers that are in the same order as the reals.

@@ -68,12 +68,7 @@ func (j *J) hashedIndexOf(x, y Array) Array {
 	return search.IndexOf(j.Space, x, y)
 }
 
-// radixGrade is /:y or \:y for a list.
+// radixGrade is /:y or \:y for narrow items.
 func (j *J) radixGrade(down bool) monad {
-	return func(y Array) Array {
-		if y.Rank() != 1 {
-			return nil
-		}
-		return search.Grade(j.Space, y, down)
-	}
+	return func(y Array) Array { return search.Grade(j.Space, y, down) }
 }
