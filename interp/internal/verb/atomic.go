@@ -19,15 +19,9 @@ func (j *J) onNumber(f func(y number.Number) number.Number) monad {
 }
 
 func (j *J) onNumbers(f func(x, y number.Number) number.Number) dyad {
-	each := j.onAtoms(func(x Array, i int, y Array, k int) number.Number {
+	return j.onAtoms(func(x Array, i int, y Array, k int) number.Number {
 		return f(array.NumberAt(x, i), array.NumberAt(y, k))
 	})
-	return func(x, y Array) Array {
-		if x.Rank() == 0 && y.Rank() == 0 {
-			return j.Number(f(array.NumberAt(x, 0), array.NumberAt(y, 0)))
-		}
-		return each(x, y)
-	}
 }
 
 // onAtoms makes a dyad of a function of atom i of x and atom k of y.
