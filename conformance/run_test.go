@@ -28,6 +28,12 @@ func transcript(t *testing.T, text string) *conformance.Script {
 // expectVerdicts expects each case to have a status and reason that start as wanted.
 func expectVerdicts(t *testing.T, target conformance.Target, cases []*conformance.Case, want ...string) {
 	t.Helper()
+	expectRun(t, target, cases, nil, want...)
+}
+
+// expectRun is expectVerdicts for a run that ends with the given error.
+func expectRun(t *testing.T, target conformance.Target, cases []*conformance.Case, wantErr error, want ...string) {
+	t.Helper()
 	var got []string
 	if err := target.Run(t.Context(), cases, func(r conformance.Result) {
 		verdict := fmt.Sprint(r.Status, " ", r.Reason)
@@ -35,8 +41,8 @@ func expectVerdicts(t *testing.T, target conformance.Target, cases []*conformanc
 			verdict = want[i]
 		}
 		got = append(got, verdict)
-	}); err != nil && !errors.Is(err, conformance.ErrNoAnswer) {
-		t.Fatal(err)
+	}); !errors.Is(err, wantErr) {
+		t.Fatalf("the run ends with %v, want %v", err, wantErr)
 	}
 	if diff := cmp.Diff(want, got); diff != "" {
 		t.Error(diff)
@@ -101,7 +107,8 @@ func TestEchoIsNotOutput(t *testing.T) {
 }
 
 func TestSilentCommandPassesNothing(t *testing.T) {
-	expectVerdicts(t, standInTarget("mute"), transcript(t, "   i.0\n|\n").Cases, "failed the command, run in a scratch folder, does not answer")
+	expectRun(t, standInTarget("mute"), transcript(t, "   i.0\n|\n").Cases, conformance.ErrNoAnswer,
+		"failed the command, run in a scratch folder, does not answer")
 	if err := (conformance.Target{Command: []string{"./no-such-program"}}).Run(t.Context(), transcript(t, "   1\n1").Cases, nil); err == nil {
 		t.Error("a missing program is no error")
 	}
