@@ -66,7 +66,8 @@ func field(section, name string) string {
 // page of that name, or else whatever defines it as an auxiliary, or else whatever
 // has a longer or shorter form of it. Case, spaces and hyphens do not count.
 func Find(query string) []Entry {
-	squeeze := func(name string) string { return strings.ToLower(strings.NewReplacer(" ", "", "-", "").Replace(name)) }
+	entries, unspaced := Entries(), strings.NewReplacer(" ", "", "-", "")
+	squeeze := func(name string) string { return strings.ToLower(unspaced.Replace(name)) }
 	named := func(e Entry, fits func(name, query string) bool) bool {
 		return slices.ContainsFunc(append(e.Names, e.Name), func(name string) bool { return fits(squeeze(name), squeeze(query)) })
 	}
@@ -81,7 +82,7 @@ func Find(query string) []Entry {
 		func(e Entry) bool { return (e.Words != nil || e.Name == "kernel") && auxiliary.MatchString(e.Markdown) },
 		func(e Entry) bool { return named(e, alike) },
 	} {
-		if found := slices.DeleteFunc(Entries(), func(e Entry) bool { return !fits(e) }); len(found) > 0 {
+		if found := slices.DeleteFunc(slices.Clone(entries), func(e Entry) bool { return !fits(e) }); len(found) > 0 {
 			return found
 		}
 	}

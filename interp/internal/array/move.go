@@ -16,8 +16,8 @@ func (a *Of[T]) View(s *Space, shape []int, offset int) Array {
 	return wrap(s, shape, a.Atoms[offset:offset+size])
 }
 
-// Behead is n}.,a. A loop does this to $. on each
-// turn, so a list of whole numbers is made in one block with its shape.
+// Behead is n}.,a. A loop does this to $. on each turn, so a list of whole
+// numbers is made in one block with its shape.
 func (s *Space) Behead(a Array, n int) Array {
 	ints, ok := a.(*Of[int64])
 	if !ok || n == len(ints.Atoms) {

@@ -102,7 +102,8 @@ func sinh(y float64) float64 {
 }
 
 func cosh(y float64) float64 {
-	if root := math.Exp(math.Abs(y) / 2); math.Abs(y) > nearOverflow {
+	if math.Abs(y) > nearOverflow {
+		root := math.Exp(math.Abs(y) / 2)
 		return root / 2 * root
 	}
 	return math.Cosh(y)
