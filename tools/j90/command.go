@@ -37,9 +37,9 @@ func (s *session) command(text string) error {
 		}
 		return s.in.SetLink(s.link)
 	case name == "names" && argument == "":
-		fmt.Println(strings.Join(s.in.Names(), " "))
+		fmt.Fprintln(stdout, strings.Join(s.in.Names(), " "))
 	case name == "rl" && argument == "":
-		fmt.Println(s.in.Link())
+		fmt.Fprintln(stdout, s.in.Link())
 	case name == "rl":
 		link, _ := strconv.ParseInt(argument, 10, 64) // SetLink refuses the 0 or the extreme of an error
 		return s.in.SetLink(link)
@@ -54,7 +54,7 @@ func (s *session) command(text string) error {
 		}
 		return s.file(s.open, argument)
 	case name == "help" && argument == "":
-		fmt.Print(commandHelp)
+		fmt.Fprint(stdout, commandHelp)
 	case name == "help":
 		return printEntry(argument)
 	default:

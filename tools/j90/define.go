@@ -35,7 +35,7 @@ The sentence can reach no file.
 // argument returns the one argument of a command that has no flags but -h.
 func argument(usage string, args []string) (string, error) {
 	if len(args) == 1 && slices.Contains([]string{"-h", "-help", "--help"}, args[0]) {
-		fmt.Print(usage)
+		fmt.Fprint(stdout, usage)
 		return "", flag.ErrHelp
 	}
 	if len(args) > 1 && args[0] == "--" {
@@ -63,11 +63,11 @@ func printEntry(query string) error {
 	entries, err := findEntries(query)
 	for i, e := range entries {
 		if i > 0 {
-			fmt.Println()
+			fmt.Fprintln(stdout)
 		}
-		fmt.Printf("%s\n(%s)\n", e.Text(), e.Path)
+		fmt.Fprintf(stdout, "%s\n(%s)\n", e.Text(), e.Path)
 		if e.Words != nil && strings.Contains(e.Markdown, "```definition") {
-			fmt.Println("(j90 define kernel tells how to read the definitions, and defines the names in them)")
+			fmt.Fprintln(stdout, "(j90 define kernel tells how to read the definitions, and defines the names in them)")
 		}
 	}
 	return err
@@ -96,15 +96,15 @@ func explain(args []string) error {
 	if sentence == "" {
 		return errors.New("explain needs a sentence; see j90 explain -h")
 	}
-	s := newSession(interp.Options{Limits: interp.Limits{Memory: defaultMemory}})
+	s := newSession(interp.Options{})
 	return s.sentence("", func(ctx context.Context) (interp.Result, error) {
-		r, err := s.in.Explain(ctx, os.Stdout, sentence)
-		fmt.Print("\nResult\n")
+		r, err := s.in.Explain(ctx, stdout, sentence)
+		fmt.Fprint(stdout, "\nResult\n")
 		if err != nil {
 			return r, err
 		}
 		text, err := s.in.Sketch(ctx, r.Value, 24, 100)
-		fmt.Print(text)
+		fmt.Fprint(stdout, text)
 		return interp.Result{Quiet: true}, err
 	})
 }

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"math"
-	"os"
 	"strconv"
 	"strings"
 	"time"
@@ -19,8 +18,8 @@ func parse(flags *flag.FlagSet, usage string, args []string) (rest []string, err
 	for {
 		switch err := flags.Parse(args); {
 		case errors.Is(err, flag.ErrHelp):
-			fmt.Print(usage, "\nFlags:\n")
-			flags.SetOutput(os.Stdout)
+			fmt.Fprint(stdout, usage, "\nFlags:\n")
+			flags.SetOutput(stdout)
 			flags.PrintDefaults()
 			return nil, err
 		case err != nil:

@@ -28,7 +28,11 @@ func j90(args []string) int {
 			command, args = subcommand, args[1:]
 		}
 	}
-	switch err := command(args); {
+	err := command(args)
+	if stdout.err != nil {
+		err = stdout.err
+	}
+	switch {
 	case err == nil || errors.Is(err, flag.ErrHelp):
 		return 0
 	case errors.Is(err, errFailed):

@@ -34,14 +34,14 @@ func (s *session) prompt() error {
 		}
 		return line, err
 	}
-	fmt.Println(`j90: the J of "APL\?" (1990). Type )help for help, and )off to leave.`)
+	fmt.Fprintln(stdout, `j90: the J of "APL\?" (1990). Type )help for help, and )off to leave.`)
 	for {
 		line, err := editor.Prompt("   ")
 		switch {
 		case errors.Is(err, liner.ErrPromptAborted):
 			continue
 		case err == io.EOF:
-			fmt.Println()
+			fmt.Fprintln(stdout)
 			return nil
 		case err != nil:
 			return err

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"math"
 	"os"
 	"runtime"
 	"runtime/debug"
@@ -43,7 +44,7 @@ func run(args []string) error {
 	}
 	if *version {
 		info, _ := debug.ReadBuildInfo()
-		fmt.Printf("j90 %s, the J of \"APL\\?\" (March 1990); %s %s/%s\n", info.Main.Version, runtime.Version(), runtime.GOOS, runtime.GOARCH)
+		fmt.Fprintf(stdout, "j90 %s, the J of \"APL\\?\" (March 1990); %s %s/%s\n", info.Main.Version, runtime.Version(), runtime.GOOS, runtime.GOARCH)
 		return nil
 	}
 	s := newSession(*options)
@@ -68,11 +69,10 @@ func run(args []string) error {
 	return err
 }
 
-const defaultMemory = 2 << 30
-
 // optionFlags defines the flags that configure an interpreter.
 func optionFlags(flags *flag.FlagSet) *interp.Options {
-	o := &interp.Options{AnyFile: true, Limits: interp.Limits{Memory: defaultMemory}}
+	o := &interp.Options{AnyFile: true}
+	usual, most := interp.Limits{}.Effective(), interp.Limits{Calls: math.MaxInt, Nesting: math.MaxInt}.Effective()
 	flags.BoolVar(&o.ASCII, "ascii", false, "draw boxes with + | -")
 	flags.BoolVar(&o.Plain, "plain", false, "take no shortcuts: run the definitions alone, slowly")
 	flags.Func("files", "confine X. to this `folder`, or say off for no files (default: any file)", func(folder string) (err error) {
@@ -81,13 +81,13 @@ func optionFlags(flags *flag.FlagSet) *interp.Options {
 		}
 		return err
 	})
-	flags.Func("memory", "limit arrays to this `size`, such as 500M or 8G (default 2G)", func(size string) (err error) {
+	flags.Func("memory", fmt.Sprintf("limit arrays to this `size`, such as 500M or 8G (default %dG)", usual.Memory>>30), func(size string) (err error) {
 		o.Limits.Memory, err = parseSize(size)
 		return err
 	})
-	countFlag(flags, &o.Limits.Calls, "calls", 200_000, "limit the `depth` of recursion (default 50000)")
-	countFlag(flags, &o.Limits.Nesting, "nesting", 100_000, "limit the `depth` of parentheses, boxes and derived verbs (default 10000)")
-	countFlag(flags, &o.Limits.Rank, "rank", 100_000, "limit an array to so many `axes` (default 256)")
+	countFlag(flags, &o.Limits.Calls, "calls", most.Calls, fmt.Sprintf("limit the `depth` of recursion (default %d)", usual.Calls))
+	countFlag(flags, &o.Limits.Nesting, "nesting", most.Nesting, fmt.Sprintf("limit the `depth` of parentheses, boxes and derived verbs (default %d)", usual.Nesting))
+	countFlag(flags, &o.Limits.Rank, "rank", 100_000, fmt.Sprintf("limit an array to so many `axes` (default %d)", usual.Rank))
 	durationFlag(flags, &o.Limits.Time, "time", "limit each sentence to this `duration`, such as 2s (default: no limit)")
 	return o
 }

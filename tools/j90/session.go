@@ -62,14 +62,15 @@ func newLines(r io.Reader) lineReader {
 
 func newSession(o interp.Options) *session {
 	s := &session{keyboard: newLines(os.Stdin), sketch: isTerminal(os.Stdout)}
-	o.Screen, o.Keyboard = os.Stdout, func(ctx context.Context) (string, error) { return s.keyboard(ctx) }
+	o.Screen, o.Keyboard = stdout, func(ctx context.Context) (string, error) { return s.keyboard(ctx) }
 	s.in = interp.New(o)
 	if s.link, s.open = s.in.Link(), os.Open; o.Folder != nil {
 		s.open = o.Folder.Open
 	} else if !o.AnyFile {
 		s.open = func(string) (*os.File, error) { return nil, errors.New("access to files is off") }
 	}
-	debug.SetMemoryLimit(o.Limits.Memory + o.Limits.Memory/4 + 256<<20) // so that garbage cannot double the limit
+	memory := o.Limits.Effective().Memory
+	debug.SetMemoryLimit(memory + memory/4 + 256<<20) // so that garbage cannot double the limit
 	interrupts := make(chan os.Signal, 1)
 	signal.Notify(interrupts, os.Interrupt)
 	go s.obey(interrupts, isTerminal(os.Stdin))
@@ -113,7 +114,9 @@ func (s *session) lines(name string, next lineReader, stopAtError bool) (failure
 		} else if err != nil {
 			return fmt.Errorf("%s%w", place, err)
 		}
-		if err := s.line(place, line); errors.Is(err, errFailed) && !stopAtError {
+		if err := s.line(place, line); stdout.err != nil {
+			return stdout.err
+		} else if errors.Is(err, errFailed) && !stopAtError {
 			failure = err
 		} else if errors.Is(err, errOff) && failure != nil {
 			return failure
@@ -153,14 +156,14 @@ func (s *session) sentence(place string, eval func(context.Context) (interp.Resu
 	}
 	switch e, isLanguage := errors.AsType[*interp.Error](err); {
 	case isLanguage:
-		fmt.Println(e.Class)
+		fmt.Fprintln(stdout, e.Class)
 		fmt.Fprint(os.Stderr, printable(place+e.Cause+"\n"+e.Where()))
 	case errors.Is(err, context.Canceled):
 		fmt.Fprintln(os.Stderr, printable(place+"interrupted"))
 	case err != nil:
 		fmt.Fprintln(os.Stderr, place+err.Error())
 	case text != "":
-		_, err = os.Stdout.WriteString(text)
+		_, err = stdout.WriteString(text)
 		return err
 	default:
 		return nil
