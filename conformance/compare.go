@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
-	"os"
 	"sync"
 
 	"golang.org/x/sync/errgroup"
@@ -55,35 +54,30 @@ const (
 // and, unless t is strict, off what any implementation may do differently.
 // If ctx ends, it returns that error, and what it has found so far.
 func (t Target) Compare(ctx context.Context, trial Trial) (*Comparison, error) {
-	if len(t.Command) == 0 || trial.N < 1 {
-		return nil, errors.New("a comparison needs a command, and at least one sentence")
-	}
-	scratch, err := t.prepare()
+	s, err := t.open()
 	if err != nil {
 		return nil, err
+	} else if s.isReference || trial.N < 1 {
+		return nil, errors.New("a comparison needs a command, and at least one sentence")
 	}
-	defer os.RemoveAll(scratch)
-	j := jury{Target: t, folder: scratch + "/empty", tolerance: cmp.Or(max(trial.Tolerance, 0), 1e-9)}
-	if err := os.Mkdir(j.folder, 0o777); err != nil {
-		return nil, err
-	}
-	if problem, err := t.greet(ctx, j.folder); err != nil || problem != "" {
+	k := comparer{session: s, tolerance: cmp.Or(max(trial.Tolerance, 0), 1e-9)}
+	if problem, err := s.driver.Greet(ctx); err != nil || problem != "" {
 		return nil, cmp.Or(err, errors.New(problem))
 	}
 
 	c := &Comparison{LeftOut: map[string]int{}}
 	var findings []finding
 	var counting sync.Mutex
-	err = t.inParallel(ctx, (trial.N+batchSize-1)/batchSize, func(ctx context.Context, batch int) error {
+	err = k.inParallel(ctx, (trial.N+batchSize-1)/batchSize, func(ctx context.Context, batch int) error {
 		leftOut := map[string]int{}
-		sentences, err := j.generate(ctx, rand.NewPCG(trial.Seed, uint64(batch)), trial.Words, min(batchSize, trial.N-batch*batchSize), leftOut)
+		sentences, err := k.generate(ctx, rand.NewPCG(trial.Seed, uint64(batch)), trial.Words, min(batchSize, trial.N-batch*batchSize), leftOut)
 		if err != nil {
 			return err
 		}
-		found, heard, err := j.hear(ctx, sentences, mostSilent)
+		found, checked, err := k.check(ctx, sentences, mostSilent)
 		counting.Lock()
 		defer counting.Unlock()
-		for _, s := range sentences[:heard] {
+		for _, s := range sentences[:checked] {
 			if c.Compared++; !s.fails {
 				c.Values++
 			}
@@ -97,7 +91,7 @@ func (t Target) Compare(ctx context.Context, trial Trial) (*Comparison, error) {
 		return err
 	})
 	if c.Disagreed = len(findings); len(findings) > 0 && (err == nil || ctx.Err() != nil) {
-		err = j.explain(ctx, c, findings)
+		err = k.explain(ctx, c, findings)
 	}
 	return c, cmp.Or(ctx.Err(), err)
 }
@@ -113,14 +107,14 @@ func (t Target) inParallel(ctx context.Context, n int, f func(ctx context.Contex
 }
 
 // generate returns n sentences to send, and counts those that it leaves out.
-func (j jury) generate(ctx context.Context, source rand.Source, words []string, n int, leftOut map[string]int) (sentences []sentence, err error) {
+func (k comparer) generate(ctx context.Context, source rand.Source, words []string, n int, leftOut map[string]int) (sentences []sentence, err error) {
 	g, err := generate.New(source, words)
 	if err != nil {
 		return nil, err
 	}
-	clerk := j.newClerk()
+	oracle := k.newOracle()
 	for barren := 0; len(sentences) < n && ctx.Err() == nil; barren++ {
-		s, rule, err := clerk.prepare(ctx, g.Sentence())
+		s, rule, err := oracle.prepare(ctx, g.Sentence())
 		switch {
 		case err != nil:
 			return nil, err

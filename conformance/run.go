@@ -1,31 +1,14 @@
 package conformance
 
 import (
-	"cmp"
 	"context"
 	"errors"
-	"fmt"
-	"os"
-	"path/filepath"
-	"runtime"
 	"slices"
 	"sync"
 	"time"
 
-	"github.com/rogpeppe/go-internal/testscript"
-
-	"example.org/j90/conformance/internal/child"
+	"example.org/j90/conformance/internal/driver"
 )
-
-// Target is an implementation to check. The zero Target is the reference.
-type Target struct {
-	Command  []string      // a program that reads sentences and writes results; if empty, the reference
-	Profile  *Profile      // how to talk to Command; if nil, in the paper's own spelling
-	Strict   bool          // hold Command to the reference's own choices too
-	Plain    bool          // turn the reference's shortcuts off
-	Timeout  time.Duration // the longest wait for a sentence; 5 seconds if not positive
-	Parallel int           // how many scripts run at once; as many as processors if not positive
-}
 
 // Status is the verdict on a case.
 type Status string
@@ -47,6 +30,9 @@ type Result struct {
 	Step Step     // the first that went wrong, which may be in a setup
 	Sent string   // its sentence, as sent
 	Got  []string // what that printed
+
+	NotRun bool          // whether it counts as failed though it was never tried, for the Reason given
+	Time   time.Duration // that the answers to its sentences took
 }
 
 // ErrNoAnswer is the error of a run whose command does not keep to the protocol at
@@ -57,114 +43,59 @@ var ErrNoAnswer = errors.New("the command does not answer")
 // each, one call at a time. Each script has a new interpreter and a scratch folder.
 // The error is that of ctx, or says why nothing could be checked.
 func (t Target) Run(ctx context.Context, cases []*Case, report func(Result)) error {
-	if len(cases) == 0 {
-		return errors.New("there is no case to run")
+	if err := checkChosen(cases); err != nil {
+		return err
 	}
-	if slices.ContainsFunc(cases, func(c *Case) bool { return c == nil || c.Script == nil || !slices.Contains(c.Script.blocks, c) }) {
-		return errors.New("a case must be one of the Cases of a script that was read, and not a copy")
+	if report == nil {
+		return errors.New("there is no function to report the results to")
 	}
-	scratch, err := t.prepare()
+	s, err := t.open()
 	if err != nil {
 		return err
 	}
-	defer os.RemoveAll(scratch)
-	if problem, err := t.greet(ctx, scratch); err != nil {
+	if problem, err := s.driver.Greet(ctx); err != nil {
 		return err
 	} else if problem != "" {
 		for _, c := range cases {
-			report(c.unanswered(problem))
+			report(c.notRun(problem))
 		}
 		return ErrNoAnswer
 	}
-
-	// testscript reads scripts from disk, and tells a command only their names.
-	params := testscript.Params{WorkdirRoot: scratch}
-	chosen, names := map[string][]*Case{}, map[*Script]string{}
-	for _, c := range cases {
-		if names[c.Script] == "" {
-			names[c.Script] = fmt.Sprint(len(names))
-			path := filepath.Join(scratch, names[c.Script]+".txtar")
-			if err := os.WriteFile(path, c.Script.Text(), 0o666); err != nil {
-				return err
-			}
-			params.Files = append(params.Files, path)
-		}
-		chosen[names[c.Script]] = append(chosen[names[c.Script]], c)
-	}
-	ctx, cancel := context.WithCancelCause(ctx)
-	defer cancel(nil)
 	var reporting sync.Mutex
-	params.Cmds = map[string]func(*testscript.TestScript, bool, []string){
-		"transcript": func(ts *testscript.TestScript, _ bool, _ []string) {
-			results, err := t.runScript(ctx, ts.MkAbs("."), chosen[ts.Name()])
-			if err != nil {
-				cancel(err)
-			}
-			reporting.Lock()
-			defer reporting.Unlock()
-			for _, r := range results {
-				report(r)
-			}
-		},
-	}
-	h := harness{group: new(sync.WaitGroup), turns: make(chan struct{}, t.Parallel), cancel: cancel}
-	h.group.Go(func() { testscript.RunT(&h, params) })
-	h.group.Wait()
-	return context.Cause(ctx)
-}
-
-// prepare fills in the defaults, finds the command, and makes a scratch folder.
-func (t *Target) prepare() (scratch string, err error) {
-	t.Timeout = cmp.Or(max(t.Timeout, 0), 5*time.Second)
-	t.Parallel = cmp.Or(max(t.Parallel, 0), runtime.GOMAXPROCS(0))
-	if len(t.Command) == 0 && t.Profile != nil {
-		return "", errors.New("a profile needs a command to talk to")
-	}
-	if t.Profile == nil {
-		t.Profile = &Profile{}
-	}
-	if len(t.Command) > 0 {
-		if t.Command, err = child.Resolve(slices.Clone(t.Command)); err != nil {
-			return "", err
+	return inFolders(ctx, byScript(cases), s.Parallel, func(ctx context.Context, folder driver.Folder, cases []*Case) error {
+		results, err := s.runCases(ctx, folder, cases)
+		reporting.Lock()
+		defer reporting.Unlock()
+		for _, r := range results {
+			report(r)
 		}
-	}
-	return os.MkdirTemp("", "j90-scratch")
-}
-
-// harness is a testscript.T outside go test. A case reports for itself, so a
-// script that testscript fails is one that could not be run at all.
-type harness struct {
-	group  *sync.WaitGroup
-	turns  chan struct{} // holds a token for each script that is running
-	cancel context.CancelCauseFunc
-	failed bool
-	log    string
-}
-
-func (h *harness) Run(_ string, script func(testscript.T)) {
-	h.turns <- struct{}{}
-	own := &harness{cancel: h.cancel}
-	h.group.Go(func() {
-		defer func() {
-			if <-h.turns; own.failed {
-				h.cancel(errors.New(own.log))
-			}
-		}()
-		script(own)
+		return err
 	})
 }
 
-func (h *harness) Fatal(args ...any) {
-	h.cancel(errors.New(fmt.Sprint(args...)))
-	h.FailNow()
+func checkChosen(cases []*Case) error {
+	if len(cases) == 0 {
+		return errors.New("there is no case to run")
+	}
+	if slices.ContainsFunc(cases, func(c *Case) bool { return c == nil || c.Script == nil || !c.Script.holds(c) }) {
+		return errors.New("a case must be one of the Cases of a script that was read, and not a copy")
+	}
+	return nil
 }
 
-func (h *harness) FailNow() {
-	h.failed = true
-	runtime.Goexit()
+// byScript sorts cases into a list for each script.
+func byScript(cases []*Case) (lists [][]*Case) {
+	place := map[*Script]int{}
+	for _, c := range cases {
+		if _, seen := place[c.Script]; !seen {
+			place[c.Script], lists = len(lists), append(lists, nil)
+		}
+		lists[place[c.Script]] = append(lists[place[c.Script]], c)
+	}
+	return lists
 }
 
-func (h *harness) Skip(args ...any) { h.Fatal(args...) }
-func (h *harness) Log(args ...any)  { h.log += fmt.Sprint(args...) }
-func (h *harness) Parallel()        {}
-func (h *harness) Verbose() bool    { return false }
+// notRun is the failure of a case that could not be tried.
+func (c *Case) notRun(reason string) Result {
+	return Result{Case: c, Status: Failed, Reason: reason, NotRun: true, Step: c.Steps[0], Sent: c.Steps[0].Sentence}
+}

@@ -109,8 +109,14 @@ func TestEchoIsNotOutput(t *testing.T) {
 func TestSilentCommandPassesNothing(t *testing.T) {
 	expectRun(t, standInTarget("mute"), transcript(t, "   i.0\n|\n").Cases, conformance.ErrNoAnswer,
 		"failed the command, run in a scratch folder, does not answer")
-	if err := (conformance.Target{Command: []string{"./no-such-program"}}).Run(t.Context(), transcript(t, "   1\n1").Cases, nil); err == nil {
+	if err := (conformance.Target{Command: []string{"./no-such-program"}}).Run(t.Context(), transcript(t, "   1\n1").Cases, func(conformance.Result) {}); err == nil {
 		t.Error("a missing program is no error")
+	}
+}
+
+func TestNilReportIsAnError(t *testing.T) {
+	if err := (conformance.Target{}).Run(t.Context(), transcript(t, "   1\n1").Cases, nil); err == nil {
+		t.Error("the results are dropped in silence")
 	}
 }
 

@@ -1,12 +1,14 @@
 // Package conformance checks an implementation of the language: by a suite of
 // scripts, and by comparing it with the reference on generated sentences.
-// README.md states the protocol and the formats.
+// README.md leads to the protocol and the formats.
+//
+// The files script*.go read and write scripts, run*.go run them, and compare*.go
+// compare. Both reach an implementation through target.go and internal/driver.
 package conformance
 
 import (
 	"embed"
 	"io/fs"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -22,6 +24,7 @@ type Script struct {
 	archive *txtar.Archive
 	section string  // the name of the transcript in the archive
 	blocks  []*Case // the cases, and the setups between them, which have no name
+	needs   func() *needs
 }
 
 // Case is a run of sentences that checks one thing.
@@ -82,66 +85,11 @@ func (c *Case) ReferenceOnly() bool {
 	return strings.HasPrefix(c.Source, "ruling") || slices.Contains(c.Features, "reference")
 }
 
-// Before returns the sentences that must run first if c is to run alone.
-func (c *Case) Before() (sentences []string) {
-	for _, block := range c.Script.withNeeds([]*Case{c}) {
-		if block != c {
-			sentences = append(sentences, block.sentences()...)
-		}
-	}
-	return sentences
-}
+func (c *Case) isSetup() bool { return c.Name == "" }
 
 func (c *Case) sentences() (sentences []string) {
 	for _, step := range c.Steps {
 		sentences = append(sentences, step.Sentence)
 	}
 	return sentences
-}
-
-// withNeeds returns the chosen cases in order, with the setups before them, and
-// with each earlier case that may leave behind something that they use.
-func (s *Script) withNeeds(chosen []*Case) (blocks []*Case) {
-	needed := map[string]bool{}
-	for _, block := range slices.Backward(s.blocks) {
-		uses, leaves := block.effects()
-		if slices.Contains(chosen, block) || block.Name == "" && len(blocks) > 0 ||
-			slices.ContainsFunc(leaves, func(thing string) bool { return needed[thing] }) {
-			blocks = append(blocks, block)
-			for _, thing := range uses {
-				needed[thing] = true
-			}
-		}
-	}
-	slices.Reverse(blocks)
-	return blocks
-}
-
-// A mention is a name, perhaps with a copula, or a word that reaches the random link or a file.
-var mention = regexp.MustCompile(`(X\.|\?)|([A-Za-z]\w*)[ \t]*(=[.:])?`)
-
-var nameList = regexp.MustCompile(`4 *X\. *1`)
-
-// effects returns what c may use without first assigning it, and what it may
-// change. It looks inside strings too, since any of them might be run.
-func (c *Case) effects() (uses, leaves []string) {
-	var own []string
-	for _, step := range c.Steps {
-		for _, m := range slices.Backward(mention.FindAllStringSubmatch(step.Sentence, -1)) {
-			switch word, name, copula := m[1], m[2], m[3]; {
-			case word != "":
-				uses, leaves = append(uses, word), append(leaves, word)
-				if word == "X." && nameList.MatchString(step.Sentence) {
-					uses = append(uses, "every name")
-				}
-			case copula == "" && !slices.Contains(own, name):
-				uses = append(uses, name)
-			case copula != "":
-				if leaves = append(leaves, name, "every name"); strings.HasPrefix(step.Sentence, m[0]) {
-					own = append(own, name)
-				}
-			}
-		}
-	}
-	return uses, leaves
 }

@@ -26,7 +26,7 @@ func Resolve(command []string) ([]string, error) {
 	if err != nil {
 		return nil, fmt.Errorf("cannot start the command: %w", err)
 	}
-	command[0] = program
+	command = append([]string{program}, command[1:]...)
 	for i, arg := range command {
 		if _, err := os.Stat(arg); err == nil {
 			if command[i], err = filepath.Abs(arg); err != nil {

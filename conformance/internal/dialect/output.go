@@ -81,7 +81,7 @@ func Same(want, got []string) bool {
 // Agrees reports whether another implementation's output for a sentence is as
 // wanted, but for the choices of display that spec/choices.md allows.
 func (d *Dialect) Agrees(sentence string, want, got []string) bool {
-	if class := ErrorClass(want); class != "" && d.Class(got) == class {
+	if class := ErrorClass(want); class != "" && (d.Class(got) == class || d.AnyError && d.Class(got) != "") {
 		return true
 	}
 	alike := func(same func(want, got string) bool) bool { return slices.EqualFunc(want, got, same) }
@@ -109,6 +109,9 @@ func sixDigits(whole string) string {
 	return strings.TrimSuffix(whole, digits) + strings.NewReplacer("e+0", "e", "e+", "e").Replace(strconv.FormatFloat(f, 'g', 6, 64))
 }
 
+// SaysError reports whether text holds the word "error", in either case.
+func SaysError(text string) bool { return strings.Contains(strings.ToLower(text), "error") }
+
 // Class returns the error that another implementation's output reports, or "".
 func (d *Dialect) Class(output []string) string {
 	pattern := errorLine
@@ -119,7 +122,9 @@ func (d *Dialect) Class(output []string) string {
 		return ""
 	}
 	m := pattern.FindStringSubmatch(output[0])
-	if m == nil {
+	if m == nil && d.AnyError && SaysError(output[0]) {
+		return "error"
+	} else if m == nil {
 		return ""
 	}
 	if class, ok := d.classes[m[1]]; ok {

@@ -24,6 +24,8 @@ type Dialect struct {
 	Stderr  bool // whether standard error counts as output
 	Rules   []*Rule
 
+	AnyError bool // whether a line with the word "error" stands for every class; no profile sets it
+
 	words   map[string]string
 	prompt  *regexp.Regexp
 	failure *regexp.Regexp    // its first group is the name of an error

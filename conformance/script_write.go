@@ -4,43 +4,41 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"os"
 	"regexp"
 	"slices"
 	"strings"
 
 	"example.org/j90/conformance/internal/dialect"
+	"example.org/j90/conformance/internal/driver"
 	"example.org/j90/interp"
 )
 
 // Record runs sentences on the reference, in a scratch folder, and returns a
 // script that expects what it printed. Each sentence that prints ends a case.
 func (t Target) Record(ctx context.Context, name string, sentences []string) (*Script, error) {
-	if len(t.Command) > 0 {
+	s, err := t.open()
+	if err != nil {
+		return nil, err
+	} else if !s.isReference {
 		return nil, errors.New("a script is recorded from the reference, not from a command")
 	}
 	if i := slices.IndexFunc(sentences, func(s string) bool { return promptCommand.MatchString(s) }); i >= 0 {
 		return nil, fmt.Errorf("line %d is a command of the prompt, which a script cannot hold", i+1)
 	}
-	folder, err := t.prepare()
-	if err != nil {
-		return nil, err
-	}
-	defer os.RemoveAll(folder)
 	sentences = slices.DeleteFunc(slices.Clone(sentences), func(s string) bool {
 		words := interp.Words(s)
 		return len(words) == 0 || strings.HasPrefix(words[0], "NB.")
 	})
-	r, err := t.runReference(ctx, folder, sentences, nil)
+	r, err := s.driver.Send(ctx, driver.Folder{}, sentences)
 	if err != nil {
 		return nil, err
-	} else if r.problem != "" {
-		return nil, fmt.Errorf("%.60s: %s", sentences[len(r.outputs)], r.problem)
+	} else if r.Problem != "" {
+		return nil, fmt.Errorf("%.60s: %s", sentences[len(r.Outputs)], r.Problem)
 	}
 	var cases []*Case
 	var steps []Step
 	for i, sentence := range sentences {
-		if steps = append(steps, Step{Sentence: strings.TrimSpace(sentence), Output: r.outputs[i]}); len(r.outputs[i]) > 0 {
+		if steps = append(steps, Step{Sentence: strings.TrimSpace(sentence), Output: r.Outputs[i]}); len(r.Outputs[i]) > 0 {
 			cases, steps = append(cases, &Case{Name: fmt.Sprint(len(cases) + 1), Steps: steps}), nil
 		}
 	}

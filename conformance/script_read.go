@@ -8,6 +8,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"github.com/rogpeppe/go-internal/txtar"
@@ -42,6 +43,7 @@ func Read(name, path string, r io.Reader) (*Script, error) {
 	case len(rd.Cases) == 0:
 		return nil, fmt.Errorf("%s: no case: a script needs the line \"transcript NAME\", and a section \"-- NAME --\" with a sentence and its output", path)
 	}
+	rd.needs = sync.OnceValue(rd.findNeeds)
 	return rd.Script, nil
 }
 

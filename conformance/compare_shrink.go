@@ -8,11 +8,12 @@ import (
 	"sync"
 
 	"example.org/j90/conformance/internal/dialect"
+	"example.org/j90/conformance/internal/driver"
 	"example.org/j90/conformance/internal/generate"
 )
 
 // explain shrinks the findings for as long as ctx lasts, groups them, and writes the script.
-func (j jury) explain(ctx context.Context, c *Comparison, findings []finding) (err error) {
+func (k comparer) explain(ctx context.Context, c *Comparison, findings []finding) (err error) {
 	bySize := func(a, b finding) int { return generate.Compare(a.phrase, b.phrase) }
 	slices.SortFunc(findings, bySize)
 	var wrong, silent []finding
@@ -23,9 +24,9 @@ func (j jury) explain(ctx context.Context, c *Comparison, findings []finding) (e
 			silent = append(silent, f)
 		}
 	}
-	err = j.shrink(ctx, wrong, mostSilent)
+	err = k.shrink(ctx, wrong, mostSilent)
 	for i := 0; i < len(silent) && err == nil; i++ {
-		err = j.shrink(ctx, silent[i:i+1], 1)
+		err = k.shrink(ctx, silent[i:i+1], 1)
 	}
 	var groups []finding
 	for _, f := range slices.SortedFunc(slices.Values(append(wrong, silent...)), bySize) {
@@ -40,7 +41,7 @@ func (j jury) explain(ctx context.Context, c *Comparison, findings []finding) (e
 	for i, f := range groups {
 		cases[i] = &Case{Name: fmt.Sprint(i + 1), Steps: f.steps}
 		if err == nil && !f.fails && f.Problem == "" {
-			cases[i].Steps, err = j.plainest(ctx, &f)
+			cases[i].Steps, err = k.plainest(ctx, &f)
 		}
 		c.Groups = append(c.Groups, f.Disagreement)
 	}
@@ -58,7 +59,7 @@ func (f finding) isLike(g finding) bool {
 
 // shrink moves each finding to the smallest sentence nearby that also disagrees,
 // until there is none. All move in step, so that the command is started few times.
-func (j jury) shrink(ctx context.Context, findings []finding, patience int) error {
+func (k comparer) shrink(ctx context.Context, findings []finding, patience int) error {
 	verdicts := map[string]*finding{} // of the sentences tried; nil unless one disagrees
 	nearby := map[string][]*generate.Phrase{}
 	for moved := true; moved; {
@@ -73,7 +74,7 @@ func (j jury) shrink(ctx context.Context, findings []finding, patience int) erro
 				}
 			}
 		}
-		if err := j.try(ctx, untried, patience, verdicts); err != nil {
+		if err := k.try(ctx, untried, patience, verdicts); err != nil {
 			return err
 		}
 		moved = false
@@ -90,20 +91,20 @@ func (j jury) shrink(ctx context.Context, findings []finding, patience int) erro
 }
 
 // try adds to verdicts each of the phrases on which the command disagrees.
-func (j jury) try(ctx context.Context, phrases []*generate.Phrase, patience int, verdicts map[string]*finding) error {
+func (k comparer) try(ctx context.Context, phrases []*generate.Phrase, patience int, verdicts map[string]*finding) error {
 	batches := slices.Collect(slices.Chunk(phrases, batchSize))
 	var adding sync.Mutex
-	return j.inParallel(ctx, len(batches), func(ctx context.Context, batch int) error {
+	return k.inParallel(ctx, len(batches), func(ctx context.Context, batch int) error {
 		var sentences []sentence
-		clerk := j.newClerk()
+		oracle := k.newOracle()
 		for _, p := range batches[batch] {
-			if s, _, err := clerk.prepare(ctx, p); err != nil {
+			if s, _, err := oracle.prepare(ctx, p); err != nil {
 				return err
 			} else if s.steps != nil {
 				sentences = append(sentences, s)
 			}
 		}
-		found, _, err := j.hear(ctx, sentences, patience)
+		found, _, err := k.check(ctx, sentences, patience)
 		adding.Lock()
 		defer adding.Unlock()
 		for _, f := range found {
@@ -115,15 +116,15 @@ func (j jury) try(ctx context.Context, phrases []*generate.Phrase, patience int,
 
 // plainest returns the steps that show a wrong value: the sentence alone if its
 // display differs, and otherwise the probe that failed.
-func (j jury) plainest(ctx context.Context, f *finding) ([]Step, error) {
+func (k comparer) plainest(ctx context.Context, f *finding) ([]Step, error) {
 	display := f.value.String()
 	step := Step{Sentence: f.Sentence, Output: dialect.Lines(display + "\n")}
-	sent := j.Profile.d.Respell([]string{step.Sentence})
-	switch r, err := j.ask(ctx, j.folder, sent); {
-	case err != nil || r.problem != "":
+	sent := k.dialect.Respell([]string{step.Sentence})
+	switch r, err := k.driver.Send(ctx, driver.Folder{}, sent); {
+	case err != nil || r.Problem != "":
 		return f.steps, err
-	case strings.TrimSpace(display) != "" && !j.agrees(step, r.outputs[0]):
-		f.Step, f.Sent, f.Got = step, sent[0], r.outputs[0]
+	case strings.TrimSpace(display) != "" && !k.agrees(step, r.Outputs[0]):
+		f.Step, f.Sent, f.Got = step, sent[0], r.Outputs[0]
 		return []Step{step}, nil
 	case f.Step.Output == nil: // the assignment printed an error
 		return f.steps[:2], nil

@@ -10,14 +10,14 @@ import (
 	"time"
 
 	"example.org/j90/conformance/internal/dialect"
+	"example.org/j90/conformance/internal/driver"
 	"example.org/j90/conformance/internal/generate"
 	"example.org/j90/interp"
 )
 
-// jury hears a command on generated sentences.
-type jury struct {
-	Target
-	folder    string
+// comparer compares an implementation with the reference on generated sentences.
+type comparer struct {
+	*session
 	tolerance float64
 }
 
@@ -47,8 +47,8 @@ var choices = sync.OnceValue(func() *dialect.Dialect {
 	return d
 })
 
-// clerk runs sentences on the reference, and watches for the rules that they fall under.
-type clerk struct {
+// oracle runs sentences on the reference, and watches for the rules that they fall under.
+type oracle struct {
 	in        *interp.Interpreter
 	sieves    []*dialect.Sieve
 	seen      []interp.Application
@@ -58,9 +58,9 @@ type clerk struct {
 // mostApplications bounds the work of one sentence.
 const mostApplications = 300
 
-func (j jury) newClerk() *clerk {
-	c := &clerk{sieves: []*dialect.Sieve{dialect.NewSieve(&j.Profile.d)}, tolerance: j.tolerance}
-	if !j.Strict {
+func (k comparer) newOracle() *oracle {
+	c := &oracle{sieves: []*dialect.Sieve{dialect.NewSieve(&k.dialect)}, tolerance: k.tolerance}
+	if !k.Strict {
 		c.sieves = slices.Insert(c.sieves, 0, dialect.NewSieve(choices()))
 	}
 	o := generate.Options
@@ -76,7 +76,7 @@ func (j jury) newClerk() *clerk {
 
 // prepare returns the steps that check a phrase, or the rule that leaves it out.
 // A phrase too large to compare, or left to chance, gets neither.
-func (c *clerk) prepare(ctx context.Context, p *generate.Phrase) (s sentence, rule *dialect.Rule, err error) {
+func (c *oracle) prepare(ctx context.Context, p *generate.Phrase) (s sentence, rule *dialect.Rule, err error) {
 	c.seen = c.seen[:0]
 	r, err := c.in.Eval(ctx, p.String())
 	class := ""
@@ -114,39 +114,40 @@ func isUnfit(a interp.Application) bool {
 		!generate.IsSmall(a.Result) || a.Err != nil && a.Err.Class == interp.LimitError
 }
 
-// hear sends sentences, and returns those on which the command disagrees. It stops
-// when so many have had no answer, and says how many it got through. A generated
-// sentence may hold several faults, so any class of error stands for any other.
-func (j jury) hear(ctx context.Context, sentences []sentence, patience int) (found []finding, heard int, err error) {
-	d := &j.Profile.d
-	for ; heard < len(sentences) && patience > 0; patience-- {
-		var sent []string
-		for _, s := range sentences[heard:] {
-			for _, step := range s.steps {
-				sent = append(sent, d.Respell([]string{step.Sentence})...)
-			}
-		}
-		r, err := j.ask(ctx, j.folder, sent)
-		if err != nil {
-			return nil, 0, err
-		}
-		for answered := true; answered && heard < len(sentences); heard++ {
-			s := sentences[heard]
-			answered = len(r.outputs) >= len(s.steps)
-			for i, step := range s.steps {
-				f := finding{s, Disagreement{Sentence: s.phrase.String(), Step: step, Sent: sent[i], Got: r.unfinished, Problem: r.problem}}
-				if i < len(r.outputs) {
-					if f.Got, f.Problem = r.outputs[i], ""; s.fails && d.Class(f.Got) != "" || d.Agrees(step.Sentence, step.Output, f.Got) {
-						continue
-					}
-				}
-				found = append(found, f)
-				break
-			}
-			if answered {
-				sent, r.outputs = sent[len(s.steps):], r.outputs[len(s.steps):]
-			}
+// check sends sentences, and returns those on which the implementation disagrees.
+// It stops when so many have had no answer, and says how many it got through.
+func (k comparer) check(ctx context.Context, sentences []sentence, patience int) (found []finding, checked int, err error) {
+	sent := make([][]string, len(sentences))
+	for i, s := range sentences {
+		for _, step := range s.steps {
+			sent[i] = append(sent[i], k.dialect.Respell([]string{step.Sentence})...)
 		}
 	}
-	return found, heard, nil
+	replies, err := driver.SendGroups(ctx, k.driver, driver.Folder{}, sent, func(failed int, _ driver.Reply) []int {
+		if patience--; patience == 0 {
+			return nil
+		}
+		return driver.Indices(failed+1, len(sent))
+	})
+	for ; checked < len(replies) && replies[checked] != nil; checked++ {
+		if d, ok := k.disagreement(sentences[checked], sent[checked], replies[checked]); ok {
+			found = append(found, finding{sentences[checked], d})
+		}
+	}
+	return found, checked, err
+}
+
+// disagreement returns the first step of s that went wrong, if one did. A generated
+// sentence may hold several faults, so any class of error stands for any other.
+func (k comparer) disagreement(s sentence, sent []string, r *driver.Reply) (Disagreement, bool) {
+	for i, step := range s.steps {
+		d := Disagreement{Sentence: s.phrase.String(), Step: step, Sent: sent[i], Got: r.Unfinished, Problem: r.Problem}
+		if i == len(r.Outputs) {
+			return d, true
+		}
+		if d.Got, d.Problem = r.Outputs[i], ""; !(s.fails && k.dialect.Class(d.Got) != "" || k.agrees(step, d.Got)) {
+			return d, true
+		}
+	}
+	return Disagreement{}, false
 }

@@ -1,0 +1,107 @@
+// Package driver sends sentences to an implementation, and collects what it
+// prints. The implementation is a Command, a Function, or the Reference.
+package driver
+
+import (
+	"context"
+	"os"
+	"time"
+)
+
+// Driver is the way to one implementation.
+type Driver interface {
+	// Greet finds out whether the implementation answers at all, and returns what
+	// is wrong if it does not. It is called once, before Send.
+	Greet(ctx context.Context) (problem string, err error)
+
+	// Send runs sentences on a new interpreter, until one gets no answer.
+	Send(ctx context.Context, folder Folder, sentences []string) (Reply, error)
+}
+
+// Reply is what an implementation made of a list of sentences.
+type Reply struct {
+	Outputs [][]string      // of the sentences that it answered
+	Times   []time.Duration // that those took
+	Stderr  string          // the end of what a command wrote to standard error
+
+	// Of the next sentence, if there is a next:
+	Problem    string   // why it got no answer
+	Unfinished []string // what was printed for it
+	Hung       bool     // whether the problem is that time ran out
+}
+
+func (r *Reply) add(output []string, since time.Time) {
+	r.Outputs, r.Times = append(r.Outputs, output), append(r.Times, time.Since(since))
+}
+
+// Folder holds the files that sentences start with. They work on a copy of it.
+// The zero Folder is for sentences that use no files.
+type Folder struct {
+	Path string
+	Keep func(scratch string) error // if set, is shown the copy once every sentence has been answered
+}
+
+// inCopy calls run with a new copy of f, made within parent, or else in the
+// system's place for temporary files.
+func (f Folder) inCopy(parent string, run func(scratch string) (Reply, error)) (Reply, error) {
+	scratch, err := os.MkdirTemp(parent, "j90-scratch")
+	if err != nil {
+		return Reply{}, err
+	}
+	defer os.RemoveAll(scratch)
+	if f.Path != "" {
+		if err := os.CopyFS(scratch, os.DirFS(f.Path)); err != nil {
+			return Reply{}, err
+		}
+	}
+	r, err := run(scratch)
+	if err == nil && r.Problem == "" && f.Keep != nil {
+		err = f.Keep(scratch)
+	}
+	return r, err
+}
+
+// SendGroups sends groups of sentences to one interpreter, and returns the reply
+// to each group, or nil for one that was never reached.
+//
+// When a group gets no answer, resume is told its index and its reply, and returns
+// the indices of the groups to send to a new interpreter. A group that is sent again
+// keeps its first reply.
+func SendGroups(ctx context.Context, d Driver, folder Folder, groups [][]string, resume func(failed int, r Reply) []int) ([]*Reply, error) {
+	replies := make([]*Reply, len(groups))
+	for next := Indices(0, len(groups)); len(next) > 0; {
+		var sentences []string
+		for _, i := range next {
+			sentences = append(sentences, groups[i]...)
+		}
+		rest, err := d.Send(ctx, folder, sentences)
+		if err != nil {
+			return nil, err
+		}
+		sent := next
+		next = nil
+		for _, i := range sent {
+			r, n := rest, len(groups[i])
+			if n <= len(rest.Outputs) {
+				r = Reply{Outputs: rest.Outputs[:n], Times: rest.Times[:n], Stderr: rest.Stderr}
+				rest.Outputs, rest.Times = rest.Outputs[n:], rest.Times[n:]
+			}
+			if replies[i] == nil {
+				replies[i] = &r
+			}
+			if r.Problem != "" {
+				next = resume(i, r)
+				break
+			}
+		}
+	}
+	return replies, nil
+}
+
+// Indices returns the numbers from first up to, but not including, end.
+func Indices(first, end int) (indices []int) {
+	for i := first; i < end; i++ {
+		indices = append(indices, i)
+	}
+	return indices
+}
