@@ -1,138 +1,177 @@
-// Bench times whole j90 processes, beside a J 9 console or on growing data.
-// tools/README.md gives the method and the figures.
+// Bench times j90 beside a J 9 console, or on growing data. tools/README.md gives
+// the method and the figures.
 package main
 
 import (
-	"cmp"
-	_ "embed"
+	"context"
+	"embed"
 	"errors"
 	"flag"
 	"fmt"
+	"io"
 	"math"
 	"os"
 	"os/exec"
-	"slices"
-	"strconv"
+	"path/filepath"
+	"regexp"
 	"strings"
-	"text/tabwriter"
 	"time"
 )
 
-var (
-	//go:embed workloads.tsv
-	workloads string
-	//go:embed growth.tsv
-	growth string
-)
+//go:embed *.tsv programs
+var data embed.FS
+
+// bench is one run of the command.
+type bench struct {
+	j90, j9   string // paths
+	workloads string // a file in place of workloads.tsv or growth.tsv
+	runs      int    // of a whole process
+	chosen    *regexp.Regexp
+	timeout   time.Duration
+	folder    string // where the interpreters run
+	out       io.Writer
+	tried     int
+	failed    []string // the workloads that gave a wrong result, or none
+}
 
 func main() {
-	j90 := flag.String("j90", "j90", "the `path` of j90")
-	j9 := flag.String("j9", "", "the `path` of a J 9 jconsole; without it, measure growth instead")
-	file := flag.String("workloads", "", "a `file` to use in place of workloads.tsv or growth.tsv")
-	runs := flag.Int("runs", 7, "take the median of so `many` runs")
+	b := bench{out: os.Stdout, chosen: regexp.MustCompile("")}
+	flag.StringVar(&b.j90, "j90", "j90", "the `path` of j90")
+	flag.StringVar(&b.j9, "j9", "", "the `path` of a J 9 jconsole; without it, measure growth instead")
+	flag.StringVar(&b.workloads, "workloads", "", "time only the whole processes of this `file`, which is like workloads.tsv or growth.tsv")
+	flag.IntVar(&b.runs, "runs", 7, "take the median of so `many` runs of a whole process")
+	flag.DurationVar(&b.timeout, "timeout", 30*time.Second, "give up on a process after this `duration`")
+	flag.Func("run", "time only the workloads whose names match this `regexp`", func(text string) (err error) {
+		b.chosen, err = regexp.Compile(text)
+		return err
+	})
 	flag.Parse()
-	if err := bench(*j90, *j9, *file, max(*runs, 1)); err != nil {
+	if err := b.run(); err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
 		os.Exit(1)
 	}
 }
 
-func bench(j90, j9, file string, runs int) error {
-	text, columns := workloads, 4
-	if j9 == "" {
-		text, columns = growth, 3
+func (b *bench) run() (err error) {
+	b.runs = max(b.runs, 1)
+	parts := []func() error{b.growth}
+	if b.j90, err = resolve(b.j90); err != nil {
+		return err
 	}
-	if file != "" {
-		bytes, err := os.ReadFile(file)
-		if err != nil {
+	if b.j9 != "" {
+		if b.j9, err = resolve(b.j9); err != nil {
 			return err
 		}
-		text = string(bytes)
-	}
-	var rows [][]string
-	for _, line := range strings.Split(strings.TrimSpace(text), "\n")[1:] {
-		if rows = append(rows, strings.Split(strings.TrimSpace(line), "\t")); len(rows[len(rows)-1]) != columns {
-			return fmt.Errorf("line %d does not have %d columns", len(rows)+1, columns)
+		if parts = []func() error{b.sentences, b.programs, b.processes}; b.workloads != "" {
+			parts = parts[2:]
 		}
 	}
-	w := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', tabwriter.AlignRight)
-	defer w.Flush()
-	if j9 == "" {
-		return grow(w, j90, rows, runs)
+	if b.folder, err = os.MkdirTemp("", "bench"); err != nil {
+		return err
 	}
-	return sideBySide(w, j90, j9, rows, runs)
-}
-
-// sideBySide runs each row, of a name, a sentence, the same in J 9, and their result.
-func sideBySide(w *tabwriter.Writer, j90, j9 string, rows [][]string, runs int) error {
-	fmt.Fprintln(w, "workload\tj90 ms\tJ 9 ms\tratio\tj90 MB\tJ 9 MB\tratio\t")
-	logSum := 0.0
-	for i, row := range append([][]string{{"start-up", "1", "1", "1"}}, rows...) {
-		m, err := measure(runs, job{[]string{j90}, row[1]}, job{[]string{j9, "-jprofile"}, row[2]})
-		if err == nil && (m[0].output != row[3] || m[1].output != row[3]) {
-			err = fmt.Errorf("j90 gave %.40q and J 9 gave %.40q, not %s", m[0].output, m[1].output, row[3])
-		}
-		if err != nil {
-			return fmt.Errorf("%s: %w", row[0], err)
-		}
-		if i > 0 {
-			logSum += math.Log(m[0].ms / m[1].ms)
-		}
-		fmt.Fprintf(w, "%s\t%.1f\t%.1f\t%.2f\t%.0f\t%.0f\t%.2f\t\n", row[0], m[0].ms, m[1].ms, m[0].ms/m[1].ms, m[0].mb, m[1].mb, m[0].mb/m[1].mb)
-	}
-	fmt.Fprintf(w, "geometric mean\t\t\t%.2f\t\n", math.Exp(logSum/float64(len(rows))))
-	return nil
-}
-
-// grow runs each row, of a name, a sentence and a size n, at that size and at ten times it.
-func grow(w *tabwriter.Writer, j90 string, rows [][]string, runs int) error {
-	fmt.Fprintln(w, "workload\tn\tms\tms at 10n\tratio\t")
-	for _, row := range rows {
-		n, err := strconv.Atoi(row[2])
-		if err != nil {
+	defer os.RemoveAll(b.folder)
+	for _, part := range parts {
+		if err := part(); err != nil {
 			return err
 		}
-		sized := func(n int) job { return job{[]string{j90}, fmt.Sprintf("n=.%d\n%s", n, row[1])} }
-		m, err := measure(runs, sized(n), sized(10*n))
-		if err != nil {
-			return fmt.Errorf("%s: %w", row[0], err)
-		}
-		fmt.Fprintf(w, "%s\t%d\t%.0f\t%.0f\t%.1f\t\n", row[0], n, m[0].ms, m[1].ms, m[1].ms/m[0].ms)
 	}
-	return nil
+	switch {
+	case b.tried == 0:
+		return fmt.Errorf("no workload has a name that matches %s", b.chosen)
+	case b.failed != nil:
+		return fmt.Errorf("these failed, and are in no mean: %s", strings.Join(b.failed, ", "))
+	}
+	_, err = fmt.Fprintln(b.out, "All", b.tried, "ran without fault.")
+	return err
 }
 
+// resolve returns the whole path of a program, so that it can run in another folder.
+func resolve(program string) (string, error) {
+	path, err := exec.LookPath(program)
+	if err != nil {
+		return "", err
+	}
+	return filepath.Abs(path)
+}
+
+// try prints the figures that measure gives for a workload, or its error, if the
+// workload is chosen. The heading goes above the first workload of a table.
+func (b *bench) try(heading *string, name string, measure func() (string, error)) {
+	if !b.chosen.MatchString(name) {
+		return
+	}
+	if b.tried++; *heading != "" {
+		fmt.Fprintln(b.out, *heading)
+		*heading = ""
+	}
+	figures, err := measure()
+	if err != nil {
+		figures, b.failed = err.Error(), append(b.failed, name)
+	}
+	fmt.Fprintf(b.out, "%-30s%s\n", name, figures)
+}
+
+// printMean ends a table with the geometric mean of its ratios.
+func (b *bench) printMean(what string, ratios []float64) {
+	if len(ratios) > 0 {
+		fmt.Fprintf(b.out, "geometric mean of %d %s: %.2f\n\n", len(ratios), what, geometricMean(ratios))
+	}
+}
+
+func geometricMean(numbers []float64) float64 {
+	sum := 0.0
+	for _, n := range numbers {
+		sum += math.Log(n)
+	}
+	return math.Exp(sum / float64(len(numbers)))
+}
+
+// job is an interpreter and its input.
 type job struct {
 	command []string
 	input   string
 }
 
+func (b *bench) inJ90(input string) job { return job{[]string{b.j90}, input} }
+func (b *bench) inJ9(input string) job  { return job{[]string{b.j9, "-jprofile"}, input} }
+
+// measurement is what came of a whole process.
 type measurement struct {
 	ms, mb float64
 	output string
 }
 
-// measure runs the jobs in turn, so many times over, and returns for each the run
-// that took the median time.
-func measure(runs int, jobs ...job) (medians []measurement, err error) {
-	all := make([][]measurement, len(jobs))
-	for range runs {
-		for i, j := range jobs {
-			cmd := exec.Command(j.command[0], j.command[1:]...)
-			cmd.Stdin = strings.NewReader(j.input + "\n")
-			start := time.Now()
-			output, err := cmd.Output()
-			if exit, ok := errors.AsType[*exec.ExitError](err); ok {
-				return nil, fmt.Errorf("%w: %.200s", err, exit.Stderr)
-			} else if err != nil {
-				return nil, err
-			}
-			all[i] = append(all[i], measurement{time.Since(start).Seconds() * 1000, peakMB(cmd.ProcessState), strings.TrimSpace(string(output))})
-		}
+func (b *bench) execute(j job) (measurement, error) {
+	ctx, cancel := context.WithTimeout(context.Background(), b.timeout)
+	defer cancel()
+	cmd := exec.CommandContext(ctx, j.command[0], j.command[1:]...)
+	cmd.Dir, cmd.Stdin, cmd.WaitDelay = b.folder, strings.NewReader(j.input+"\n"), time.Second
+	start := time.Now()
+	output, err := cmd.Output()
+	switch exit, exited := errors.AsType[*exec.ExitError](err); {
+	case err != nil && ctx.Err() != nil:
+		return measurement{}, fmt.Errorf("%s took over %v", filepath.Base(cmd.Path), b.timeout)
+	case exited:
+		return measurement{}, fmt.Errorf("%s: %w: %.200q", filepath.Base(cmd.Path), err, exit.Stderr)
+	case err != nil:
+		return measurement{}, err
 	}
-	for _, m := range all {
-		slices.SortFunc(m, func(a, b measurement) int { return cmp.Compare(a.ms, b.ms) })
-		medians = append(medians, m[runs/2])
+	return measurement{time.Since(start).Seconds() * 1000, peakMB(cmd.ProcessState), strings.TrimSpace(string(output))}, nil
+}
+
+// embedded returns the text of a file that is built in.
+func embedded(name string) string {
+	text, err := data.ReadFile(name)
+	if err != nil {
+		panic(err)
 	}
-	return medians, nil
+	return string(text)
+}
+
+// rows cuts a table into lines, without its heading, and each line at its tabs.
+func rows(table string) (rows [][]string) {
+	for _, line := range strings.Split(strings.TrimSpace(table), "\n")[1:] {
+		rows = append(rows, strings.Split(strings.TrimSpace(line), "\t"))
+	}
+	return rows
 }

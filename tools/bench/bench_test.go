@@ -1,0 +1,80 @@
+package main
+
+import (
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"example.org/j90/interp"
+	"example.org/j90/spec"
+)
+
+// timeHere runs the script of a task in this process.
+func timeHere(t *testing.T, job task) timing {
+	t.Helper()
+	folder, err := os.OpenRoot(t.TempDir())
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer folder.Close()
+	var output strings.Builder
+	if _, err := interp.New(interp.Options{Folder: folder}).Run(t.Context(), &output, ofJ90.script(job)); err != nil {
+		t.Fatalf("%s: %v", job.sentence, err)
+	}
+	result, err := readTiming(strings.TrimSpace(output.String()))
+	if err != nil {
+		t.Fatalf("%s: %v", job.sentence, err)
+	}
+	return result
+}
+
+func TestSentencesRunAndUseEveryWord(t *testing.T) {
+	var used []string
+	for _, w := range slices.Concat(sentenceWorkloads(30)...) {
+		timeHere(t, w.j90)
+		used = append(used, interp.Words(w.j90.sentence)...)
+	}
+	for _, e := range spec.Entries() {
+		if strings.HasPrefix(e.Path, "spec/punctuation.md") || strings.HasPrefix(e.Path, "spec/trains.md") {
+			continue
+		}
+		for _, word := range e.Words {
+			if !slices.Contains(used, word) {
+				t.Errorf("no sentence uses %s", word)
+			}
+		}
+	}
+}
+
+func TestProgramsGiveKnownAnswers(t *testing.T) {
+	checks := map[string]string{
+		"program/sieve":          "2 3 5 7 11 13 17 19 23 29-:primes 30",
+		"program/queens":         "4=6 queens i.0",
+		"program/life":           "(\\.b)-:step b=.5 5$(i.25)e.11 12 13", // the blinker turns
+		"program/shortest-paths": "0 3 1-:distances 3 3$0 9 1 9 0 9 9 2 0",
+		"program/word-counts":    "'be       2'-:0{commonest 'to be  or be'",
+	}
+	for _, w := range slices.Concat(programWorkloads()...) {
+		if got := timeHere(t, task{w.j90.setup, checks[w.name]}); !slices.Equal(got.sums, []float64{1, 0, 1}) {
+			t.Errorf("%s: %s is false", w.name, checks[w.name])
+		}
+	}
+}
+
+func TestSummaryTellsResultsApart(t *testing.T) {
+	for _, c := range []struct {
+		a, b string
+		same bool
+	}{
+		{"+/10#0.1", "1", true},
+		{"1 2 3", "3 2 1", false},
+		{"i.2 3", "i.3 2", false},
+		{"1j2", "1j_2", false},
+		{"'ab';'c'", "'ab';'d'", false},
+	} {
+		if timeHere(t, task{"", c.a}).agrees(timeHere(t, task{"", c.b}), false) != c.same {
+			t.Errorf("%s and %s: agreement should be %t", c.a, c.b, c.same)
+		}
+	}
+}
