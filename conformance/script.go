@@ -42,6 +42,7 @@ type Step struct {
 	Line     int // in the script
 	Sentence string
 	Output   []string
+	Allowed  *Allowed // in place of Output, if the script says
 }
 
 //go:embed suite
@@ -80,9 +81,11 @@ func (s *Script) Files() map[string]string {
 }
 
 // ReferenceOnly reports whether c checks a choice that another implementation
-// may make differently: it rests on a ruling, or has the feature "reference".
+// may make in any way: it rests on a ruling or has the feature "reference", and no
+// step says what is Allowed.
 func (c *Case) ReferenceOnly() bool {
-	return strings.HasPrefix(c.Source, "ruling") || slices.Contains(c.Features, "reference")
+	isChoice := strings.HasPrefix(c.Source, "ruling") || slices.Contains(c.Features, "reference")
+	return isChoice && !slices.ContainsFunc(c.Steps, func(s Step) bool { return s.Allowed != nil })
 }
 
 func (c *Case) isSetup() bool { return c.Name == "" }

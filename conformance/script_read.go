@@ -52,9 +52,11 @@ type reader struct {
 	*Script
 	line          int
 	entry, source string
-	block         *Case // being read, or nil
-	loose         bool  // whether no directive began it
-	blanks        int   // blank lines since the last output, which count only if more follows
+	block         *Case     // being read, or nil
+	loose         bool      // whether no directive began it
+	output        *[]string // where lines of output go, if any may come
+	owesOutput    bool      // whether an @or awaits its first line
+	blanks        int       // blank lines since the last output, which count only if more follows
 	names         map[string]bool
 }
 
@@ -102,6 +104,8 @@ func (r *reader) transcriptLine(line string) error {
 	case line == "":
 		r.blanks++
 	case strings.HasPrefix(text, "NB."):
+	case r.owesOutput && (line[0] == '@' || isIndented(line)):
+		return errOwesOutput
 	case line[0] == '@':
 		return r.directive(strings.Fields(line))
 	case isIndented(line):
@@ -110,13 +114,16 @@ func (r *reader) transcriptLine(line string) error {
 		return errors.New("output with no sentence above it; indent a sentence by a tab or three spaces")
 	case r.block.Name == "" && !r.loose:
 		return errors.New("a setup prints nothing; begin a case with @case NAME")
+	case r.output == nil:
+		return errors.New("output belongs just under its sentence, or under a line @or")
 	default:
-		step := &r.block.Steps[len(r.block.Steps)-1]
-		step.Output = append(append(step.Output, make([]string, r.blanks)...), strings.TrimPrefix(line, "|"))
-		r.blanks = 0
+		*r.output = append(append(*r.output, make([]string, r.blanks)...), strings.TrimPrefix(line, "|"))
+		r.blanks, r.owesOutput = 0, false
 	}
 	return nil
 }
+
+var errOwesOutput = errors.New("the @or above has no output under it; to allow none, write @or nothing")
 
 // isIndented reports whether a line starts with a tab or three blanks.
 func isIndented(line string) bool {
@@ -133,6 +140,7 @@ func (r *reader) sentence(text string) error {
 		r.loose = true
 	}
 	r.block.Steps, r.blanks = append(r.block.Steps, Step{Line: r.line, Sentence: dialect.PlainBlanks(text)}), 0
+	r.output = &r.block.Steps[len(r.block.Steps)-1].Output
 	return nil
 }
 
@@ -144,6 +152,8 @@ func (r *reader) directive(fields []string) error {
 		}
 		r.names[args[0]] = true
 		return r.begin(r.Name+"/"+args[0], args[1:])
+	case directive == "@or" || directive == "@within" || directive == "@only":
+		return r.allowance(directive, args)
 	case directive == "@setup" && len(args) == 0:
 		return r.begin("", nil)
 	case directive == "@entry" && len(args) == 1:
@@ -151,8 +161,8 @@ func (r *reader) directive(fields []string) error {
 	case directive == "@source" && len(args) > 0 && slices.Contains([]string{"paper", "dictionary", "release", "ruling"}, args[0]):
 		r.source = strings.Join(args, " ")
 	default:
-		return errors.New("the directives are @case NAME [FEATURE...], in ASCII letters, digits and _.-, @setup, @entry NAME and " +
-			"@source paper|dictionary|release|ruling [DETAIL]; if this line is output, put | before it")
+		return errors.New("the directives are @case NAME [FEATURE...], in ASCII letters, digits and _.-, @setup, @entry NAME, " +
+			"@source paper|dictionary|release|ruling [DETAIL], @or, @within and @only; if this line is output, put | before it")
 	}
 	return r.endBlock()
 }
@@ -164,6 +174,9 @@ func (r *reader) begin(name string, features []string) error {
 }
 
 func (r *reader) endBlock() error {
+	if r.owesOutput {
+		return errOwesOutput
+	}
 	c, loose := r.block, r.loose
 	if r.block, r.loose = nil, false; c == nil {
 		return nil

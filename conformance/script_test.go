@@ -72,9 +72,18 @@ func TestReadScript(t *testing.T) {
 }
 
 var badScripts = map[string]string{
-	"":                                                    "s: no case",
-	"transcript t\n-- t --\n   a=.1":                      "s: no case",
-	"transcript t\n-- u --\n   1\n1":                      "s: no case",
+	"":                                 "s: no case",
+	"transcript t\n-- t --\n   a=.1":   "s: no case",
+	"transcript t\n-- u --\n   1\n1":   "s: no case",
+	"transcript t\n-- t --\n@or error": "s:3: @or belongs under a sentence",
+	"transcript t\n-- t --\n@setup\n   1\n@only":          "s:5: @only belongs under a sentence",
+	"transcript t\n-- t --\n   1\n1\n@or":                 "s:5: the @or above has no output",
+	"transcript t\n-- t --\n   1\n1\n@or\n   2\n2":        "s:6: the @or above has no output",
+	"transcript t\n-- t --\n   1\n1\n@or 2":               "s:5: write @or with",
+	"transcript t\n-- t --\n   1\n1\n@or error\n2":        "s:6: output belongs",
+	"transcript t\n-- t --\n   1\n1\n@only\n@or error":    "s:6: @only leaves",
+	"transcript t\n-- t --\n   1\n1\n@within NaN":         "s:5: write @within",
+	"transcript t\n-- t --\n   1\n1\n@within 1":           "s:5: write @within",
 	"exec rm f\n-- t --":                                  "s:1: before its sections",
 	"transcript t\n-- --":                                 "s:2: \"\" cannot name a section",
 	"transcript t\n-- ../f --":                            "s:2: \"../f\" cannot name a section",

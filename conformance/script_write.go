@@ -64,17 +64,23 @@ func compose(name, comment string, blocks []*Case) (*Script, error) {
 			if strings.ContainsAny(step.Sentence, "\r\n") {
 				return nil, fmt.Errorf("the sentence %q is more than one line", step.Sentence)
 			}
-			fmt.Fprintf(&b, "   %s\n", step.Sentence)
-			bar := ""
-			if slices.ContainsFunc(step.Output, needsBar) {
-				bar = "|"
-			}
-			for _, line := range step.Output {
-				fmt.Fprintf(&b, "%s%s\n", bar, dialect.TrimEnd(line))
-			}
+			fmt.Fprintf(&b, "   %s\n%s%s", step.Sentence, outputText(step.Output), step.Allowed)
 		}
 	}
 	return Read(name, name+".txtar", strings.NewReader(b.String()))
+}
+
+// outputText returns output as the lines of a script.
+func outputText(output []string) string {
+	var b strings.Builder
+	bar := ""
+	if slices.ContainsFunc(output, needsBar) {
+		bar = "|"
+	}
+	for _, line := range output {
+		fmt.Fprintf(&b, "%s%s\n", bar, dialect.TrimEnd(line))
+	}
+	return b.String()
 }
 
 // needsBar reports whether a line of output could be read as anything else.

@@ -72,10 +72,10 @@ func (t Target) newEval(ctx context.Context, folder string) (driver.Eval, error)
 }
 
 // agrees reports whether output is as wanted. Any implementation but the reference
-// may differ where the dictionary lets it.
+// may differ where the dictionary lets it and, unless strict, where the step does.
 func (s *session) agrees(step Step, got []string) bool {
 	if s.isReference {
 		return dialect.Same(step.Output, got)
 	}
-	return s.dialect.Agrees(step.Sentence, step.Output, got)
+	return s.dialect.Agrees(step.Sentence, step.Output, got) || !s.Strict && step.allows(&s.dialect, got)
 }

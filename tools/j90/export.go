@@ -27,8 +27,10 @@ func listCases(cases []*conformance.Case) error {
 // exportLines prints each case as a line of JSON, with all that it needs to run alone.
 func exportLines(cases []*conformance.Case) error {
 	type step struct {
-		Sentence string   `json:"sentence"`
-		Output   []string `json:"output"`
+		Sentence string               `json:"sentence"`
+		Output   []string             `json:"output"`
+		Line     int                  `json:"line"`
+		Allowed  *conformance.Allowed `json:"allowed,omitempty"`
 	}
 	type line struct {
 		Name          string            `json:"name"`
@@ -39,14 +41,16 @@ func exportLines(cases []*conformance.Case) error {
 		Files         map[string]string `json:"files,omitempty"`
 		Before        []string          `json:"before,omitempty"`
 		Steps         []step            `json:"steps"`
+		File          string            `json:"file"`
+		Line          int               `json:"line"`
 	}
 	w := bufio.NewWriter(os.Stdout)
 	encoder := json.NewEncoder(w)
 	encoder.SetEscapeHTML(false)
 	for _, c := range cases {
-		l := line{c.Name, c.Entry, c.Source, c.Features, c.ReferenceOnly(), c.Script.Files(), c.Before(), nil}
+		l := line{c.Name, c.Entry, c.Source, c.Features, c.ReferenceOnly(), c.Script.Files(), c.Before(), nil, c.Script.Path, c.Steps[0].Line}
 		for _, s := range c.Steps {
-			l.Steps = append(l.Steps, step{s.Sentence, append([]string{}, s.Output...)})
+			l.Steps = append(l.Steps, step{s.Sentence, append([]string{}, s.Output...), s.Line, s.Allowed})
 		}
 		if err := encoder.Encode(l); err != nil {
 			return err

@@ -96,13 +96,6 @@ func (d *Dialect) Agrees(sentence string, want, got []string) bool {
 		})
 }
 
-var jointsApart = strings.NewReplacer("-", "", "|", " | ")
-
-// tokens returns the numbers and the joints of boxes in a line.
-func tokens(line string) []string {
-	return strings.Fields(jointsApart.Replace(toASCII.Replace(line)))
-}
-
 func sixDigits(whole string) string {
 	digits := strings.TrimPrefix(whole, "_")
 	f, _ := strconv.ParseFloat(digits, 64)
