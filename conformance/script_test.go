@@ -127,15 +127,15 @@ func TestBuiltInProfiles(t *testing.T) {
 	}
 }
 
-func TestReadmeSamples(t *testing.T) {
-	readme, _ := os.ReadFile("README.md")
-	sample := func(kind string) *bytes.Reader {
-		return bytes.NewReader(regexp.MustCompile("(?s)```" + kind + "\n(.*?)```").FindSubmatch(readme)[1])
+func TestManualSamples(t *testing.T) {
+	sample := func(page, kind string) *bytes.Reader {
+		text, _ := os.ReadFile(page)
+		return bytes.NewReader(regexp.MustCompile("(?s)```" + kind + "\n(.*?)```").FindSubmatch(text)[1])
 	}
-	if _, err := conformance.ReadProfile("README.md", sample("profile")); err != nil {
+	if _, err := conformance.ReadProfile("profiles.md", sample("profiles.md", "profile")); err != nil {
 		t.Error(err)
 	}
-	s, err := conformance.Read("sample", "README.md", sample("txtar"))
+	s, err := conformance.Read("sample", "scripts.md", sample("scripts.md", "txtar"))
 	if err != nil {
 		t.Fatal(err)
 	}
