@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"example.org/j90/interp/internal/fault"
 	"example.org/j90/interp/internal/parse"
@@ -51,6 +52,7 @@ func newError(f *fault.Error, running []parse.Place) *Error {
 		}
 		e.Places = append(e.Places, place)
 	}
+	e.advise()
 	return e
 }
 
@@ -61,7 +63,13 @@ func (e *Error) Unwrap() error { return e.Class }
 
 // Where draws the places, innermost first: each sentence, and a caret under its
 // word. It leaves out the middle of a long chain of calls.
-func (e *Error) Where() string {
+func (e *Error) Where() string { return e.WhereOn(nil) }
+
+// WhereOn is Where for a terminal. A nil width counts characters.
+func (e *Error) WhereOn(width Width) string {
+	if width == nil {
+		width = utf8.RuneCountInString
+	}
 	const shown = 3 // at each end
 	var b strings.Builder
 	for i := len(e.Places) - 1; i >= 0; i-- {
@@ -69,12 +77,12 @@ func (e *Error) Where() string {
 			fmt.Fprintf(&b, "    (%d more calls)\n", hidden)
 			i -= hidden
 		}
-		e.Places[i].draw(&b)
+		e.Places[i].draw(&b, width)
 	}
 	return b.String()
 }
 
-func (p Place) draw(b *strings.Builder) {
+func (p Place) draw(b *strings.Builder, width Width) {
 	const reach = 60 // characters on each side of the word
 	offset := min(max(p.Offset, 0), len(p.Sentence))
 	before := []rune(strings.ToValidUTF8(p.Sentence[max(offset-8*reach, 0):offset], ""))
@@ -90,5 +98,5 @@ func (p Place) draw(b *strings.Builder) {
 		}
 		return r
 	}, string(before)+fault.Brief(p.Sentence[offset:]))
-	fmt.Fprintf(b, "    %s\n    %*s^\n", text, len(before), "")
+	fmt.Fprintf(b, "    %s\n    %*s^\n", text, width(string([]rune(text)[:len(before)])), "")
 }

@@ -6,6 +6,7 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -18,9 +19,14 @@ const longest = 256 << 20
 
 // Reader reads lines that end with LF, CRLF, CR or the end of the input. The text
 // may be UTF-8 or UTF-16, with a byte-order mark or without, and a line that is
-// not valid UTF-8 is read as Windows-1252. A first line that starts with #! comes
-// back empty. A Reader never waits for more input than the line in hand.
+// not valid UTF-8 is read as Windows-1252. A Reader never waits for more input than
+// the line in hand.
+//
+// A first line that names a program, as #!/usr/bin/env j90 does, comes back empty.
+// A sentence such as #!i.3 or #!/1 2 does not.
 type Reader struct {
+	KeepFirst bool // give the first line even if it names a program
+
 	in      *bufio.Reader
 	started bool
 	afterCR bool
@@ -40,13 +46,19 @@ func (r *Reader) Line() (string, error) {
 		return "", err
 	}
 	line = bytes.TrimPrefix(line, []byte("\ufeff")) // on any line, for files get joined
-	if first && bytes.HasPrefix(line, []byte("#!")) {
+	if first && !r.KeepFirst && namesProgram(line) {
 		return "", nil
 	}
 	if !utf8.Valid(line) {
 		line, err = charmap.Windows1252.NewDecoder().Bytes(line)
 	}
 	return string(line), err
+}
+
+// namesProgram reports whether a line is #! and then a path that starts with a folder or ends with j90.
+func namesProgram(line []byte) bool {
+	return bytes.HasPrefix(line, []byte("#!")) &&
+		regexp.MustCompile(`^#![ \t]*((\.\.?|~)?/+\.?\pL([\pL\d_.-]*[\pL\d])?/[^\s/]|(\S*[/\\])?j90(\.exe)?(\s|$))`).Match(line)
 }
 
 // detectUTF16 looks for a byte-order mark, or for the zero half of an ASCII character.

@@ -62,3 +62,21 @@ func (f readerFunc) Read([]byte) (int, error) {
 	f()
 	return 0, io.EOF
 }
+
+func TestFirstLineIsSkippedOnlyIfItNamesAProgram(t *testing.T) {
+	for line, skipped := range map[string]bool{
+		"#!/usr/bin/env j90": true, "#! /usr/bin/env -S j90 -ascii": true, "#!/opt/j-1.0/run": true, "#!/c/bin/j": true,
+		"#!/j90": true, "#!./j90 -ascii": true, "#!../bin/j": true, `#!C:\bin\j90.exe`: true, "#!j90": true,
+		"#!i.3": false, "#!3": false, "#!/1 2 3": false, "#!/i.3": false, "#!/+/i.2 2": false, "#!/i./2 2$1": false,
+		"#!/y": false, "#!/a-+/b": false, "#! 1 2": false, "#!": false, "#!j900": false,
+	} {
+		want := []string{line, line}
+		if skipped {
+			want[0] = ""
+		}
+		got, _ := source.Lines(strings.NewReader(line + "\n" + line))
+		if diff := cmp.Diff(want, got); diff != "" {
+			t.Errorf("(-want +got):\n%s", diff)
+		}
+	}
+}

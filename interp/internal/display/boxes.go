@@ -47,7 +47,7 @@ func (d *drawing) measure(y array.Array) *figure {
 	d.Tick()
 	f = &array.Alloc[figure](d.Space, 1)[0]
 	if y.Kind() != array.Boxes {
-		text := Format(d.Space, d.style, y)
+		text := d.style.ruler.cells(d.Space, Format(d.Space, d.style, y))
 		f.text, f.shape = array.Atoms[rune](text), text.Shape()
 	} else {
 		d.measureBoxes(f, y)

@@ -20,6 +20,15 @@ const (
 type Style struct {
 	Digits int    // significant digits
 	Boxes  string // Lines or ASCII
+	ruler  *ruler // nil if each character takes one column
+}
+
+// On returns the style for one display on a terminal, which takes so many columns to show a text.
+func (style Style) On(width func(text string) int) Style {
+	if width != nil {
+		style.ruler = newRuler(width)
+	}
+	return style
 }
 
 // Format is ":y, an array of characters. The numbers of a row make one row of
@@ -125,7 +134,7 @@ func Text(s *array.Space, style Style, v parse.Value) []byte {
 			text = append(text, '\n')
 		}
 		for _, r := range chars[row*p.width:][:p.width] {
-			text = utf8.AppendRune(text, r)
+			text = style.ruler.appendCell(text, r)
 		}
 		text, line = append(text, '\n'), line+1
 	}

@@ -23,8 +23,8 @@ func Sketch(s *array.Space, style Style, v parse.Value, lines, columns int) stri
 			cut = true
 			break
 		}
-		if runes := []rune(line); len(runes)-1 > columns {
-			line, cut = string(runes[:columns-1])+"…\n", true
+		if text := line[:len(line)-1]; style.ruler.clip(text, columns) != text {
+			line, cut = style.ruler.clip(text, columns-1)+"…\n", true
 		}
 		b.WriteString(line)
 	}
