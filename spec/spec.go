@@ -6,7 +6,6 @@ import (
 	"embed"
 	"io"
 	"regexp"
-	"slices"
 	"strings"
 	"text/tabwriter"
 )
@@ -60,33 +59,6 @@ func field(section, name string) string {
 	_, rest, _ := strings.Cut(section, "\n- **"+name+":**")
 	line, _, _ := strings.Cut(rest, "\n")
 	return line
-}
-
-// Find returns the entries for a spelling or a name. Failing those, it returns the
-// page of that name, or else whatever defines it as an auxiliary, or else whatever
-// has a longer or shorter form of it. Case, spaces and hyphens do not count.
-func Find(query string) []Entry {
-	entries, unspaced := Entries(), strings.NewReplacer(" ", "", "-", "")
-	squeeze := func(name string) string { return strings.ToLower(unspaced.Replace(name)) }
-	named := func(e Entry, fits func(name, query string) bool) bool {
-		return slices.ContainsFunc(append(e.Names, e.Name), func(name string) bool { return fits(squeeze(name), squeeze(query)) })
-	}
-	same := func(a, b string) bool { return a == b }
-	alike := func(a, b string) bool {
-		return min(len(a), len(b)) >= 3 && (strings.HasPrefix(a, b) || strings.HasPrefix(b, a))
-	}
-	auxiliary := regexp.MustCompile("```definition\n(x )?" + regexp.QuoteMeta(strings.ToValidUTF8(query, "")) + " y\n")
-	for _, fits := range []func(Entry) bool{
-		func(e Entry) bool { return e.Words != nil && (named(e, same) || slices.Contains(e.Words, query)) },
-		func(e Entry) bool { return named(e, same) },
-		func(e Entry) bool { return (e.Words != nil || e.Name == "kernel") && auxiliary.MatchString(e.Markdown) },
-		func(e Entry) bool { return named(e, alike) },
-	} {
-		if found := slices.DeleteFunc(slices.Clone(entries), func(e Entry) bool { return !fits(e) }); len(found) > 0 {
-			return found
-		}
-	}
-	return nil
 }
 
 // Text returns the entry for reading on a terminal, without its Markdown.
