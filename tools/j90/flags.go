@@ -31,6 +31,33 @@ func parse(flags *flag.FlagSet, usage string, args []string) (rest []string, err
 	}
 }
 
+// parseText is parse for a command whose argument is text of the language, which may
+// start with -. Only the name of a flag is a flag. It returns the rest, joined by blanks.
+func parseText(flags *flag.FlagSet, usage string, args []string) (string, error) {
+	var named, text []string
+	for i := 0; i < len(args); i++ {
+		name, value, hasValue := strings.Cut(strings.TrimPrefix(strings.TrimPrefix(args[i], "-"), "-"), "=")
+		assigns := strings.HasPrefix(value, ".") || strings.HasPrefix(value, ":") // -rank=.3
+		switch f := flags.Lookup(name); {
+		case args[i] == "--" && text == nil && i+1 < len(args):
+			text, i = args[i+1:], len(args)
+		case !strings.HasPrefix(args[i], "-") || assigns || f == nil && (hasValue || name != "h" && name != "help"):
+			text = append(text, args[i])
+		case f == nil || hasValue || isSwitch(f) || i+1 == len(args):
+			named = append(named, args[i])
+		default:
+			named, i = append(named, args[i], args[i+1]), i+1
+		}
+	}
+	_, err := parse(flags, usage, named)
+	return strings.TrimSpace(strings.Join(text, " ")), err
+}
+
+func isSwitch(f *flag.Flag) bool {
+	_, is := f.Value.(interface{ IsBoolFlag() bool })
+	return is
+}
+
 func countFlag(flags *flag.FlagSet, count *int, name string, most int, usage string) {
 	flags.Func(name, usage, func(text string) (err error) {
 		if *count, err = strconv.Atoi(text); err != nil || *count < 1 || *count > most {

@@ -18,14 +18,14 @@ func (s *session) prompt() error {
 	if !isTerminal(os.Stdout) {
 		return s.lines("", s.keyboard, false)
 	}
-	editor := liner.NewLiner()
+	editor := newEditor()
 	defer editor.Close()
 	editor.SetCtrlCAborts(true)
 	editor.SetMultiLineMode(true)
 	editor.SetWordCompleter(func(line string, at int) (string, []string, string) { // a tab is a blank, where liner would drop it
 		return string([]rune(line)[:at]), []string{" "}, string([]rune(line)[at:])
 	})
-	history := openHistory(editor)
+	history := openHistory(editor.State)
 	defer history.Close()
 	s.keyboard = func(context.Context) (string, error) {
 		line, err := editor.Prompt("")

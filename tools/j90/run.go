@@ -18,7 +18,7 @@ const runUsage = `j90 runs the J of the 1990 paper "APL\?", which is not today's
 Usage:
   j90                    read sentences from standard input; )help at the prompt
   j90 -e SENTENCE        run a sentence
-  j90 FILE...            run files of sentences, and stop at the first error
+  j90 FILE...            run files, up to the first error; - is standard input
   j90 define [WORD]      print the language summary, or a word's entry
   j90 explain SENTENCE   show the parse of a sentence, step by step
   j90 conform ...        run conformance scripts, here or on another implementation
@@ -37,7 +37,14 @@ func run(args []string) error {
 		return nil
 	})
 	version := flags.Bool("version", false, "print the version")
-	options := optionFlags(flags)
+	o := optionFlags(flags)
+	o.AnyFile = true
+	flags.Func("files", "confine X. to this `folder`, or say off for no files (default: any file)", func(folder string) (err error) {
+		if o.AnyFile, o.Folder = false, nil; folder != "off" {
+			o.Folder, err = os.OpenRoot(folder)
+		}
+		return err
+	})
 	files, err := parse(flags, runUsage, args)
 	if err != nil {
 		return err
@@ -47,21 +54,19 @@ func run(args []string) error {
 		fmt.Fprintf(stdout, "j90 %s, the J of \"APL\\?\" (March 1990); %s %s/%s\n", info.Main.Version, runtime.Version(), runtime.GOOS, runtime.GOARCH)
 		return nil
 	}
-	s := newSession(*options)
-	switch {
-	case len(files)+len(sentences) > 0:
-		for i := 0; i < len(files) && err == nil; i++ {
-			if err = s.file(os.Open, files[i]); errors.Is(err, os.ErrNotExist) {
-				err = fmt.Errorf("%w; see j90 -h", err)
-			}
+	s := newSession(*o)
+	if len(files)+len(sentences) == 0 {
+		err = s.standardInput(false)
+	}
+	for i := 0; i < len(files) && err == nil; i++ {
+		if files[i] == "-" {
+			err = s.standardInput(true)
+		} else if err = s.file(os.Open, files[i]); errors.Is(err, os.ErrNotExist) {
+			err = fmt.Errorf("%w; see j90 -h", err)
 		}
-		for i := 0; i < len(sentences) && err == nil; i++ {
-			err = s.lines("", newLines(strings.NewReader(sentences[i])), true)
-		}
-	case isTerminal(os.Stdin):
-		err = s.prompt()
-	default:
-		err = s.lines("standard input", s.keyboard, false)
+	}
+	for i := 0; i < len(sentences) && err == nil; i++ {
+		err = s.lines("", newLines(verbatim(strings.NewReader(sentences[i]))), true)
 	}
 	if errors.Is(err, errOff) {
 		return nil
@@ -69,18 +74,12 @@ func run(args []string) error {
 	return err
 }
 
-// optionFlags defines the flags that configure an interpreter.
+// optionFlags defines the flags that configure an interpreter, which reaches no file.
 func optionFlags(flags *flag.FlagSet) *interp.Options {
-	o := &interp.Options{AnyFile: true}
+	o := new(interp.Options)
 	usual, most := interp.Limits{}.Effective(), interp.Limits{Calls: math.MaxInt, Nesting: math.MaxInt}.Effective()
 	flags.BoolVar(&o.ASCII, "ascii", false, "draw boxes with + | -")
 	flags.BoolVar(&o.Plain, "plain", false, "take no shortcuts: run the definitions alone, slowly")
-	flags.Func("files", "confine X. to this `folder`, or say off for no files (default: any file)", func(folder string) (err error) {
-		if o.AnyFile, o.Folder = false, nil; folder != "off" {
-			o.Folder, err = os.OpenRoot(folder)
-		}
-		return err
-	})
 	flags.Func("memory", fmt.Sprintf("limit arrays to this `size`, such as 500M or 8G (default %dG)", usual.Memory>>30), func(size string) (err error) {
 		o.Limits.Memory, err = parseSize(size)
 		return err

@@ -12,6 +12,8 @@ import (
 	"sync/atomic"
 	"time"
 
+	"github.com/mattn/go-runewidth"
+
 	"example.org/j90/interp"
 	"example.org/j90/interp/source"
 )
@@ -19,6 +21,7 @@ import (
 // session runs lines on one interpreter, and prints what comes of them.
 type session struct {
 	in       *interp.Interpreter
+	stdin    *source.Reader
 	keyboard lineReader
 	sketch   bool                           // whether to cut a huge result short
 	open     func(string) (*os.File, error) // for )script, which -files confines
@@ -32,12 +35,11 @@ type lineReader func(context.Context) (string, error)
 
 // newLines returns a lineReader that can be cancelled while it waits. The line
 // that it was waiting for then goes to the next call.
-func newLines(r io.Reader) lineReader {
+func newLines(reader *source.Reader) lineReader {
 	type answer struct {
 		line string
 		err  error
 	}
-	reader := source.NewReader(r)
 	var pending chan answer
 	return func(ctx context.Context) (string, error) {
 		if pending == nil {
@@ -60,8 +62,16 @@ func newLines(r io.Reader) lineReader {
 	}
 }
 
+// verbatim returns a Reader for what is no script, and so has no #! line to skip.
+func verbatim(r io.Reader) *source.Reader {
+	reader := source.NewReader(r)
+	reader.KeepFirst = true
+	return reader
+}
+
 func newSession(o interp.Options) *session {
-	s := &session{keyboard: newLines(os.Stdin), sketch: isTerminal(os.Stdout)}
+	s := &session{stdin: verbatim(os.Stdin), sketch: isTerminal(os.Stdout)}
+	s.keyboard = newLines(s.stdin)
 	o.Screen, o.Keyboard = stdout, func(ctx context.Context) (string, error) { return s.keyboard(ctx) }
 	s.in = interp.New(o)
 	if s.link, s.open = s.in.Link(), os.Open; o.Folder != nil {
@@ -98,7 +108,16 @@ func (s *session) file(open func(string) (*os.File, error), path string) error {
 		return err
 	}
 	defer f.Close()
-	return s.lines(path, newLines(f), true)
+	return s.lines(path, newLines(source.NewReader(f)), true)
+}
+
+// standardInput runs what is typed at the prompt, or else piped in.
+func (s *session) standardInput(stopAtError bool) error {
+	if isTerminal(os.Stdin) {
+		return s.prompt()
+	}
+	s.stdin.KeepFirst = false
+	return s.lines("standard input", s.keyboard, stopAtError)
 }
 
 // lines runs each line. A message names the input and the line, if name is set.
@@ -150,14 +169,14 @@ func (s *session) sentence(place string, eval func(context.Context) (interp.Resu
 	switch {
 	case err != nil || r.Quiet:
 	case s.sketch:
-		text, err = s.in.Sketch(ctx, r.Value, 200, 400)
+		text, err = s.in.SketchOn(ctx, runewidth.StringWidth, r.Value, 200, 400)
 	default:
 		text, err = s.in.Display(ctx, r.Value)
 	}
 	switch e, isLanguage := errors.AsType[*interp.Error](err); {
 	case isLanguage:
 		fmt.Fprintln(stdout, e.Class)
-		fmt.Fprint(os.Stderr, printable(place+e.Cause+"\n"+e.Where()))
+		fmt.Fprint(os.Stderr, printable(place+e.Cause+"\n"+e.WhereOn(runewidth.StringWidth)))
 	case errors.Is(err, context.Canceled):
 		fmt.Fprintln(os.Stderr, printable(place+"interrupted"))
 	case err != nil:

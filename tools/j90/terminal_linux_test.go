@@ -1,0 +1,112 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"strconv"
+	"strings"
+	"syscall"
+	"testing"
+	"time"
+
+	"golang.org/x/sys/unix"
+)
+
+// pty is a program on a pseudo-terminal.
+type pty struct {
+	*testing.T
+	cmd            *exec.Cmd
+	keys, terminal *os.File
+	unread         string
+}
+
+func startOnTerminal(t *testing.T, command ...string) *pty {
+	p := &pty{T: t, cmd: exec.CommandContext(t.Context(), command[0], command[1:]...)}
+	fd, err := unix.Open("/dev/ptmx", unix.O_RDWR|unix.O_NOCTTY|unix.O_NONBLOCK|unix.O_CLOEXEC, 0)
+	if err != nil {
+		t.Skip("no pseudo-terminals:", err)
+	}
+	p.keys = os.NewFile(uintptr(fd), "keys")
+	p.check(unix.IoctlSetPointerInt(fd, unix.TIOCSPTLCK, 0))
+	p.check(unix.IoctlSetWinsize(fd, unix.TIOCSWINSZ, &unix.Winsize{Row: 24, Col: 80}))
+	number, err := unix.IoctlGetUint32(fd, unix.TIOCGPTN)
+	p.check(err)
+	p.terminal, err = os.OpenFile(fmt.Sprint("/dev/pts/", number), os.O_RDWR|unix.O_NOCTTY, 0)
+	p.check(err)
+	p.cmd.Stdin, p.cmd.Stdout, p.cmd.Stderr = p.terminal, p.terminal, p.terminal
+	p.cmd.Env = append(os.Environ(), "TERM=xterm", "J90_HISTORY=", "HISTFILE=", "PS1=shell>", "LC_ALL=C.UTF-8")
+	p.cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true}
+	p.check(p.cmd.Start())
+	t.Cleanup(func() {
+		p.keys.Close()
+		p.terminal.Close()
+		p.cmd.Wait()
+	})
+	return p
+}
+
+func (p *pty) check(err error) {
+	if p.Helper(); err != nil {
+		p.Fatalf("%v, after %q", err, p.unread)
+	}
+}
+
+// press types keys, and reads on until the screen has shown want. It returns what came before that.
+func (p *pty) press(keys, want string) (before string) {
+	p.Helper()
+	p.keys.WriteString(keys)
+	p.keys.SetReadDeadline(time.Now().Add(20 * time.Second))
+	for buffer := make([]byte, 4096); !strings.Contains(p.unread, want); {
+		n, err := p.keys.Read(buffer)
+		p.check(err)
+		p.unread += strings.ReplaceAll(string(buffer[:n]), "\r", "")
+	}
+	before, p.unread, _ = strings.Cut(p.unread, want)
+	return before
+}
+
+// awaitEditing waits until the terminal is in the editor's mode, or out of it.
+func (p *pty) awaitEditing(want bool) {
+	p.Helper()
+	for start := time.Now(); time.Since(start) < 20*time.Second; time.Sleep(5 * time.Millisecond) {
+		mode, err := unix.IoctlGetTermios(int(p.terminal.Fd()), unix.TCGETS)
+		if p.check(err); (mode.Lflag&(unix.ICANON|unix.ECHO) == 0) == want {
+			return
+		}
+	}
+	p.Fatalf("editing is not %t", want)
+}
+
+func TestEditingWorksAfterSuspending(t *testing.T) {
+	if _, err := exec.LookPath("bash"); err != nil {
+		t.Skip(err)
+	}
+	p := startOnTerminal(t, "bash", "--norc", "--noediting", "-i")
+	p.press("j90\n", "to leave.\n   ")
+	p.press("-.._ ((6*7) (1 X. 2) 2)\r", "42\n") // it never ends
+	p.press("\x1a", "shell>")
+	p.press("fg\n", "j90\n")
+	p.press("\x03", "interrupted\n   ")
+	p.awaitEditing(true)
+	p.press("23\x011+\r", "\n24\n") // Ctrl-A goes to the start of the line
+}
+
+func TestSignalsLeaveTheTerminalAsItWas(t *testing.T) {
+	for _, s := range []syscall.Signal{unix.SIGTERM, unix.SIGHUP} {
+		p := startOnTerminal(t, "sh", "-c", `sh -c 'echo $$; exec j90'; echo "status $?"; read line`)
+		pid, err := strconv.Atoi(p.press("", "\n"))
+		p.check(err)
+		p.press("", "to leave.\n   ")
+		p.awaitEditing(true)
+		p.check(unix.Kill(pid, s))
+		p.press("", fmt.Sprint("status ", 128+int(s)))
+		p.awaitEditing(false)
+	}
+}
+
+func TestWideCharactersOnATerminal(t *testing.T) {
+	p := startOnTerminal(t, "j90", "-e", "'日本';'😀'", "-e", "'日本'+1")
+	p.press("", "┌────┬──┐\n│日本│😀│\n└────┴──┘\n")
+	p.press("", "    '日本'+1\n          ^\n")
+}
