@@ -9,88 +9,120 @@ import (
 	"example.org/j90/interp"
 )
 
-// Options keep a generated sentence small, and away from every file.
-var Options = interp.Options{Limits: interp.Limits{Memory: 32 << 20, Calls: 100}}
-
-// Generator makes sentences. It runs their parts on the reference, to choose
+// Generator makes programs. It runs their parts on the reference, to choose
 // arguments that suit each other.
 type Generator struct {
 	*rand.Rand
 	in         *interp.Interpreter
-	primitives []usage // those asked for
-	forms      []form  // likewise
-	named      bool    // whether words were asked for
-	depth      int     // of the verb being made
+	primitives []usage  // those asked for
+	forms      []form   // likewise
+	ofPrograms []string // likewise, of programWords
+	asked      bool     // whether words were asked for
+	depth      int      // of the verb being made
+	oddity     oddity   // of the arguments being made
 }
 
-// New returns a generator of sentences on the given verbs, operators, "fork" and
-// "hook", or on all of them if none is given.
+// programWords are those that only a program of several sentences shows in full.
+var programWords = []string{"::", `".`, "=.", "=:", "x.", "y.", "$.", "$:"}
+
+// New returns a generator of programs on the given words, "fork" and "hook", or on
+// all of them if none is given.
 func New(source rand.Source, words []string) (*Generator, error) {
-	g := &Generator{Rand: rand.New(source), in: interp.New(Options), primitives: primitives, forms: forms(), named: len(words) > 0}
-	if g.named {
+	g := &Generator{Rand: rand.New(source), in: interp.New(interp.Options{Limits: limits}), primitives: primitives, forms: forms(), asked: len(words) > 0}
+	if g.asked {
 		g.primitives = slices.DeleteFunc(slices.Clone(primitives), func(u usage) bool { return !slices.Contains(words, u.verb.text) })
 		g.forms = slices.DeleteFunc(g.forms, func(f form) bool { return !slices.Contains(words, f.word) })
 	}
 	for _, word := range words {
-		if g.primitive(word).verb == nil && !slices.ContainsFunc(g.forms, func(f form) bool { return f.word == word }) {
+		if slices.Contains(programWords, word) {
+			g.ofPrograms = append(g.ofPrograms, word)
+		} else if g.primitive(word).verb == nil && !slices.ContainsFunc(g.forms, func(f form) bool { return f.word == word }) {
 			return nil, fmt.Errorf("no sentence can be generated for %s", word)
 		}
 	}
 	return g, nil
 }
 
-// Sentence returns a sentence whose every part has a value. Mostly the whole does too.
-func (g *Generator) Sentence() *Phrase { return g.application(2, g.IntN(2) == 0) }
+// Program returns a program. Mostly it has a value, and is fit to compare.
+func (g *Generator) Program() *Phrase {
+	if g.asked {
+		return g.askedFor()
+	}
+	switch n := g.IntN(100); {
+	case n < 74:
+		return g.restyled(g.expression())
+	case n < 76:
+		return g.restyled(execute(g.restyled(g.application(1, false))))
+	case n < 79:
+		return g.flawed(g.application(0, false))
+	case n < 82:
+		return g.named()
+	case n < 83:
+		return g.reassigned()
+	case n < 86:
+		return g.operated()
+	}
+	return g.assigning(pick(g, 0, 1, 1, 2))
+}
+
+func (g *Generator) askedFor() *Phrase {
+	if g.ofPrograms == nil || len(g.primitives)+len(g.forms) > 0 && g.oneIn(2) {
+		return g.expression()
+	}
+	for word := pick(g, g.ofPrograms...); ; {
+		if p := g.assigning(g.IntN(3)); p.holds(word) {
+			return p
+		}
+	}
+}
+
+// expression returns a sentence whose every part has a value. Mostly the whole does too.
+func (g *Generator) expression() *Phrase {
+	switch g.IntN(30) {
+	case 0:
+		return g.odd(long)
+	case 1, 2:
+		return g.odd(extreme)
+	}
+	return g.application(2, g.oneIn(2))
+}
 
 // application tries a verb on one set of arguments after another, until it gives a
 // value, unless it may fail.
 func (g *Generator) application(depth int, mayFail bool) *Phrase {
 	for {
 		u := g.verb(len(g.primitives) == 0 || len(g.forms) > 0 && g.IntN(5) < 2)
-		dyadic := u.monad == nil || u.y != nil && g.IntN(5) < 3
-		kind := u.monad
-		if dyadic {
-			kind = u.y
-		}
-		for try := 0; try < 5 && kind != nil; try++ {
-			y := kind(g)
-			if depth > 0 && try < 2 && g.IntN(4) == 0 {
-				if inner := g.application(depth-1, false); !slices.Contains(inner.Verbs(), "%.") {
+		dyadic := g.isDyadic(u)
+		for try := 0; try < 5 && (dyadic && u.y != nil || !dyadic); try++ {
+			y := u.right(dyadic)(g)
+			if depth > 0 && try < 2 && g.oneIn(4) {
+				if inner := g.application(depth-1, false); !inner.holds("%.") {
 					y = inner
 				}
 			}
-			p := apply(u.verb, y)
-			if dyadic {
-				p = apply(u.x(g, g.argument(y)), u.verb, y)
-			}
-			if _, ok := g.value(p.text); ok || mayFail {
+			p := g.applied(u, dyadic, y)
+			if v, ok := g.value(p.text); ok && weight(v) <= fewAtoms || !ok && mayFail {
 				return p
 			}
 		}
 	}
 }
 
-// value returns the value of a sentence, and whether it has one that is small.
-func (g *Generator) value(sentence string) (interp.Value, bool) {
-	r, err := g.in.Eval(context.Background(), sentence)
-	return r.Value, err == nil && IsSmall(r.Value)
+// isDyadic chooses a case of a verb.
+func (g *Generator) isDyadic(u usage) bool { return u.monad == nil || u.y != nil && g.IntN(5) < 3 }
+
+// applied returns a verb applied to y, and to a left argument that suits it.
+func (g *Generator) applied(u usage, dyadic bool, y *Phrase) *Phrase {
+	if dyadic {
+		return apply(u.x(g, g.argument(y)), u.verb, y)
+	}
+	return apply(u.verb, y)
 }
 
-// IsSmall reports whether a noun has few enough atoms and boxes to be compared.
-func IsSmall(v interp.Value) bool { return weight(v) <= 100 }
-
-func weight(v interp.Value) int {
-	size := 1
-	for _, n := range v.Shape() {
-		size *= max(n, 1)
-	}
-	if v.Kind() == interp.Boxes && size <= 100 {
-		contents, _ := interp.Atoms[interp.Value](v)
-		for i := 0; i < len(contents) && size <= 100; i++ {
-			size += 3 + weight(contents[i])
-		}
-	}
-	return size
+// value returns the value of a sentence, and whether it has one.
+func (g *Generator) value(sentence string) (interp.Value, bool) {
+	r, err := g.in.Eval(context.Background(), sentence)
+	return r.Value, err == nil
 }
 
 func (g *Generator) argument(y *Phrase) argument {
@@ -104,6 +136,8 @@ func (g *Generator) argument(y *Phrase) argument {
 	return argument{v.Shape(), pick(g, between(0, 3), between(0, 9))}
 }
 
+func (g *Generator) oneIn(n int) bool { return g.IntN(n) == 0 }
+
 func (g *Generator) verb(derived bool) usage {
 	if !derived {
 		return pick(g, g.primitives...)
@@ -112,7 +146,7 @@ func (g *Generator) verb(derived bool) usage {
 	defer func() { g.depth-- }()
 	for {
 		f := pick(g, g.forms...)
-		u := f.derive(g, operator(f.word))
+		u := f.derive(g, fixed(f.word))
 		if _, derives := g.value(u.verb.text); derives {
 			return u
 		}
@@ -126,9 +160,9 @@ func (g *Generator) operand() usage {
 	switch {
 	case g.depth < 2 && g.IntN(5) == 0:
 		return g.verb(true)
-	case g.named && len(g.primitives) > 0 && g.IntN(8) > 0:
+	case g.asked && len(g.primitives) > 0 && g.IntN(8) > 0:
 		return g.verb(false)
-	case g.named || g.IntN(3) == 0:
+	case g.asked || g.IntN(3) == 0:
 		return g.primitive(pick(g, "+", "-", "*", ">.", ",", "<"))
 	}
 	if u := pick(g, primitives...); u.verb.text != `".` && u.verb.text != "%." {

@@ -76,9 +76,15 @@ func (g *Generator) literal(shape []int, next atom) *Phrase {
 	for _, n := range shape {
 		size *= n
 	}
+	if size >= leastLong && g.oddity == long {
+		return g.longLiteral(shape, size, next)
+	}
 	atoms := make([]string, min(size, 7))
 	for i := range atoms {
 		atoms[i] = next(g)
+	}
+	if g.oddity == extreme {
+		return g.extremeLiteral(shape, atoms)
 	}
 	return array(shape, atoms)
 }
@@ -115,7 +121,12 @@ var (
 )
 
 func of(rank int, atoms ...atom) right {
-	return func(g *Generator) *Phrase { return g.literal(g.shape(rank), pick(g, atoms...)) }
+	return func(g *Generator) *Phrase {
+		if g.oddity == long {
+			return g.literal(g.longShape(rank), pick(g, atoms...))
+		}
+		return g.literal(g.shape(rank), pick(g, atoms...))
+	}
 }
 
 func matrix(g *Generator) *Phrase {
@@ -131,14 +142,12 @@ func matrix(g *Generator) *Phrase {
 func someOrder(g *Generator) *Phrase { return permutation(g, argument{shape: []int{g.IntN(7)}}) }
 
 func text(g *Generator) *Phrase {
-	return quote(pick(g, "1 2+3", "+/i.4", "2 3$'ab'", "(<1),<2 3", "a=.1 2 3", "-_2.5", "#'it''s'", "3*4-1"))
+	return noun(quote(pick(g, "1 2+3", "+/i.4", "2 3$'ab'", "(<1),<2 3", "a=.1 2 3", "-_2.5", "#'it''s'", "3*4-1")))
 }
 
 func prose(g *Generator) *Phrase {
-	return quote(pick(g, "1 2+3", "ab  c1", "(a=.2)*'it''s'", "2.5<._3", " ", "a#b$1e3"))
+	return noun(quote(pick(g, "1 2+3", "ab  c1", "(a=.2)*'it''s'", "2.5<._3", " ", "a#b$1e3")))
 }
-
-func quote(text string) *Phrase { return noun("'" + strings.ReplaceAll(text, "'", "''") + "'") }
 
 // The kinds of left argument.
 

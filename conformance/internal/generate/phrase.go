@@ -1,52 +1,119 @@
-// Package generate makes sentences at random, and smaller sentences from them.
+// Package generate makes programs at random, and smaller programs from them.
+// Most programs are one sentence.
 package generate
 
 import (
+	"iter"
 	"slices"
 	"strings"
 
 	"example.org/j90/interp"
 )
 
-// Phrase is a noun or a verb, as a tree. A leaf is a word, or a noun written out.
+// Phrase is a program or a part of one, as a tree. A leaf is a word, or a noun written out.
 type Phrase struct {
-	noun  bool
-	text  string
-	parts []*Phrase // of an application, a derived verb or a train
-	joins bool      // whether it is an operator
+	role    role
+	text    string // a line for each sentence
+	parts   []*Phrase
+	rebuild func(parts ...*Phrase) *Phrase // makes the same construct of other parts
+	feature string                         // what is special about it, if its words do not show that
+	assigns assignment                     // if it is one
 }
 
-func noun(text string) *Phrase     { return &Phrase{noun: true, text: text} }
-func verb(text string) *Phrase     { return &Phrase{text: text} }
-func operator(text string) *Phrase { return &Phrase{text: text, joins: true} }
+// A role says what may take the place of a phrase when a program shrinks.
+type role int
+
+const (
+	isFixed role = iota // nothing may: an operator, or a name that is being assigned
+	isNoun
+	isVerb
+	isLines // the same with a line less: a program, or the text of a definition
+)
+
+func noun(text string) *Phrase  { return &Phrase{role: isNoun, text: text} }
+func verb(text string) *Phrase  { return &Phrase{role: isVerb, text: text} }
+func fixed(text string) *Phrase { return &Phrase{text: text} }
 
 // apply returns u y, or x u y.
-func apply(parts ...*Phrase) *Phrase { return join(true, parts) }
+func apply(parts ...*Phrase) *Phrase {
+	last := len(parts) - 1
+	return &Phrase{role: isNoun, text: enclosed(parts[:last]...) + " " + parts[last].text, parts: parts, rebuild: apply}
+}
 
 // derive returns the verb that an operator or a train makes.
-func derive(parts ...*Phrase) *Phrase { return join(false, parts) }
+func derive(parts ...*Phrase) *Phrase {
+	p := &Phrase{role: isVerb, text: enclosed(parts...), parts: parts, rebuild: derive}
+	if parts[1].role == isVerb {
+		p.feature = [...]string{2: "hook", 3: "fork"}[len(parts)]
+	}
+	return p
+}
 
-// join puts each part in parentheses unless it is one word, or the right argument of a verb.
-func join(isNoun bool, parts []*Phrase) *Phrase {
+// enclosed writes phrases side by side, each in parentheses unless it is one word.
+func enclosed(parts ...*Phrase) string {
 	texts := make([]string, len(parts))
 	for i, p := range parts {
-		if texts[i] = p.text; !(isNoun && i == len(parts)-1) && (p.parts != nil || len(interp.Words(p.text)) > 1) {
+		if texts[i] = p.text; len(interp.Words(p.text)) > 1 {
 			texts[i] = "(" + p.text + ")"
 		}
 	}
-	return &Phrase{noun: isNoun, text: strings.Join(texts, " "), parts: parts}
+	return strings.Join(texts, " ")
 }
+
+// wrap returns a phrase in the role of inner, whose text is written from inner.
+func wrap(feature string, inner *Phrase, write func(*Phrase) string) *Phrase {
+	rebuild := func(parts ...*Phrase) *Phrase { return wrap(feature, parts[0], write) }
+	return &Phrase{role: inner.role, text: write(inner), parts: []*Phrase{inner}, rebuild: rebuild, feature: feature}
+}
+
+// tag gives a phrase a feature.
+func tag(feature string, p *Phrase) *Phrase { return wrap(feature, p, (*Phrase).String) }
+
+func quote(text string) string { return "'" + strings.ReplaceAll(text, "'", "''") + "'" }
 
 func (p *Phrase) String() string { return p.text }
 
-// Verbs returns the verbs and operators of p, but not those that write out its nouns.
-func (p *Phrase) Verbs() (words []string) {
-	if p.parts == nil && !p.noun {
-		return []string{p.text}
+// Sentences returns the sentences of a program. The last gives its result.
+func (p *Phrase) Sentences() []string { return strings.Split(p.text, "\n") }
+
+// all yields p and every phrase within it.
+func (p *Phrase) all() iter.Seq[*Phrase] {
+	return func(yield func(*Phrase) bool) { p.visit(yield) }
+}
+
+func (p *Phrase) visit(yield func(*Phrase) bool) bool {
+	return yield(p) && !slices.ContainsFunc(p.parts, func(part *Phrase) bool { return !part.visit(yield) })
+}
+
+// holds reports whether a word is a leaf of p.
+func (p *Phrase) holds(word string) bool {
+	return !p.visit(func(q *Phrase) bool { return q.text != word })
+}
+
+// Features returns the features of p and of its parts, in order.
+func (p *Phrase) Features() (features []string) {
+	for q := range p.all() {
+		if q.feature != "" {
+			features = append(features, q.feature)
+		}
 	}
-	for _, part := range p.parts {
-		words = append(words, part.Verbs()...)
+	slices.Sort(features)
+	return slices.Compact(features)
+}
+
+// Traits returns what p is made of, in order: its features and its primitives.
+func (p *Phrase) Traits() []string {
+	traits := p.Features()
+	for q := range p.all() {
+		if q.parts == nil {
+			traits = append(traits, slices.DeleteFunc(interp.Words(q.text), isNoPrimitive)...)
+		}
 	}
-	slices.Sort(words)
-	return slices.Compact(words)
+	slices.Sort(traits)
+	return slices.Compact(traits)
+}
+
+func isNoPrimitive(word string) bool {
+	last := word[len(word)-1]
+	return strings.IndexByte("'()", last) >= 0 || last == '_' || '0' <= last && last <= '9' || 'a' <= last|' ' && last|' ' <= 'z'
 }

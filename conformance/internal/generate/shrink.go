@@ -9,29 +9,45 @@ import (
 	"example.org/j90/interp"
 )
 
-// Compare orders phrases by size: the fewer words first, and then the shorter.
-func Compare(a, b *Phrase) int {
-	return cmp.Or(len(interp.Words(a.text))-len(interp.Words(b.text)), len(a.text)-len(b.text), strings.Compare(a.text, b.text))
+// Compare orders programs by size.
+func Compare(a, b *Phrase) int { return cmp.Or(a.size()-b.size(), strings.Compare(a.text, b.text)) }
+
+// size counts the phrases in p, and the characters of its leaves.
+func (p *Phrase) size() (n int) {
+	if p.parts == nil {
+		return len(p.text) + len(p.feature)
+	}
+	for _, part := range p.parts {
+		n += part.size()
+	}
+	return n + 1
 }
 
-// Smaller returns sentences that are like p but smaller, the smallest first.
-func Smaller(p *Phrase) []*Phrase {
-	s := shrinker{interp.New(Options)}
-	phrases := slices.DeleteFunc(append(s.variants(p), primitiveSteps(p)...), func(q *Phrase) bool { return Compare(q, p) >= 0 })
+// Smaller returns programs that are like p but smaller, the smallest first.
+// They need not be fit to compare.
+func Smaller(ctx context.Context, p *Phrase) []*Phrase {
+	s := shrinker{ctx, NewReference(), interp.New(interp.Options{Limits: limits})}
+	phrases := slices.Concat(s.variants(p), s.primitiveSteps(p), inlined(p), renamed(p))
+	phrases = slices.DeleteFunc(phrases, func(q *Phrase) bool { return Compare(q, p) >= 0 })
 	slices.SortFunc(phrases, Compare)
 	return slices.CompactFunc(phrases, func(a, b *Phrase) bool { return a.text == b.text })
 }
 
+type shrinker struct {
+	ctx       context.Context
+	reference *Reference
+	reducer   *interp.Interpreter
+}
+
 // primitiveSteps returns each use of a primitive that p makes, as a sentence of its own.
-func primitiveSteps(p *Phrase) (steps []*Phrase) {
-	o := Options
-	o.Plain, o.Watch = true, func(a interp.Application) {
-		if words := strings.Fields(a.Meaning); a.Operands == nil && len(steps) < 50 && IsSmall(a.X) && IsSmall(a.Y) {
+func (s shrinker) primitiveSteps(p *Phrase) (steps []*Phrase) {
+	o, _ := s.reference.Run(s.ctx, p) // one that is unfit has no applications
+	for _, a := range o.Applications {
+		if words := strings.Fields(a.Meaning); a.Operands == nil && len(steps) < 50 && weight(a.X)+weight(a.Y) <= 2*fewAtoms {
 			parts := []*Phrase{written(a.X), verb(words[len(words)-2]), written(a.Y)}
 			steps = append(steps, apply(parts[3-len(words):]...))
 		}
 	}
-	interp.New(o).Eval(context.Background(), p.text) // one that fails has made its steps too
 	return steps
 }
 
@@ -52,31 +68,96 @@ func written(v interp.Value) *Phrase {
 	return noun(b.String())
 }
 
-type shrinker struct{ in *interp.Interpreter }
-
 // reductions each make a simpler noun of y.
 var reductions = []string{
-	`y`, `0`, `1`, `2`, `0 1`, `1 2`, `0{y`, `_1{y`, `1}.y`, `_1}.y`, `2{.y`, `0{"1 y`, `1}."1 y`, `_1}."1 y`, `,y`,
+	`y`, `0 1`, `1 2`, `0{y`, `_1{y`, `1}.y`, `_1}.y`, `2{.y`, `0{"1 y`, `1}."1 y`, `_1}."1 y`, `,y`,
 	`>y`, `0{">y`, `1}.">y`, `#">y`, `<.y%2`, `|y`, `*y`, `9 o.y`, `i.$y`,
+	`(<.(#y)%2){.y`, `(<.(#y)%2)}.y`, `y-(9<y)*.y<1000`, `y-(y<1000)*<.y%8`,
+}
+
+// simplerNouns returns nouns to put for p. Only if p has a value alone can they be like it.
+func (s shrinker) simplerNouns(p *Phrase) []*Phrase {
+	nouns := []*Phrase{noun("0"), noun("1"), noun("2")}
+	o, err := s.reference.Run(s.ctx, p)
+	if err != nil || o.Last().Err != nil {
+		return nouns
+	}
+	s.reducer.Set("y", o.Last().Value)
+	for _, reduction := range reductions {
+		if r, err := s.reducer.Eval(s.ctx, reduction); err == nil && weight(r.Value) <= fewAtoms {
+			nouns = append(nouns, written(r.Value))
+		}
+	}
+	return nouns
 }
 
 // variants returns p with one of its parts, or the whole, made simpler.
 func (s shrinker) variants(p *Phrase) (phrases []*Phrase) {
-	if p.noun {
-		for _, reduction := range reductions {
-			if r, err := s.in.Eval(context.Background(), "("+reduction+") }: y=."+p.text); err == nil && IsSmall(r.Value) {
-				phrases = append(phrases, written(r.Value))
+	switch {
+	case p.role == isNoun:
+		phrases = s.simplerNouns(p)
+	case p.role == isVerb:
+		phrases = []*Phrase{verb("+"), verb("<"), verb(",")}
+	case p.role == isLines && len(p.parts) > 0:
+		for i := range p.parts {
+			if p.parts[i].role != isLines {
+				phrases = append(phrases, p.rebuild(slices.Delete(slices.Clone(p.parts), i, i+1)...))
 			}
 		}
-	} else if !p.joins {
-		phrases = append(phrases, verb("+"), verb("<"), verb(","))
 	}
 	for i, part := range p.parts {
-		if part.noun == p.noun && !part.joins {
+		if part.role == p.role && part.role != isFixed {
 			phrases = append(phrases, part)
 		}
 		for _, variant := range s.variants(part) {
-			phrases = append(phrases, join(p.noun, slices.Replace(slices.Clone(p.parts), i, i+1, variant)))
+			phrases = append(phrases, p.rebuild(slices.Replace(slices.Clone(p.parts), i, i+1, variant)...))
+		}
+	}
+	return phrases
+}
+
+// replace returns p with other phrases in place of those for which f gives one.
+func (p *Phrase) replace(f func(*Phrase) *Phrase) *Phrase {
+	if q := f(p); q != nil || p.parts == nil {
+		return cmp.Or(q, p)
+	}
+	parts := make([]*Phrase, len(p.parts))
+	for i, part := range p.parts {
+		parts[i] = part.replace(f)
+	}
+	if slices.Equal(parts, p.parts) {
+		return p
+	}
+	return p.rebuild(parts...)
+}
+
+// inlined returns a program without each of its assignments in turn, the value
+// being put where the name was read.
+func inlined(p *Phrase) (phrases []*Phrase) {
+	for i := 0; p.role == isLines && i < len(p.parts)-1; i++ {
+		if a := p.parts[i].assigns; a.name != "" && a.role != isFixed {
+			phrases = append(phrases, program(slices.Delete(slices.Clone(p.parts), i, i+1)...).replace(func(q *Phrase) *Phrase {
+				if q.text == a.name && q.role == a.role {
+					return p.parts[i].parts[2]
+				}
+				return nil
+			}))
+		}
+	}
+	return phrases
+}
+
+// renamed returns p with a plain name for each of its odd ones in turn.
+func renamed(p *Phrase) (phrases []*Phrase) {
+	unused := slices.IndexFunc(plainNames, func(name string) bool { return !p.holds(name) })
+	for _, odd := range oddNames {
+		if unused >= 0 && p.holds(odd) {
+			phrases = append(phrases, p.replace(func(q *Phrase) *Phrase {
+				if q.text == odd && q.parts == nil {
+					return name(q.role, plainNames[unused])
+				}
+				return nil
+			}))
 		}
 	}
 	return phrases

@@ -10,6 +10,14 @@ type usage struct {
 	y     right
 }
 
+// right returns the kind of right argument of one case.
+func (u usage) right(dyadic bool) right {
+	if dyadic {
+		return u.y
+	}
+	return u.monad
+}
+
 var (
 	number = agreeing(append(slices.Clone(realAtoms), gaussian)...)
 	amount = agreeing(realAtoms...)
@@ -102,7 +110,7 @@ func forms() []form {
 			return usage{derive(u.verb, op), u.y, whatever(u.y), u.y}
 		}},
 		{`}`, func(g *Generator, op *Phrase) usage {
-			selector := pick(g, of(1, between(0, 1))(g), derive(noun("0"), operator("&"), verb("{")), verb("*"))
+			selector := pick(g, of(1, between(0, 1))(g), derive(noun("0"), fixed("&"), verb("{")), verb("*"))
 			return usage{derive(selector, op), anything, same, anything}
 		}},
 		{`|:`, func(g *Generator, op *Phrase) usage {
@@ -126,7 +134,7 @@ func forms() []form {
 		}},
 		{`::`, func(g *Generator, op *Phrase) usage {
 			u, v := g.monad(), g.dyad()
-			return usage{derive(quote(apply(u.verb, noun("y.")).text), op, quote(apply(noun("x."), v.verb, noun("y.")).text)), u.monad, v.x, v.y}
+			return usage{derive(body(apply(u.verb, noun("y."))), op, body(apply(noun("x."), v.verb, noun("y.")))), u.monad, v.x, v.y}
 		}},
 		{`@`, func(g *Generator, op *Phrase) usage {
 			v := g.operand()
