@@ -2,132 +2,148 @@ package conformance
 
 import (
 	"context"
-	"fmt"
 	"slices"
-	"strings"
 	"sync"
 
-	"example.org/j90/conformance/internal/dialect"
-	"example.org/j90/conformance/internal/driver"
 	"example.org/j90/conformance/internal/generate"
 )
 
-// explain shrinks the findings for as long as ctx lasts, groups them, and writes the script.
-func (k comparer) explain(ctx context.Context, c *Comparison, findings []finding) (err error) {
-	bySize := func(a, b finding) int { return generate.Compare(a.phrase, b.phrase) }
-	slices.SortFunc(findings, bySize)
-	var wrong, silent []finding
-	for _, f := range findings {
-		if f.Problem == "" && len(wrong) < mostShrunk {
-			wrong = append(wrong, f)
-		} else if f.Problem != "" && len(silent) < mostSilent {
-			silent = append(silent, f)
+// Findings are shrunk a few at a time, the smallest first, so that the causes found
+// in each round spare the next much of its work.
+const (
+	roundSize  = 40
+	mostShrunk = 400 // the rest are only counted
+)
+
+// diagnose shrinks findings for as long as ctx lasts, and groups them.
+func (k comparer) diagnose(ctx context.Context, e evidence) (groups []*group, err error) {
+	s := shrinking{k, map[string]*finding{}, map[string][]*generate.Phrase{}}
+	pending := slices.SortedStableFunc(slices.Values(e.findings), bySize)
+	var shrunk, spared []finding
+	blame := func(f finding) int {
+		return slices.IndexFunc(groups, func(g *group) bool { return e.isBroken(g.cause) && slices.Contains(f.traits, g.cause) })
+	}
+	for len(pending) > 0 && len(shrunk) < mostShrunk && err == nil {
+		n := min(len(pending), roundSize)
+		round := slices.Clone(pending[:n])
+		err = s.shrinkAll(ctx, round)
+		shrunk = append(shrunk, round...)
+		groups = e.groups(shrunk)
+		pending = slices.DeleteFunc(pending[n:], func(f finding) bool {
+			isExplained := blame(f) >= 0
+			if isExplained {
+				spared = append(spared, f)
+			}
+			return isExplained
+		})
+	}
+	for _, f := range spared {
+		if i := blame(f); i >= 0 {
+			groups[i].unshrunk++
 		}
 	}
-	err = k.shrink(ctx, wrong, mostSilent)
-	for i := 0; i < len(silent) && err == nil; i++ {
-		err = k.shrink(ctx, silent[i:i+1], 1)
+	return groups, err
+}
+
+// shrinking remembers what has been tried, by the text of each program.
+type shrinking struct {
+	comparer
+	verdicts map[string]*finding // nil unless it disagrees
+	nearby   map[string][]*generate.Phrase
+}
+
+// shrinkAll shrinks the wrong answers together, and each finding with no answer
+// alone, since the first like program that gets none ends a run.
+func (s shrinking) shrinkAll(ctx context.Context, findings []finding) error {
+	slices.SortStableFunc(findings, func(a, b finding) int { return min(len(a.Problem), 1) - min(len(b.Problem), 1) })
+	answered := len(findings)
+	for answered > 0 && findings[answered-1].Problem != "" {
+		answered--
 	}
-	var groups []finding
-	for _, f := range slices.SortedFunc(slices.Values(append(wrong, silent...)), bySize) {
-		i := slices.IndexFunc(groups, f.isLike)
-		if i < 0 {
-			i, groups = len(groups), append(groups, f)
+	err := s.shrink(ctx, findings[:answered], patience{silences: 10, hangs: 1})
+	for i, hangs := answered, 0; i < len(findings) && err == nil; i++ {
+		if findings[i].hung {
+			if hangs++; hangs > fullPatience.hangs {
+				continue
+			}
 		}
-		groups[i].Count++
+		err = s.shrink(ctx, findings[i:i+1], patience{})
 	}
-	slices.SortStableFunc(groups, func(a, b finding) int { return b.Count - a.Count })
-	cases := make([]*Case, len(groups))
-	for i, f := range groups {
-		cases[i] = &Case{Name: fmt.Sprint(i + 1), Steps: f.steps}
-		if err == nil && !f.fails && f.Problem == "" {
-			cases[i].Steps, err = k.plainest(ctx, &f)
-		}
-		c.Groups = append(c.Groups, f.Disagreement)
-	}
-	if err != nil && ctx.Err() == nil {
-		return err
-	}
-	c.Script, err = compose("disagreements", "Generated sentences on which a command disagreed with the reference.", cases)
 	return err
 }
 
-// isLike reports whether two findings use the same verbs and go wrong in the same way.
-func (f finding) isLike(g finding) bool {
-	return slices.Equal(f.phrase.Verbs(), g.phrase.Verbs()) && f.fails == g.fails && (f.Problem == "") == (g.Problem == "")
-}
-
-// shrink moves each finding to the smallest sentence nearby that also disagrees,
-// until there is none. All move in step, so that the command is started few times.
-func (k comparer) shrink(ctx context.Context, findings []finding, patience int) error {
-	verdicts := map[string]*finding{} // of the sentences tried; nil unless one disagrees
-	nearby := map[string][]*generate.Phrase{}
+// shrink moves each finding to the smallest program nearby that also disagrees,
+// until there is none. All move in step, so that few interpreters are started.
+func (s shrinking) shrink(ctx context.Context, findings []finding, left patience) error {
 	for moved := true; moved; {
 		var untried []*generate.Phrase
+		queued := map[string]bool{}
 		for _, f := range findings {
-			if _, known := nearby[f.Sentence]; !known && ctx.Err() == nil {
-				nearby[f.Sentence] = generate.Smaller(f.phrase)
+			text := f.phrase.String()
+			if _, known := s.nearby[text]; !known && ctx.Err() == nil {
+				s.nearby[text] = generate.Smaller(ctx, f.phrase)
 			}
-			for _, p := range nearby[f.Sentence] {
-				if _, tried := verdicts[p.String()]; !tried {
-					verdicts[p.String()], untried = nil, append(untried, p)
+			for _, p := range s.nearby[text] {
+				if verdict, tried := s.verdicts[p.String()]; f.mayBecome(verdict) {
+					break
+				} else if !tried && !queued[p.String()] && len(untried) < mostTried*len(findings) {
+					queued[p.String()], untried = true, append(untried, p)
 				}
 			}
 		}
-		if err := k.try(ctx, untried, patience, verdicts); err != nil {
+		if err := s.try(ctx, untried, left); err != nil {
 			return err
 		}
-		moved = false
+		moved = len(untried) > 0
 		for i, f := range findings {
-			for _, p := range nearby[f.Sentence] {
-				if smaller := verdicts[p.String()]; smaller != nil && smaller.fails == f.fails {
-					findings[i], moved = *smaller, true
+			for _, p := range s.nearby[f.phrase.String()] {
+				if verdict := s.verdicts[p.String()]; f.mayBecome(verdict) {
+					findings[i], moved = *verdict, true
 					break
 				}
 			}
 		}
 	}
-	return nil
+	return ctx.Err()
 }
 
-// try adds to verdicts each of the phrases on which the command disagrees.
-func (k comparer) try(ctx context.Context, phrases []*generate.Phrase, patience int, verdicts map[string]*finding) error {
+// mostTried is how many programs are tried at a step, for each finding.
+const mostTried = 100
+
+// mayBecome reports whether a smaller finding goes wrong in the same way as f.
+func (f finding) mayBecome(smaller *finding) bool {
+	return smaller != nil && smaller.wantsError() == f.wantsError() && (smaller.Problem == "") == (f.Problem == "")
+}
+
+// try gives a verdict on each of the phrases that it gets through.
+func (s shrinking) try(ctx context.Context, phrases []*generate.Phrase, left patience) error {
 	batches := slices.Collect(slices.Chunk(phrases, batchSize))
 	var adding sync.Mutex
-	return k.inParallel(ctx, len(batches), func(ctx context.Context, batch int) error {
-		var sentences []sentence
-		oracle := k.newOracle()
-		for _, p := range batches[batch] {
-			if s, _, err := oracle.prepare(ctx, p); err != nil {
+	return s.inParallel(ctx, len(batches), func(ctx context.Context, batch int) error {
+		var programs []program
+		var settled []*generate.Phrase
+		oracle := s.newOracle()
+		for _, phrase := range batches[batch] {
+			if p, _, err := oracle.prepare(ctx, phrase); err != nil {
 				return err
-			} else if s.steps != nil {
-				sentences = append(sentences, s)
+			} else if p.steps != nil {
+				programs = append(programs, p)
+			} else {
+				settled = append(settled, phrase)
 			}
 		}
-		found, _, err := k.check(ctx, sentences, patience)
+		found, checked, err := s.check(ctx, programs, left)
+		for _, p := range programs[:checked] {
+			settled = append(settled, p.phrase)
+		}
 		adding.Lock()
 		defer adding.Unlock()
+		for _, phrase := range settled {
+			s.verdicts[phrase.String()] = nil
+		}
 		for _, f := range found {
-			verdicts[f.Sentence] = &f
+			s.verdicts[f.phrase.String()] = &f
 		}
 		return err
 	})
-}
-
-// plainest returns the steps that show a wrong value: the sentence alone if its
-// display differs, and otherwise the probe that failed.
-func (k comparer) plainest(ctx context.Context, f *finding) ([]Step, error) {
-	display := f.value.String()
-	step := Step{Sentence: f.Sentence, Output: dialect.Lines(display + "\n")}
-	sent := k.dialect.Respell([]string{step.Sentence})
-	switch r, err := k.driver.Send(ctx, driver.Folder{}, sent); {
-	case err != nil || r.Problem != "":
-		return f.steps, err
-	case strings.TrimSpace(display) != "" && !k.agrees(step, r.Outputs[0]):
-		f.Step, f.Sent, f.Got = step, sent[0], r.Outputs[0]
-		return []Step{step}, nil
-	case f.Step.Output == nil: // the assignment printed an error
-		return f.steps[:2], nil
-	}
-	return []Step{f.steps[0], f.Step}, nil
 }

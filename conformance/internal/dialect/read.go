@@ -134,7 +134,7 @@ func (d *Dialect) readBoxes(bytes []string) error {
 }
 
 func (d *Dialect) ruleDirective(directive, rest, text string, line int) error {
-	if !slices.Contains([]string{"because", "case", "feature", "word", "expects", "meaning", "when"}, directive) {
+	if !slices.Contains([]string{"because", "allows", "case", "feature", "word", "expects", "meaning", "when"}, directive) {
 		return fmt.Errorf("%.40q is not a directive of a profile", directive)
 	}
 	if len(d.Rules) == 0 {
@@ -143,6 +143,10 @@ func (d *Dialect) ruleDirective(directive, rest, text string, line int) error {
 	switch rule := d.Rules[len(d.Rules)-1]; directive {
 	case "because":
 		rule.reason = strings.TrimSpace(rule.reason + " " + text)
+	case "allows":
+		if rule.Allows |= latitudes[text]; latitudes[text] == 0 || rule.Lacks {
+			return errors.New(`under differs, allows takes "any error", "any shape" or "any atoms"`)
+		}
 	case "case":
 		if _, err := path.Match(text, ""); err != nil {
 			return err

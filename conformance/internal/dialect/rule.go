@@ -13,14 +13,27 @@ import (
 // Rule is a feature that an implementation lacks, or a way in which it differs.
 // A case falls under it if any one of its criteria holds.
 type Rule struct {
-	Name  string
-	Lacks bool
+	Name   string
+	Lacks  bool
+	Allows Latitude // if it is 0, any answer may come
 
 	line                            int
 	reason                          string
 	cases, features, words, classes []string
 	tests                           []*test
 }
+
+// Latitude is what may be answered besides the value of the reference.
+type Latitude int
+
+// The kinds of latitude, which may be combined.
+const (
+	AnyError Latitude = 1 << iota
+	AnyShape          // for the same atoms, in the same order
+	AnyAtoms          // in the same shape
+)
+
+var latitudes = map[string]Latitude{"any error": AnyError, "any shape": AnyShape, "any atoms": AnyAtoms}
 
 // A test holds for an application that has one of the meanings, if any are given,
 // and for which the condition, if there is one, gives a 1.
@@ -71,26 +84,40 @@ func (d *Dialect) interpreter() (*interp.Interpreter, error) {
 // Sieve finds the rules under which things fall. It serves one goroutine.
 type Sieve struct {
 	*Dialect
-	in    *interp.Interpreter
-	calls map[*test]string // the sentence that runs each condition
+	in        *interp.Interpreter
+	calls     map[*test]string       // the sentence that runs each condition
+	byMeaning map[string][]criterion // those that can hold for each meaning met so far
+}
+
+type criterion struct {
+	*Rule
+	*test
 }
 
 // NewSieve returns a sieve for the rules of d.
 func NewSieve(d *Dialect) *Sieve {
 	in, _ := d.interpreter() // Read has checked it
-	return &Sieve{d, in, map[*test]string{}}
+	return &Sieve{d, in, map[*test]string{}, map[string][]criterion{}}
 }
 
 // OfText returns the rule, if any, for a sentence of a case, and the class of
 // error that it should give.
 func (s *Sieve) OfText(name string, features []string, sentence, class string) (found *Rule) {
+	for _, r := range s.AllOfText(name, features, sentence, class) {
+		found = Stronger(found, r)
+	}
+	return found
+}
+
+// AllOfText is OfText, but returns every rule that holds.
+func (s *Sieve) AllOfText(name string, features []string, sentence, class string) (found []*Rule) {
 	words := deepWords(sentence)
 	for _, r := range s.Rules {
 		if slices.ContainsFunc(r.cases, func(pattern string) bool { ok, _ := path.Match(pattern, name); return ok }) ||
 			slices.ContainsFunc(r.features, func(f string) bool { return slices.Contains(features, f) }) ||
 			slices.ContainsFunc(r.words, func(w string) bool { return slices.Contains(words, w) }) ||
 			slices.Contains(r.classes, class) {
-			found = Stronger(found, r)
+			found = append(found, r)
 		}
 	}
 	return found
@@ -98,11 +125,28 @@ func (s *Sieve) OfText(name string, features []string, sentence, class string) (
 
 // OfApplication returns the rule, if any, for something that the reference did.
 func (s *Sieve) OfApplication(a interp.Application) (found *Rule) {
-	for _, r := range s.Rules {
-		for _, t := range r.tests {
-			if Stronger(found, r) != found && (t.meanings == nil || slices.Contains(t.meanings, a.Meaning)) && s.holds(t, a) {
-				found = r
+	for _, r := range s.AllOfApplication(a) {
+		found = Stronger(found, r)
+	}
+	return found
+}
+
+// AllOfApplication is OfApplication, but returns every rule that holds.
+func (s *Sieve) AllOfApplication(a interp.Application) (found []*Rule) {
+	criteria, known := s.byMeaning[a.Meaning]
+	if !known {
+		for _, r := range s.Rules {
+			for _, t := range r.tests {
+				if t.meanings == nil || slices.Contains(t.meanings, a.Meaning) {
+					criteria = append(criteria, criterion{r, t})
+				}
 			}
+		}
+		s.byMeaning[a.Meaning] = criteria
+	}
+	for _, c := range criteria {
+		if !slices.Contains(found, c.Rule) && s.holds(c.test, a) {
+			found = append(found, c.Rule)
 		}
 	}
 	return found

@@ -237,3 +237,8 @@ func positions(g *Generator, y argument) *Phrase {
 func conformable(g *Generator, y argument) *Phrase {
 	return g.literal(append(g.shape(1), y.items()), pick(g, realAtoms...))
 }
+
+// Samples returns a plain noun of each type.
+func Samples() []*Phrase {
+	return []*Phrase{noun("_3"), noun("2 2$1.5 _2 0 4"), noun("'ab'"), noun("0$0"), noun("<1 2")}
+}

@@ -86,3 +86,8 @@ func (g *Generator) extremeLiteral(shape []int, atoms []string) *Phrase {
 	}
 	return tag(feature, array(shape, atoms))
 }
+
+// IsOddity reports whether a feature is one of odd arguments.
+func IsOddity(feature string) bool {
+	return feature == "long" || feature == "extreme" || feature == "near"
+}

@@ -1,0 +1,109 @@
+package conformance
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+
+	"example.org/j90/conformance/internal/generate"
+)
+
+// evidence is the findings of a comparison, and how often each trait was tried.
+type evidence struct {
+	findings        []finding
+	traits          map[string]*traitCount
+	silences, hangs int
+}
+
+type traitCount struct{ compared, disagreed int }
+
+func (e *evidence) add(b batch) {
+	for _, p := range b.checked {
+		for _, trait := range p.traits {
+			e.count(trait).compared++
+		}
+	}
+	for _, f := range b.found {
+		for _, trait := range f.traits {
+			e.count(trait).disagreed++
+		}
+		if f.Problem != "" {
+			e.silences++
+		}
+		if f.hung {
+			e.hangs++
+		}
+	}
+	e.findings = append(e.findings, b.found...)
+}
+
+func (e *evidence) count(trait string) *traitCount {
+	if e.traits[trait] == nil {
+		e.traits[trait] = &traitCount{}
+	}
+	return e.traits[trait]
+}
+
+// whyGiveUp returns the reason to send no more programs, if there is one.
+func (e *evidence) whyGiveUp() string {
+	switch {
+	case e.hangs >= fullPatience.hangs:
+		return fmt.Sprintf("%d programs got no answer in time, and each costs a timeout", e.hangs)
+	case e.silences >= fullPatience.silences:
+		return fmt.Sprintf("%d programs got no answer, and each costs a new start", e.silences)
+	}
+	return ""
+}
+
+// group is findings with the same likely cause, the smallest first.
+type group struct {
+	cause    string
+	findings []finding
+	unshrunk int // how many more were put down to it as they stood
+}
+
+// unknownCause is that of a program with no primitive and no feature, such as a number.
+const unknownCause = "nouns"
+
+// groups parts shrunk findings by their likely causes. The likeliest cause is the trait
+// that is left in the most findings, for the number of programs that had it. Its findings
+// are set aside, and so on.
+func (e *evidence) groups(shrunk []finding) (groups []*group) {
+	for rest := slices.SortedStableFunc(slices.Values(shrunk), bySize); len(rest) > 0; {
+		shares := map[string]float64{}
+		for _, f := range rest {
+			for _, trait := range suspects(f) {
+				shares[trait] += 1 / float64(10+e.count(trait).compared)
+			}
+		}
+		g := &group{cause: slices.MaxFunc(slices.Sorted(maps.Keys(shares)), func(a, b string) int { return cmp.Compare(shares[a], shares[b]) })}
+		rest = slices.DeleteFunc(rest, func(f finding) bool {
+			belongs := slices.Contains(suspects(f), g.cause)
+			if belongs {
+				g.findings = append(g.findings, f)
+			}
+			return belongs
+		})
+		groups = append(groups, g)
+	}
+	return groups
+}
+
+// suspects returns the traits of a finding that may be its cause. A long argument or
+// an extreme number only brings out the fault of a verb.
+func suspects(f finding) []string {
+	if traits := slices.DeleteFunc(slices.Clone(f.traits), generate.IsOddity); len(traits) > 0 {
+		return traits
+	}
+	return []string{unknownCause}
+}
+
+// isBroken reports whether so many programs with a trait disagree that it is
+// likely to be the cause of any that does.
+func (e *evidence) isBroken(trait string) bool {
+	count := e.count(trait)
+	return count.disagreed >= 10 && 2*count.disagreed > count.compared
+}
+
+func bySize(a, b finding) int { return generate.Compare(a.phrase, b.phrase) }

@@ -1,0 +1,174 @@
+package conformance
+
+import (
+	"context"
+	_ "embed"
+	"errors"
+	"slices"
+	"strings"
+	"sync"
+	"unicode/utf8"
+
+	"example.org/j90/conformance/internal/dialect"
+	"example.org/j90/conformance/internal/generate"
+	"example.org/j90/interp"
+)
+
+// program is a generated program, with the steps that check it.
+type program struct {
+	phrase   *generate.Phrase
+	traits   []string
+	result   generate.Line    // of its last sentence, on the reference
+	latitude dialect.Latitude // what else that sentence may give
+	length   int              // how many of the steps are its own sentences; the rest are probes
+	steps    []Step
+}
+
+func (p program) fails() bool { return p.result.Err != nil }
+
+//go:embed choices.rules
+var choicesText string
+
+// choices holds what any implementation may do differently, as rules of a profile.
+var choices = sync.OnceValue(func() *dialect.Dialect {
+	d, err := dialect.Read("choices.rules", strings.NewReader(choicesText))
+	if err != nil {
+		panic(err)
+	}
+	return d
+})
+
+// The reasons to leave a program out that are not rules.
+const (
+	magnified   = "differs in rounding: The last bits of a rounded number are an open choice, and a verb magnifies them here."
+	undisplayed = "cannot be judged by its display, and the probes do not work."
+)
+
+// oracle says what a program must print. It serves one goroutine.
+type oracle struct {
+	comparer
+	reference *generate.Reference
+	sieves    []*dialect.Sieve
+	nudger    nudger
+}
+
+func (k comparer) newOracle() *oracle {
+	o := &oracle{k, generate.NewReference(), []*dialect.Sieve{dialect.NewSieve(&k.dialect)}, newNudger()}
+	if !k.Strict {
+		o.sieves = slices.Insert(o.sieves, 0, dialect.NewSieve(choices()))
+	}
+	return o
+}
+
+// prepare returns a program with its steps, or the reason to leave it out. One that
+// is unfit to compare gets neither.
+func (o *oracle) prepare(ctx context.Context, phrase *generate.Phrase) (_ program, reason string, err error) {
+	outcome, err := o.reference.Run(ctx, phrase)
+	if errors.Is(err, generate.ErrUnfit) {
+		return program{}, "", nil
+	} else if err != nil {
+		return program{}, "", err
+	}
+	p := program{phrase: phrase, result: outcome.Last(), length: len(outcome.Lines)}
+	if p.latitude, reason = o.latitude(ctx, phrase, outcome); reason != "" {
+		return program{}, reason, nil
+	}
+	p.traits = phrase.Traits()
+	for _, line := range outcome.Lines {
+		p.steps = append(p.steps, displayStep(line))
+	}
+	isSteady := p.latitude&^dialect.AnyError == 0 && !slices.ContainsFunc(outcome.Applications, mayRound)
+	switch last := &p.steps[p.length-1]; {
+	case !isSteady && slices.ContainsFunc(outcome.Lines[:p.length-1], func(l generate.Line) bool { return l.Err == nil && !l.Quiet }):
+		return program{}, "", nil
+	case p.fails():
+	case o.unprobed && !isSteady:
+		return program{}, undisplayed, nil
+	case !o.unprobed:
+		display := dialect.Lines(p.result.String() + "\n")
+		*last = Step{Sentence: "z=." + last.Sentence}
+		p.steps = append(p.steps, o.prober(outcome).probes("z", p.result.Value, p.latitude)...)
+		if isSteady && p.result.Kind() != interp.Empty && fitsScreen(display) {
+			p.steps = append(p.steps, Step{Sentence: "z", Output: display})
+		}
+	}
+	return p, "", nil
+}
+
+// displayStep returns the step that expects what the reference printed for a line.
+func displayStep(l generate.Line) Step {
+	shape := l.Shape()
+	switch {
+	case l.Err != nil:
+		return Step{Sentence: l.Sentence, Output: []string{string(l.Err.Class)}}
+	case l.Quiet || len(shape) > 1 && slices.Contains(shape[:len(shape)-1], 0):
+		return Step{Sentence: l.Sentence}
+	}
+	return Step{Sentence: l.Sentence, Output: dialect.Lines(l.String() + "\n")}
+}
+
+// fitsScreen reports whether a display is one that no system would fold or cut short.
+func fitsScreen(lines []string) bool {
+	return len(lines) <= 50 && !slices.ContainsFunc(lines, func(line string) bool { return utf8.RuneCountInString(line) > 78 })
+}
+
+func (o *oracle) prober(outcome generate.Outcome) prober {
+	b := prober{tolerance: o.tolerance}
+	for _, a := range outcome.Applications {
+		if !o.Strict && isArithmetic(a) {
+			b.peak = max(b.peak, magnitude(a.X), magnitude(a.Y), magnitude(a.Result))
+		}
+	}
+	return b
+}
+
+// latitude returns what else a program may give, by the rules that it falls under,
+// or the reason why that cannot be said.
+func (o *oracle) latitude(ctx context.Context, phrase *generate.Phrase, outcome generate.Outcome) (l dialect.Latitude, reason string) {
+	// An error goes straight to the screen, unless something catches it or runs after it.
+	// Another value is passed on, so it can be judged only if it is the result itself.
+	last, applications := outcome.Last(), outcome.Applications
+	var usable dialect.Latitude
+	if len(outcome.Lines) == 1 && !slices.ContainsFunc(applications, func(a interp.Application) bool { return a.Meaning == `x ". y` }) {
+		usable = dialect.AnyError
+	}
+	usableAt := func(i int) dialect.Latitude {
+		switch {
+		case applications[i].Trial || applications[i].Err != nil:
+			return 0
+		case i == len(applications)-1 && last.Err == nil && applications[i].Result.Source() == last.Source():
+			return usable | dialect.AnyShape | dialect.AnyAtoms
+		}
+		return usable
+	}
+	admit := func(allows, usable dialect.Latitude, why string) {
+		if l |= allows; reason == "" && (allows == 0 || allows&^usable != 0) {
+			reason = why
+		}
+	}
+	features := phrase.Features()
+	for _, sieve := range o.sieves {
+		for _, line := range outcome.Lines {
+			class := ""
+			if line.Err != nil {
+				class = string(line.Err.Class)
+			}
+			for _, rule := range sieve.AllOfText("", features, line.Sentence, class) {
+				admit(rule.Allows, usable, rule.String())
+			}
+		}
+		for i := 0; i < len(applications) && reason == ""; i++ {
+			for _, rule := range sieve.AllOfApplication(applications[i]) {
+				admit(rule.Allows, usableAt(i), rule.String())
+			}
+		}
+	}
+	if first := slices.IndexFunc(applications, rounds); first >= 0 && !o.Strict {
+		for i := first + 1; i < len(applications) && reason == ""; i++ {
+			if allows, magnifies := o.nudger.magnifies(ctx, applications[i]); magnifies {
+				admit(allows, usableAt(i), magnified)
+			}
+		}
+	}
+	return l, reason
+}
