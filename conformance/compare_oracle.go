@@ -86,7 +86,7 @@ func (o *oracle) prepare(ctx context.Context, phrase *generate.Phrase) (_ progra
 		return program{}, undisplayed, nil
 	case !o.unprobed:
 		display := dialect.Lines(p.result.String() + "\n")
-		*last = Step{Sentence: "z=." + last.Sentence}
+		*last = Step{Sentence: "z=. " + last.Sentence}
 		p.steps = append(p.steps, o.prober(outcome).probes("z", p.result.Value, p.latitude)...)
 		if isSteady && p.result.Kind() != interp.Empty && fitsScreen(display) {
 			p.steps = append(p.steps, Step{Sentence: "z", Output: display})

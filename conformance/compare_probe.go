@@ -91,7 +91,7 @@ func (b prober) slack(v interp.Value) string {
 	slack := b.tolerance * max(1, magnitude(v))
 	if b.peak >= exactBelow {
 		slack = max(slack, min(b.tolerance, 1.0/exactBelow)*b.peak)
-	} else if _, err := interp.Atoms[int64](v); err == nil {
+	} else if _, err := interp.Atoms[int64](v); err == nil && magnitude(v) < exactBelow {
 		slack = min(slack, 0.5)
 	}
 	return exponents.Replace(strconv.FormatFloat(slack, 'g', 1, 64))

@@ -6,7 +6,9 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"path/filepath"
 	"runtime/debug"
+	"strings"
 	"time"
 
 	"example.org/j90/conformance"
@@ -15,9 +17,9 @@ import (
 
 const compareUsage = `Usage: j90 compare [flags] -- COMMAND...
 
-Tries generated sentences on the reference and on COMMAND, and compares the shape,
-type and atoms of their results. It shrinks each disagreement, groups those that
-are alike, and writes them as a script for j90 conform.
+Tries generated sentences and short programs on the reference and on COMMAND, and
+compares their results. It shrinks the disagreements, groups them by their likely
+cause, and writes a case for each group, as a script for j90 conform.
 
   j90 compare -n 10000 -- ./myj
   j90 compare -word '#:' -word '#.' -- ./myj
@@ -28,10 +30,10 @@ func compare(args []string) error {
 	flags := flag.NewFlagSet("j90 compare", flag.ContinueOnError)
 	target, args := targetFlags(flags, args)
 	var trial conformance.Trial
-	flags.Uint64Var(&trial.Seed, "seed", 1, "the same `number` gives the same sentences")
-	flags.IntVar(&trial.N, "n", 10_000, "compare so `many` sentences")
+	flags.Uint64Var(&trial.Seed, "seed", 1, "the same `number` gives the same programs")
+	flags.IntVar(&trial.N, "n", 10_000, "compare so `many` programs, most of them one sentence")
 	flags.Float64Var(&trial.Tolerance, "tolerance", 1e-9, "let a number be off by this `fraction` of the largest in its array, or of 1")
-	flags.Func("word", "generate sentences on this `word`, by spelling or name; may be repeated", func(text string) error {
+	flags.Func("word", "generate programs on this `word`, by spelling or name; may be repeated", func(text string) error {
 		entries, err := findEntries(text)
 		for _, e := range entries {
 			trial.Words = append(trial.Words, generatorWord(e))
@@ -46,12 +48,15 @@ func compare(args []string) error {
 	} else if !(trial.Tolerance > 0 && trial.Tolerance < 1) {
 		return errors.New("-tolerance must lie between 0 and 1; 1e-99 asks for equal numbers")
 	}
+	if err := checkOutput(*path); err != nil {
+		return fmt.Errorf("-o: %w", err)
+	}
 	debug.SetGCPercent(800) // the heap is small, and nearly all of it is garbage
 	ctx, stop := interruptible()
 	defer stop()
 	progress, start := newProgress(), time.Now()
 	trial.Progress = func(compared, disagreed int) {
-		if progress.show("%d of %d sentences, %d disagree", compared, trial.N, disagreed); compared == trial.N && disagreed > 0 {
+		if progress.show("%d of %d programs, %d disagree", compared, trial.N, disagreed); compared == trial.N && disagreed > 0 {
 			progress.last = time.Time{}
 			progress.show("shrinking %d disagreements; Ctrl-C reports them as they stand", disagreed)
 		}
@@ -69,13 +74,16 @@ func compare(args []string) error {
 		if err := replaceFile(*path, c.Script.Text()); err != nil {
 			return err
 		}
-		fmt.Printf("Wrote a case for each group. To run them: %s\n", printable(target.rerun(nil, []string{*path})))
+		fmt.Fprintf(stdout, "Wrote a case for each group. To run them: %s\n", printable(target.rerun(nil, []string{*path})))
 	}
 	leftOut := 0
 	for _, n := range c.LeftOut {
 		leftOut += n
 	}
-	fmt.Printf("%d compared (%d with a value), %d disagreed, %d left out\n", c.Compared, c.Values, c.Disagreed, leftOut)
+	if c.GaveUp != "" {
+		fmt.Fprintf(stdout, "Gave up after %d of %d: %s.\n", c.Compared, trial.N, c.GaveUp)
+	}
+	fmt.Fprintf(stdout, "%d compared (%d with a value), %d disagreed, %d left out\n", c.Compared, c.Values, c.Disagreed, leftOut)
 	if err == nil && c.Disagreed > 0 {
 		return errFailed
 	}
@@ -94,19 +102,44 @@ func printComparison(c *conformance.Comparison) {
 	grouped := 0
 	for _, g := range c.Groups {
 		text := fmt.Sprintf("DISAGREE %s   (%d alike)\n", g.Sentence, g.Count)
+		text += fmt.Sprintf("  suspect:  %s\n", g.Cause)
+		if len(g.Before) > 0 {
+			text += fmt.Sprintf("  after:    %s\n", strings.Join(g.Before, "\n            "))
+		}
 		if g.Step.Sentence != g.Sentence {
 			text += fmt.Sprintf("  checked:  %s\n", g.Step.Sentence)
 		}
 		if g.Sent != g.Step.Sentence {
 			text += fmt.Sprintf("  sent:     %s\n", g.Sent)
 		}
-		fmt.Println(printable(text + outcome(g.Problem, g.Step.Output, g.Got)))
+		fmt.Fprintln(stdout, printable(text+outcome(g.Problem, g.Step.Output, g.Got)))
 		grouped += g.Count
 	}
 	if grouped < c.Disagreed {
-		fmt.Printf("%d more disagreements were not shrunk: mend these first.\n", c.Disagreed-grouped)
+		fmt.Fprintf(stdout, "%d more disagreements were not shrunk: mend these first.\n", c.Disagreed-grouped)
 	}
-	writeCounts(os.Stdout, "Left out", c.LeftOut)
+	writeCounts(stdout, "Left out", c.LeftOut)
+	if c.Open > 0 {
+		fmt.Fprintf(stdout, "%d of those compared had more than one right answer.\n", c.Open)
+	}
+	if c.Caveat != "" {
+		fmt.Fprintln(stdout, printable("Note: "+c.Caveat))
+	}
+}
+
+// checkOutput returns an error if no file can be written at path.
+func checkOutput(path string) error {
+	if info, err := os.Stat(path); path == "" || err == nil && !info.IsDir() && !info.Mode().IsRegular() {
+		return nil
+	} else if err == nil && info.IsDir() {
+		return fmt.Errorf("%s is a folder", path)
+	}
+	f, err := os.CreateTemp(filepath.Dir(path), "j90")
+	if err != nil {
+		return fmt.Errorf("cannot write %s: %w", path, errors.Unwrap(err))
+	}
+	f.Close()
+	return os.Remove(f.Name())
 }
 
 func unusedPath(stem, extension string) string {
