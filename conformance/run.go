@@ -61,6 +61,11 @@ func (t Target) Run(ctx context.Context, cases []*Case, report func(Result)) err
 		}
 		return ErrNoAnswer
 	}
+	return s.run(ctx, cases, report)
+}
+
+// run is Run, for an implementation that has answered its greeting.
+func (s *session) run(ctx context.Context, cases []*Case, report func(Result)) error {
 	var reporting sync.Mutex
 	return inFolders(ctx, byScript(cases), s.Parallel, func(ctx context.Context, folder driver.Folder, cases []*Case) error {
 		results, err := s.runCases(ctx, folder, cases)

@@ -25,6 +25,9 @@ type Script struct {
 	section string  // the name of the transcript in the archive
 	blocks  []*Case // the cases, and the setups between them, which have no name
 	needs   func() *needs
+
+	lines       []line
+	outputLines map[int][]int // for the number of a sentence's line, those of its output
 }
 
 // Case is a run of sentences that checks one thing.

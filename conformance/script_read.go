@@ -1,6 +1,7 @@
 package conformance
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -14,43 +15,58 @@ import (
 	"github.com/rogpeppe/go-internal/txtar"
 
 	"example.org/j90/conformance/internal/dialect"
-	"example.org/j90/interp/source"
 )
 
 // Read reads a script, and gives it a name. An error names the path and the line.
 func Read(name, path string, r io.Reader) (*Script, error) {
-	lines, err := source.Lines(r)
-	if err != nil {
+	return newReader(name, path).read(r)
+}
+
+// readTranscript reads a transcript that is a file of its own.
+func readTranscript(name, path, text string) (*Script, error) {
+	rd := newReader(name, path)
+	rd.section, rd.archive.Files, rd.isBare = path, []txtar.File{{Name: path}}, true
+	return rd.read(strings.NewReader(text))
+}
+
+func newReader(name, path string) *reader {
+	return &reader{Script: &Script{Name: name, Path: path, archive: &txtar.Archive{}, outputLines: map[int][]int{}}, names: map[string]bool{}}
+}
+
+func (r *reader) read(in io.Reader) (_ *Script, err error) {
+	path := r.Path
+	if r.lines, err = readLines(in); err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
-	rd := reader{Script: &Script{Name: name, Path: path, archive: &txtar.Archive{}}, names: map[string]bool{}}
-	for i, line := range lines {
-		rd.line = i + 1
-		if err := rd.archiveLine(line); err != nil {
-			return nil, fmt.Errorf("%s:%d: %w", path, rd.line, err)
+	for i, l := range r.lines {
+		r.line = i + 1
+		if err := r.archiveLine(l); err != nil {
+			return nil, fmt.Errorf("%s:%d: %w", path, r.line, err)
 		}
 	}
-	err = rd.endBlock()
-	if len(rd.Cases) > 0 { // sentences after the last case are checked with it
-		last := rd.Cases[len(rd.Cases)-1]
-		for _, setup := range rd.blocks[slices.Index(rd.blocks, last)+1:] {
+	err = r.endBlock()
+	if len(r.Cases) > 0 { // sentences after the last case are checked with it
+		last := r.Cases[len(r.Cases)-1]
+		for _, setup := range r.blocks[slices.Index(r.blocks, last)+1:] {
 			last.Steps = append(last.Steps, setup.Steps...)
 		}
 	}
 	switch {
 	case err != nil:
-		return nil, fmt.Errorf("%s:%d: %w", path, rd.line, err)
-	case len(rd.Cases) == 0:
+		return nil, fmt.Errorf("%s:%d: %w", path, r.line, err)
+	case len(r.Cases) == 0:
 		return nil, fmt.Errorf("%s: no case: a script needs the line \"transcript NAME\", and a section \"-- NAME --\" with a sentence and its output", path)
 	}
-	rd.needs = sync.OnceValue(rd.findNeeds)
-	return rd.Script, nil
+	r.needs = sync.OnceValue(r.findNeeds)
+	return r.Script, nil
 }
 
 // reader is a script, part read.
 type reader struct {
 	*Script
 	line          int
+	isBare        bool   // whether all the lines are the transcript
+	sectionEnd    string // the end of the line that began this section
 	entry, source string
 	block         *Case     // being read, or nil
 	loose         bool      // whether no directive began it
@@ -68,10 +84,12 @@ var (
 
 // archiveLine reads a line of the txtar archive. A script may hold one command
 // and no other, so that it can do nothing but run sentences.
-func (r *reader) archiveLine(line string) error {
-	a, fields := r.archive, strings.Fields(line)
+func (r *reader) archiveLine(l line) error {
+	a, line, fields := r.archive, l.text, strings.Fields(l.text)
+	isData := len(a.Files) > 0 && a.Files[len(a.Files)-1].Name != r.section
+	afterBareCR := isData && r.sectionEnd == "\n" && r.lines[r.line-2].end() == "\r" // which ends no line of data
 	switch {
-	case strings.HasPrefix(line, "--") && sectionLine.MatchString(strings.Join(fields, " ")):
+	case strings.HasPrefix(line, "--") && sectionLine.MatchString(strings.Join(fields, " ")) && !r.isBare && !afterBareCR:
 		name := strings.Join(fields[1:len(fields)-1], " ")
 		if !fileName.MatchString(name) || !filepath.IsLocal(name) {
 			return fmt.Errorf("%q cannot name a section; if this line is output, put | before it", name)
@@ -82,11 +100,13 @@ func (r *reader) archiveLine(line string) error {
 			}
 		}
 		a.Files = append(a.Files, txtar.File{Name: name})
+		r.sectionEnd = l.end()
+	case isData:
+		r.dataLine(l)
 	case len(a.Files) > 0:
 		f := &a.Files[len(a.Files)-1]
-		if f.Data = append(append(f.Data, line...), '\n'); f.Name == r.section {
-			return r.transcriptLine(strings.TrimRightFunc(line, unicode.IsSpace))
-		}
+		f.Data = append(append(f.Data, line...), '\n')
+		return r.transcriptLine(strings.TrimRightFunc(line, unicode.IsSpace))
 	case len(fields) == 0 || fields[0][0] == '#':
 		a.Comment = append(a.Comment, strings.TrimSpace(line)+"\n"...)
 	case len(fields) == 2 && fields[0] == "transcript" && label.MatchString(fields[1]) && r.section == "":
@@ -96,6 +116,16 @@ func (r *reader) archiveLine(line string) error {
 		return errors.New(`before its sections, a script holds only # comments and one line "transcript NAME"`)
 	}
 	return nil
+}
+
+// dataLine adds a line to a file, byte for byte. But where the line that began the
+// section ends with CR or CRLF, the script was saved so, and that end stands for LF.
+func (r *reader) dataLine(l line) {
+	f := &r.archive.Files[len(r.archive.Files)-1]
+	data, wasEnded := bytes.CutSuffix(l.saved, []byte(r.sectionEnd))
+	if f.Data = append(f.Data, data...); wasEnded || r.line == len(r.lines) && !bytes.HasSuffix(data, []byte("\n")) {
+		f.Data = append(f.Data, '\n')
+	}
 }
 
 func (r *reader) transcriptLine(line string) error {
@@ -117,6 +147,11 @@ func (r *reader) transcriptLine(line string) error {
 	case r.output == nil:
 		return errors.New("output belongs just under its sentence, or under a line @or")
 	default:
+		if step := r.block.Steps[len(r.block.Steps)-1]; step.Allowed == nil {
+			for n := r.line; n >= r.line-r.blanks; n-- {
+				r.outputLines[step.Line] = append(r.outputLines[step.Line], n)
+			}
+		}
 		*r.output = append(append(*r.output, make([]string, r.blanks)...), strings.TrimPrefix(line, "|"))
 		r.blanks, r.owesOutput = 0, false
 	}

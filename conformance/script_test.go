@@ -71,6 +71,20 @@ func TestReadScript(t *testing.T) {
 	}
 }
 
+func TestDataKeepsItsBytes(t *testing.T) {
+	const data = "a\r\nb\rc\r-- g --\n\xe9\xff\x00\n\ufeff \t\n\x1a\n"
+	s := transcript(t, "   a.i.1 X. 1 <'h'\n13 10\n-- f --\n"+data+"-- h --\n\r")
+	again, err := conformance.Read("s", "s", bytes.NewReader(s.Text()))
+	if err != nil {
+		t.Fatal(err)
+	}
+	want := map[string]string{"f": data, "h": "\r\n"}
+	if diff := cmp.Diff(want, s.Files()) + cmp.Diff(want, again.Files()); diff != "" {
+		t.Error(diff)
+	}
+	expectAllPass(t, conformance.Target{}, s.Cases)
+}
+
 var badScripts = map[string]string{
 	"":                                 "s: no case",
 	"transcript t\n-- t --\n   a=.1":   "s: no case",

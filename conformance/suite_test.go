@@ -1,9 +1,12 @@
 package conformance_test
 
 import (
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/rogpeppe/go-internal/testscript"
 
 	"example.org/j90/conformance"
 	"example.org/j90/spec"
@@ -35,7 +38,18 @@ func expectAllPass(t *testing.T, target conformance.Target, cases []*conformance
 	}
 }
 
-func TestSuite(t *testing.T) { expectAllPass(t, conformance.Target{}, suiteCases(t)) }
+// TestSuite runs the suite as any user of testscript might.
+func TestSuite(t *testing.T) {
+	folders, _ := filepath.Glob("suite/*")
+	for _, folder := range folders {
+		t.Run(filepath.Base(folder), func(t *testing.T) {
+			testscript.Run(t, testscript.Params{Dir: folder, Cmds: commands{"transcript": conformance.Target{}.Transcript}})
+		})
+	}
+	if len(folders) == 0 {
+		t.Error("the suite has no folder")
+	}
+}
 
 func TestSuiteWithoutShortcuts(t *testing.T) {
 	expectAllPass(t, conformance.Target{Plain: true, Timeout: patience}, suiteCases(t))

@@ -34,6 +34,8 @@ type Error struct {
 	Class  Class
 	Cause  string  // in plain words
 	Places []Place // the sentences that were running, outermost first
+
+	TimedOut bool // whether it is the LimitError of Limits.Time, so that more time might give a value
 }
 
 // Place is a word in a sentence.

@@ -163,6 +163,9 @@ func (in *Interpreter) do(ctx context.Context, f func()) (err error) {
 		return ctx.Err()
 	case failure.Fault == nil:
 		failure.Fault = fault.Limit.Because("this took longer than the limit of %v", in.time)
+		e := newError(failure.Fault, failure.Places)
+		e.TimedOut = true
+		return e
 	}
 	return newError(failure.Fault, failure.Places)
 }

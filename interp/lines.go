@@ -51,7 +51,7 @@ func hiddenLine(sentence string) error {
 		for _, line := range splitLines(comment.Text) {
 			if line = strings.TrimSpace(line); line != "" && !strings.HasPrefix(line, "NB.") {
 				cause := "this comment would hide the lines after it; Eval takes one sentence, and Run takes several lines"
-				return &Error{SyntaxError, cause, []Place{{sentence, comment.Start, -1}}}
+				return &Error{Class: SyntaxError, Cause: cause, Places: []Place{{sentence, comment.Start, -1}}}
 			}
 		}
 	}

@@ -61,6 +61,23 @@ func (v Value) Shape() []int {
 	return nil
 }
 
+// Equal reports whether v and w are the same value. Two nouns are if they match
+// with no tolerance, and other values if their Source is the same. It is what
+// go-cmp uses to compare them.
+func (v Value) Equal(w Value) (equal bool) {
+	if v.Kind() != w.Kind() || v.v == nil {
+		return v.Kind() == w.Kind()
+	}
+	unbound(func(s *array.Space) {
+		if a, isNoun := v.v.(array.Array); isNoun {
+			equal = s.Match(0, a, w.v.(array.Array))
+		} else {
+			equal = display.Source(s, v.v) == display.Source(s, w.v)
+		}
+	})
+	return equal
+}
+
 // String returns the display of v without its last newline, or a limit error's
 // text if that is too large. Interpreter.Display can be cancelled.
 func (v Value) String() string {
