@@ -1,0 +1,106 @@
+//go:build js && wasm
+
+// Engine is the interpreter of the web site, built as WebAssembly by tools/site.
+// It gives JavaScript one function, j90, which takes a request and returns a
+// reply, both as JSON. It has no way to reach a file.
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"maps"
+	"strings"
+	"syscall/js"
+
+	"example.org/j90/interp"
+)
+
+// limits suit a phone, and the stack of a browser. The page keeps the time.
+var limits = interp.Limits{Memory: 256 << 20}
+
+// These bound what one sentence shows.
+const (
+	mostLines   = 500
+	mostColumns = 500
+	mostScreen  = 1 << 18 // bytes written by 1 X. 2
+)
+
+type request struct {
+	Sentence string `json:"sentence"`
+	Clear    bool   `json:"clear"`   // first forget all names
+	Explain  bool   `json:"explain"` // tell the story of the parse too
+}
+
+type reply struct {
+	Output  string `json:"output"`
+	Error   string `json:"error,omitempty"`  // its class
+	Detail  string `json:"detail,omitempty"` // its cause and place
+	Changed bool   `json:"changed"`          // whether a name or the random link has a new value
+}
+
+// screen keeps the start of what a sentence writes.
+type screen struct{ strings.Builder }
+
+func (s *screen) Write(text []byte) (int, error) {
+	if room := mostScreen - s.Len(); len(text) < room {
+		s.Builder.Write(text)
+	} else if room > 0 {
+		s.Builder.Write(text[:room])
+		s.Builder.WriteString("\n(the rest is left out)\n")
+	}
+	return len(text), nil
+}
+
+func (s *screen) WriteString(text string) (int, error) { return s.Write([]byte(text)) }
+
+type session struct {
+	in     *interp.Interpreter
+	screen screen
+}
+
+func (s *session) names() map[string]interp.Value {
+	values := map[string]interp.Value{}
+	for _, name := range s.in.Names() {
+		values[name], _ = s.in.Get(name)
+	}
+	return values
+}
+
+func (s *session) run(q request) (r reply) {
+	if q.Clear || s.in == nil {
+		s.in = interp.New(interp.Options{Limits: limits, Screen: &s.screen})
+	}
+	s.screen.Reset()
+	ctx, names, link := context.Background(), s.names(), s.in.Link()
+	result, err := s.in.Eval(ctx, q.Sentence)
+	if err == nil && !result.Quiet {
+		r.Output, err = s.in.Sketch(ctx, result.Value, mostLines, mostColumns)
+	}
+	if e, ok := errors.AsType[*interp.Error](err); ok {
+		r.Error, r.Detail = string(e.Class), e.Cause+"\n"+e.Where()
+	} else if err != nil {
+		r.Error, r.Detail = "failure", err.Error()
+	}
+	r.Output = s.screen.String() + r.Output
+	r.Changed = link != s.in.Link() || !maps.Equal(names, s.names())
+	return r
+}
+
+func (s *session) answer(question string) string {
+	var q request
+	var r reply
+	if err := json.Unmarshal([]byte(question), &q); err != nil {
+		r = reply{Error: "failure", Detail: err.Error()}
+	} else {
+		r = s.run(q)
+	}
+	text, _ := json.Marshal(r) // a reply holds nothing that JSON lacks
+	return string(text)
+}
+
+func main() {
+	var s session
+	js.Global().Set("j90", js.FuncOf(func(_ js.Value, args []js.Value) any { return s.answer(args[0].String()) }))
+	select {}
+}

@@ -1,0 +1,172 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"html/template"
+	"regexp"
+	"slices"
+	"strings"
+
+	"example.org/j90/conformance"
+	"example.org/j90/interp"
+	"example.org/j90/spec"
+)
+
+// entry is the part of the dictionary that defines a word.
+type entry struct {
+	spec.Entry
+	Title    string
+	Address  string
+	Meanings []*meaning
+	Cases    []testCase // that belong to none of its meanings
+
+	page  string // the Markdown file that holds it
+	facts string // the list at its head
+	prose string // between that and its meanings
+}
+
+// meaning is a monad, a dyad, or a form of an operator.
+type meaning struct {
+	Form   string // such as "x i. y"
+	Name   string // such as "IndexOf"
+	Anchor string // on the page of its entry
+	Cases  []testCase
+	prose  string
+}
+
+// testCase is a case of the suite, with all that it needs to run alone.
+type testCase struct {
+	Name, Source string
+	NeedsFiles   bool
+	Exchanges    []exchange
+}
+
+var (
+	meaningHeading = regexp.MustCompile("^`(.+)` (.+)$")
+	wordBoundary   = regexp.MustCompile(`([a-z])([A-Z])`)
+)
+
+// slug turns a name such as IndexOf into index-of.
+func slug(name string) string { return anchor(wordBoundary.ReplaceAllString(name, "$1-$2")) }
+
+// Address returns the page of the meanings that have this name.
+func (m *meaning) Address() string { return "/meanings/" + slug(m.Name) + ".html" }
+
+func (s *site) entry(path string) *entry {
+	if i := slices.IndexFunc(s.entries, func(e *entry) bool { return e.Path == path }); i >= 0 {
+		return s.entries[i]
+	}
+	return nil
+}
+
+// readEntries cuts each entry into its meanings.
+func (s *site) readEntries() {
+	for _, found := range spec.Entries() {
+		if found.Words == nil {
+			continue
+		}
+		_, whole := split(found.Markdown, "##")
+		head, parts := split(whole[0].body, "###")
+		e := &entry{Entry: found, Title: whole[0].heading, Address: "/words/" + found.Name + ".html"}
+		e.page, _, _ = strings.Cut(e.Path, "#")
+		e.facts, e.prose, _ = strings.Cut(strings.TrimSpace(head)+"\n", "\n\n")
+		s.entries, s.addresses[e.Path] = append(s.entries, e), e.Address
+		seen := map[string]int{}
+		for _, part := range parts {
+			heading := meaningHeading.FindStringSubmatch(part.heading)
+			if heading == nil {
+				s.check(fmt.Errorf("%s: the heading %q must give a form and its name", e.Path, part.heading))
+				continue
+			}
+			m := &meaning{Form: heading[1], Name: heading[2], Anchor: slug(heading[2]), prose: part.body}
+			if seen[m.Name]++; seen[m.Name] > 1 {
+				m.Anchor += fmt.Sprint("-", seen[m.Name])
+			}
+			e.Meanings = append(e.Meanings, m)
+			s.addresses[e.page+"#"+anchor(part.heading)] = e.Address + "#" + m.Anchor
+		}
+	}
+}
+
+// readCases gives each case of the suite to those meanings of its entry that it applies.
+func (s *site) readCases() {
+	scripts, err := conformance.Suite()
+	s.check(err)
+	for _, script := range scripts {
+		for _, c := range script.Cases {
+			i := slices.IndexFunc(s.entries, func(e *entry) bool { return e.Name == c.Entry })
+			if i < 0 {
+				continue
+			}
+			e, applied, shown, placed := s.entries[i], meaningsApplied(c), showCase(c), false
+			for _, m := range e.Meanings {
+				if applied[m.Form] {
+					m.Cases, placed = append(m.Cases, shown), true
+				}
+			}
+			if !placed {
+				e.Cases = append(e.Cases, shown)
+			}
+		}
+	}
+}
+
+// meaningsApplied watches a case run.
+func meaningsApplied(c *conformance.Case) map[string]bool {
+	applied := map[string]bool{}
+	in := interp.New(interp.Options{Watch: func(a interp.Application) { applied[a.Meaning] = true }})
+	for _, sentence := range c.Before() {
+		in.Eval(context.Background(), sentence)
+	}
+	clear(applied)
+	for _, step := range c.Steps {
+		in.Eval(context.Background(), step.Sentence) // which may be meant to fail
+	}
+	return applied
+}
+
+func showCase(c *conformance.Case) testCase {
+	shown := testCase{Name: c.Name, Source: c.Source, NeedsFiles: slices.Contains(c.Features, "files")}
+	for _, sentence := range c.Before() {
+		shown.Exchanges = append(shown.Exchanges, exchange{Sentence: sentence})
+	}
+	for _, step := range c.Steps {
+		e := exchange{Sentence: step.Sentence}
+		for _, line := range step.Output {
+			e.Output += line + "\n"
+		}
+		shown.Exchanges = append(shown.Exchanges, e)
+	}
+	return shown
+}
+
+// article is an entry as a page shows it, with all its meanings or only some.
+type article struct {
+	*entry
+	Facts, Prose template.HTML
+	Shown        []shownMeaning
+	Whole        bool
+}
+
+type shownMeaning struct {
+	*meaning
+	Prose template.HTML
+	Pair  *pair // if its prose has no definition to stand beside
+}
+
+// article shows the meanings of e that have a name, or all if name is empty.
+func (s *site) article(e *entry, name string) article {
+	a := article{entry: e, Facts: s.markdown(e.page, e.facts), Prose: s.markdown(e.page, e.prose), Whole: name == ""}
+	for _, m := range e.Meanings {
+		if name != "" && m.Name != name {
+			continue
+		}
+		shown := shownMeaning{meaning: m, Prose: s.markdown(e.page, m.prose)}
+		if !strings.Contains(m.prose, "```definition") {
+			shown.Pair = &pair{Functions: s.functionsOf(m.Form)}
+		}
+		a.Shown = append(a.Shown, shown)
+	}
+	return a
+}

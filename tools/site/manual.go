@@ -1,0 +1,141 @@
+package main
+
+import (
+	"fmt"
+	"html/template"
+	"io/fs"
+	"path"
+	"regexp"
+	"strings"
+)
+
+// document is a Markdown file of the repository.
+type document struct {
+	path     string
+	title    string
+	intro    string    // what stands between the title and the first section
+	sections []section // of the second level
+}
+
+// section is a heading and the Markdown below it.
+type section struct{ heading, body string }
+
+// split cuts Markdown at each heading that starts with marks, such as "##".
+func split(markdown, marks string) (before string, sections []section) {
+	text, fenced := &before, false
+	for line := range strings.Lines(markdown) {
+		if heading, ok := strings.CutPrefix(line, marks+" "); ok && !fenced {
+			sections = append(sections, section{heading: strings.TrimSpace(heading)})
+			text = &sections[len(sections)-1].body
+			continue
+		}
+		fenced = fenced != strings.HasPrefix(strings.TrimSpace(line), "```")
+		*text += line
+	}
+	return before, sections
+}
+
+var notInAnchor = regexp.MustCompile(`[^\pL\pN _-]`)
+
+// anchor returns the anchor that a code host gives to a heading.
+func anchor(heading string) string {
+	return strings.ReplaceAll(notInAnchor.ReplaceAllString(strings.ToLower(heading), ""), " ", "-")
+}
+
+// plain returns a heading without its Markdown.
+func plain(heading string) string { return strings.NewReplacer("`", "", `\\`, `\`).Replace(heading) }
+
+// readManual reads every page, and gives it an address like its path.
+func (s *site) readManual() {
+	for _, pattern := range []string{"*.md", "spec/*.md", "conformance/*.md", "tools/*.md"} {
+		names, _ := fs.Glob(s.repository, pattern)
+		for _, name := range names {
+			_, titles := split(s.read(name), "#")
+			if len(titles) != 1 {
+				s.check(fmt.Errorf("%s must have one title", name))
+				continue
+			}
+			d := document{path: name, title: plain(titles[0].heading)}
+			d.intro, d.sections = split(titles[0].body, "##")
+			s.documents = append(s.documents, d)
+			s.addresses[name] = "/" + strings.ToLower(strings.TrimSuffix(strings.Replace(name, "/README", "/index", 1), ".md")) + ".html"
+			if name == tutorialPath {
+				s.addressLessons(d)
+			}
+		}
+	}
+}
+
+func (s *site) document(name string) document {
+	for _, d := range s.documents {
+		if d.path == name {
+			return d
+		}
+	}
+	s.check(fmt.Errorf("there is no page %s", name))
+	return document{}
+}
+
+// section returns the section of a page that has the given heading.
+func (s *site) section(name, heading string) string {
+	for _, part := range s.document(name).sections {
+		if part.heading == heading {
+			return part.body
+		}
+	}
+	s.check(fmt.Errorf("%s has no section %q", name, heading))
+	return ""
+}
+
+// resolve returns the address for a link that stands in the Markdown file from.
+// A file of the repository that is not a page of the manual is added as source.
+func (s *site) resolve(from, target string) string {
+	if strings.Contains(target, "://") {
+		return target
+	}
+	name, fragment, hasFragment := strings.Cut(target, "#")
+	if name = path.Join(path.Dir(from), name); strings.HasPrefix(target, "#") {
+		name = from
+	}
+	if address, ok := s.addresses[name+"#"+fragment]; ok {
+		return address
+	}
+	address, ok := s.addresses[name]
+	if !ok {
+		address, ok = s.addresses[path.Join(name, "README.md")]
+	}
+	if !ok {
+		address = s.addSource(name)
+	}
+	if hasFragment {
+		address += "#" + fragment
+	}
+	return address
+}
+
+// addManual adds each page whole, but for its entries, which have pages of their own.
+func (s *site) addManual() {
+	for _, d := range s.documents {
+		if d.path == tutorialPath {
+			continue
+		}
+		var body struct {
+			Title, Anchor string
+			Text          template.HTML
+			Entries       []*entry
+		}
+		p := page{Address: s.addresses[d.path], Title: d.title, Part: "Manual", Heading: "On this page"}
+		markdown := d.intro
+		for _, part := range d.sections {
+			if e := s.entry(d.path + "#" + anchor(part.heading)); e != nil {
+				body.Entries = append(body.Entries, e)
+			} else {
+				markdown += "## " + part.heading + "\n" + part.body
+				p.Contents = append(p.Contents, link{Text: plain(part.heading), Address: "#" + anchor(part.heading)})
+			}
+		}
+		body.Title, body.Anchor, body.Text = d.title, anchor(d.title), s.markdown(d.path, markdown)
+		p.Body = s.render("manual.html", body)
+		s.add(p)
+	}
+}

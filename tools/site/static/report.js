@@ -1,0 +1,28 @@
+// Reads a report of conform -json, which may come from anyone.
+
+// The verdicts, as the manual's table names them. tools/site/results.go counts alike.
+export const verdicts = ["passed", "failed", "differs", "not sent", "reference only"];
+
+function verdictOf({ status, sent, reason }) {
+  if (status === "passed" || status === "failed") return status;
+  if (sent) return "differs";
+  return reason === "binds only the reference" ? "reference only" : "not sent";
+}
+
+const text = (value) => typeof value === "string" ? value : "";
+const lines = (value) => Array.isArray(value) ? value.map(text).join("\n") : "";
+
+// read returns the cases of a report by name. Each of their fields is a string.
+export function read(report) {
+  const isCase = (c) => text(c?.name) && text(c.status);
+  if (!Array.isArray(report?.cases) || !report.cases.length || !report.cases.every(isCase)) {
+    throw new Error("it has no list of cases");
+  }
+  return new Map(report.cases.map((c) => [c.name, {
+    verdict: verdictOf(c), entry: text(c.entry), reason: text(c.reason),
+    sentence: text(c.sentence), sent: text(c.sent), want: lines(c.want), got: lines(c.got),
+  }]));
+}
+
+// count returns how many of some outcomes have a verdict.
+export const count = (outcomes, verdict) => outcomes.filter((outcome) => outcome?.verdict === verdict).length;

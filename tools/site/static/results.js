@@ -1,0 +1,145 @@
+// Shows reports side by side, by word and by case.
+import { address, byId, data, linkTo, make } from "./page.js";
+import { count, read, verdicts } from "./report.js";
+
+const [index, real] = await Promise.all([data("index.json"), data("results.json")]);
+const entries = new Map(Object.entries(index.entries));
+let systems = real.map((report) => ({ name: report.name, cases: read(report) }));
+let cases; // of all the systems, each with an outcome for each system that has it
+let room; // for rows of cases
+
+const filters = {
+  all: () => true,
+  wrong: (c) => count(c.outcomes, "failed") + count(c.outcomes, "differs") > 0,
+  failed: (c) => count(c.outcomes, "failed") > 0,
+};
+
+const figure = (...children) => make("td", { align: "right" }, ...children);
+const verdictClass = (verdict) => verdict.replace(" ", "-");
+const titleOf = (entry) => entries.has(entry) ? `${entries.get(entry).code} ${entries.get(entry).name}`.trim() : entry || "No entry";
+
+function head(...titles) {
+  return make("thead", {}, make("tr", {}, ...titles.map((title) => make("th", { scope: "col" }, title)),
+    ...systems.map(({ name }) => make("th", { scope: "col", align: "right" }, name))));
+}
+
+function byWord(chosen) {
+  const rows = [...Map.groupBy(chosen, (c) => c.entry)].map(([entry, group]) => {
+    const known = entries.get(entry);
+    const open = () => {
+      byId("word").value = `=${entry}`;
+      byId("view").value = "cases";
+      choose();
+      byId("view").focus();
+    };
+    const scores = systems.map((_, i) => {
+      const outcomes = group.map((c) => c.outcomes[i]);
+      const [passed, failed, differs] = verdicts.map((verdict) => count(outcomes, verdict)), sent = passed + failed + differs;
+      const worst = failed ? "failed" : differs ? "differs" : sent ? "passed" : "not-sent";
+      return figure(make("span", { className: worst }, sent ? `${passed} of ${sent}` : "none sent", failed > 0 && `, ${failed} failed`));
+    });
+    return make("tr", {},
+      make("th", { scope: "row" }, known ? make("a", { href: address(known.address) }, make("code", {}, known.code), " ", known.name) : titleOf(entry)),
+      make("td", {}, make("button", { className: "quiet", onclick: open, ariaLabel: `The ${group.length} cases of ${titleOf(entry)}` }, group.length)),
+      ...scores);
+  });
+  return [make("caption", {}, "Cases passed, of those sent"), head("Word", "Cases"), make("tbody", {}, ...rows)];
+}
+
+// evidence shows what each system that did not pass a case wanted and got.
+function evidence({ outcomes }) {
+  const block = (label, text) => make("div", {}, make("span", { className: "label" }, label), make("pre", {}, text));
+  const parts = outcomes.map((o, i) => o && o.verdict !== "passed" && make("section", {},
+    make("p", {}, make("b", {}, `${systems[i].name}: ${o.verdict}. `), o.reason),
+    o.sentence && make("p", {}, make("a", { href: linkTo("/playground.html", o.sentence) }, make("code", {}, o.sentence)),
+      o.sent !== o.sentence && make("span", {}, ", sent as ", make("code", {}, o.sent))),
+    o.sentence && make("div", { className: "wanted-got" }, block("Wanted", o.want), block("Got", o.got))));
+  return make("tr", { className: "evidence" }, make("td", { colSpan: systems.length + 1 }, ...parts));
+}
+
+function caseRow(c) {
+  let below;
+  const toggle = ({ currentTarget }) => {
+    below ??= evidence(c);
+    if (below.isConnected) below.remove();
+    else row.after(below);
+    currentTarget.ariaExpanded = below.isConnected;
+  };
+  const plain = c.outcomes.every((o) => !o || o.verdict === "passed");
+  const row = make("tr", {},
+    make("th", { scope: "row" }, plain ? c.name : make("button", { className: "quiet", ariaExpanded: false, onclick: toggle }, c.name)),
+    ...c.outcomes.map((o) => figure(make("span", { className: verdictClass(o?.verdict ?? "not sent") }, o?.verdict ?? "no such case"))));
+  return row;
+}
+
+function byCase(chosen) {
+  return [make("caption", {}, `Cases: ${chosen.length}. Open one that did not pass, to see what was wanted and got.`), head("Case"),
+    make("tbody", {}, ...chosen.slice(0, room).map(caseRow))];
+}
+
+function draw() {
+  const word = byId("word").value, words = byId("view").value === "words";
+  const chosen = cases.filter((c) => (!word || word === `=${c.entry}`) && filters[byId("which").value](c));
+  byId("grid").replaceChildren(...words ? byWord(chosen) : byCase(chosen));
+  byId("more").hidden = words || chosen.length <= room;
+  byId("more").textContent = `Show more (${chosen.length - room} left)`;
+}
+
+function choose() {
+  room = 100;
+  draw();
+}
+
+function totals(system) {
+  const remove = () => {
+    systems = systems.filter((other) => other !== system);
+    gather();
+    byId("reports").focus();
+  };
+  return make("tr", {}, make("th", { scope: "row" }, system.name, " ",
+    system.loaded && make("button", { className: "quiet", onclick: remove, ariaLabel: `Remove ${system.name}` }, "remove")),
+  ...verdicts.map((verdict) => figure(count([...system.cases.values()], verdict))));
+}
+
+// gather starts again from the list of systems. Words come in the dictionary's order, and then pages.
+function gather() {
+  const names = new Set(systems.flatMap((system) => [...system.cases.keys()]));
+  const places = new Map(index.search.map((headword, i) => [headword.address, i]).reverse());
+  const place = (c) => places.get(entries.get(c.entry)?.address) ?? places.size;
+  cases = [...names].sort().map((name) => {
+    const outcomes = systems.map((system) => system.cases.get(name));
+    return { name, outcomes, entry: outcomes.find(Boolean).entry };
+  }).sort((a, b) => place(a) - place(b));
+  byId("word").replaceChildren(make("option", { value: "" }, "all"),
+    ...[...new Set(cases.map((c) => c.entry))].map((entry) => make("option", { value: `=${entry}` }, titleOf(entry))));
+  byId("totals").tBodies[0].replaceChildren(...systems.map(totals));
+  choose();
+}
+
+async function loadReports() {
+  const news = [];
+  for (const file of [...byId("reports").files]) {
+    try {
+      const system = { name: file.name.replace(/\.json$/, ""), cases: read(JSON.parse(await textOf(file))), loaded: true };
+      systems = [...systems.filter((old) => !old.loaded || old.name !== system.name), system];
+      news.push(`Loaded ${file.name}: ${count([...system.cases.values()], "failed")} of ${system.cases.size} cases failed.`);
+    } catch (error) {
+      news.push(`${file.name} is not a report of conform -json: ${error.message}.`);
+    }
+  }
+  byId("reports").value = ""; // so that a newer report of the same name can be loaded
+  gather();
+  byId("loaded").textContent = news.join(" ");
+}
+
+// textOf reads UTF-8, or the UTF-16 that > writes in Windows PowerShell.
+async function textOf(file) {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  return new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8").decode(bytes);
+}
+
+byId("choose").onchange = choose;
+byId("more").onclick = () => { room += 500; draw(); };
+byId("reports").onchange = loadReports;
+gather();
+byId("compare").hidden = false;
