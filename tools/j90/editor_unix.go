@@ -7,6 +7,7 @@ import (
 	"os/signal"
 
 	"golang.org/x/sys/unix"
+	"golang.org/x/term"
 )
 
 // watchSignals brings editing back when a stopped prompt goes on, and puts the
@@ -22,7 +23,7 @@ func (e *editor) watchSignals() (release func()) {
 		for s := range signals {
 			if s != unix.SIGCONT {
 				if !inBackground() {
-					e.usual.ApplyMode()
+					e.restoreForGood()
 				}
 				signal.Reset(s)
 				unix.Kill(os.Getpid(), s.(unix.Signal))
@@ -37,6 +38,18 @@ func (e *editor) watchSignals() (release func()) {
 		signal.Stop(signals)
 		close(signals)
 	}
+}
+
+// restoreForGood puts the terminal back. It first swaps standard input for an idle
+// pipe, since a prompt that is just starting would set the mode again.
+func (e *editor) restoreForGood() {
+	terminal, err := unix.Dup(unix.Stdin)
+	if err != nil {
+		terminal = unix.Stdin
+	} else if idle := make([]int, 2); unix.Pipe(idle) == nil {
+		unix.Dup2(idle[0], unix.Stdin)
+	}
+	term.Restore(terminal, e.usual)
 }
 
 // inBackground reports whether another job has the terminal, so that setting its mode would stop this one.

@@ -66,16 +66,24 @@ func (p *pty) press(keys, want string) (before string) {
 	return before
 }
 
-// awaitEditing waits until the terminal is in the editor's mode, or out of it.
-func (p *pty) awaitEditing(want bool) {
+func (p *pty) await(what string, holds func() bool) {
 	p.Helper()
-	for start := time.Now(); time.Since(start) < 20*time.Second; time.Sleep(5 * time.Millisecond) {
-		mode, err := unix.IoctlGetTermios(int(p.terminal.Fd()), unix.TCGETS)
-		if p.check(err); (mode.Lflag&(unix.ICANON|unix.ECHO) == 0) == want {
-			return
+	for start := time.Now(); !holds(); time.Sleep(5 * time.Millisecond) {
+		if time.Since(start) > 20*time.Second {
+			p.Fatal("waited in vain for", what)
 		}
 	}
-	p.Fatalf("editing is not %t", want)
+}
+
+// awaitEditing waits until the editor reads keys, or else until the terminal is as usual.
+func (p *pty) awaitEditing(editing bool) {
+	p.Helper()
+	const usual = unix.ICANON | unix.ECHO | unix.ISIG
+	p.await(fmt.Sprint("editing to be ", editing), func() bool {
+		mode, err := unix.IoctlGetTermios(int(p.terminal.Fd()), unix.TCGETS)
+		p.check(err)
+		return editing && mode.Lflag&usual == 0 || !editing && mode.Lflag&usual == usual
+	})
 }
 
 func TestEditingWorksAfterSuspending(t *testing.T) {
@@ -87,6 +95,10 @@ func TestEditingWorksAfterSuspending(t *testing.T) {
 	p.press("-.._ ((6*7) (1 X. 2) 2)\r", "42\n") // it never ends
 	p.press("\x1a", "shell>")
 	p.press("fg\n", "j90\n")
+	p.await("j90 to have the terminal", func() bool {
+		stat, _ := os.ReadFile(fmt.Sprintf("/proc/%d/stat", p.cmd.Process.Pid))
+		return strings.Fields(string(stat))[7] != strconv.Itoa(p.cmd.Process.Pid) // the group in the foreground
+	})
 	p.press("\x03", "interrupted\n   ")
 	p.awaitEditing(true)
 	p.press("23\x011+\r", "\n24\n") // Ctrl-A goes to the start of the line
@@ -98,7 +110,6 @@ func TestSignalsLeaveTheTerminalAsItWas(t *testing.T) {
 		pid, err := strconv.Atoi(p.press("", "\n"))
 		p.check(err)
 		p.press("", "to leave.\n   ")
-		p.awaitEditing(true)
 		p.check(unix.Kill(pid, s))
 		p.press("", fmt.Sprint("status ", 128+int(s)))
 		p.awaitEditing(false)
