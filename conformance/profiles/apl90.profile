@@ -3,10 +3,11 @@
 # file, and prints its output.
 
 boxes 218 194 191 195 197 180 192 193 217 179 196
-error ^([a-z]+ error|ill-formed \w+|open quote|ws full)
+error ^([a-z]+ error|ill-formed \w+|open quote|ws full|illegal character)
 class ill-formed number = spelling error
 class ill-formed name = spelling error
 class open quote = spelling error
+class illegal character = spelling error
 class interface error = file error
 class nonce error = domain error
 class ws full = limit error
@@ -105,6 +106,10 @@ lacks reassignment
   because The release loses the old value of a name that a sentence both uses and assigns.
   case grammar/row-9-move/name-moves-as-its-value
   case paper/j-implementation/words-move-from-the-tail
+
+lacks far-binomials
+  because The release ends without an answer to 0.5 2.5!1e15 1e10.
+  case verbs/factorial/fraction-out-of-large-number
 
 let size=.'*/$y.'::''
 let rank=.'#$y.'::''
@@ -247,9 +252,9 @@ differs cut-edges
   when 0=#z
 
 differs merge
-  because The monad m} refuses an m that is not a list.
+  because The monad m} refuses an m that is not a list, and misreads a negative index.
   meaning m} y
-  when 1<rank m
+  when (1<rank m)+.+./,m<0
 
 differs cases
   because A power has a dyad.
@@ -259,7 +264,7 @@ differs inverses
   because Left and a power have no inverse, and that of a verb under Open is wrong.
   case operators/inverses/power
   case operators/inverses/left
-  case operators/inverses/under
+  case operators/inverses/under-open
   case verbs/left/is-its-own-inverse
 
 differs atom-radix
@@ -309,3 +314,34 @@ differs high-dividend
 differs spelling
   because The release has words that the paper lacks.
   case grammar/spelling-errors/later-*
+  case grammar/spelling-errors/in-a-definition-only-when-the-line-runs
+  case definition/verbs/misspelling-fails-when-it-runs
+  case verbs/execute/spelling-error-passes-through
+
+differs tie
+  because There is no Tie, and the ranks that stand for it do not check its count.
+  case operators/tie/more-axes-than-a-frame-has
+  case operators/tie/negative-count
+  case operators/tie/list-of-counts
+
+differs inverse-of-conjugate
+  because The inverse of _10&o. is taken to be 10&o., the magnitude.
+  case operators/inverses/circular-conjugate-undoes-itself
+
+differs verb-as-a-result
+  because The verb that Execute gives is shown as this profile respells it.
+  case verbs/execute/verb-is-no-result
+
+differs large-gcd
+  because Euclid's algorithm stops early when one number is 1e13 times the other or more.
+  case verbs/gcd/least-whole-number
+  case verbs/gcd/large-gaussian
+
+differs overflow
+  because An overflow on the way to a result leaves a meaningless number.
+  case verbs/circular/*overflow
+
+differs unchecked-text
+  because The release reads 1e as 1, and gives a result for each row of a boxed table of text.
+  case grammar/numbers/no-exponent-after-e
+  case definition/verbs/boxed-table-is-no-line

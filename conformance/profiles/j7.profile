@@ -99,6 +99,16 @@ lacks reassignment
   case grammar/row-9-move/name-moves-as-its-value
   case paper/j-implementation/words-move-from-the-tail
 
+lacks checks
+  because J 7 dies of a segmentation fault when it reads a folder, or inverts a list of powers.
+  case system/files/read-a-folder
+  case operators/inverses/list-of-powers-has-none
+
+lacks limits
+  because J 7 gives no answer in 10 seconds.
+  case system/limits/boxes-too-deep
+  case system/limits/trial-too-large
+
 let size=.'*/$y.'::''
 let rank=.'#$y.'::''
 let numeric=.'''0''".''1}:+y.'''::''
@@ -269,7 +279,7 @@ differs guessed-inverses
 
 differs inverse-of-under
   because J 7 cannot invert a verb under Open.
-  case operators/inverses/under
+  case operators/inverses/under-open
 
 differs singular
   because J 7 does not notice that a matrix is singular.
@@ -346,3 +356,34 @@ differs complex-fields
   because A field shows the real part of a complex number.
   meaning x ": y
   when complex y
+
+differs tie
+  because There is no Tie, and the ranks that stand for it do not check its count.
+  case operators/tie/more-axes-than-a-frame-has
+  case operators/tie/negative-count
+  case operators/tie/list-of-counts
+
+differs inverse-of-conjugate
+  because The inverse of _10&o. is taken to be 10&o., the magnitude.
+  case operators/inverses/circular-conjugate-undoes-itself
+
+differs large-gcd
+  because Euclid's algorithm stops early when one number is 1e13 times the other or more.
+  case verbs/gcd/least-whole-number
+  case verbs/gcd/large-gaussian
+
+differs overflow
+  because An overflow on the way to a result leaves an infinity, or not a number.
+  case verbs/circular/*overflow
+  case verbs/power/exponential-near-overflow
+
+differs infinity
+  because The circular functions, power and residue do not take limits at an infinity.
+  meaning x o. y   x ^ y   x ^: y   x | y   x #: y
+  when _ e.|(,x),(,y),,z
+  case verbs/power/negative-base-to-infinity
+  case verbs/circular/sine-of-infinity
+
+differs large-exponent
+  because A power of _1 is found by logarithms, and so loses its sign.
+  case verbs/power/parity-of-large-exponent

@@ -82,6 +82,10 @@ lacks execute-or
   because The dyad ". now reads numbers.
   meaning x ". y
 
+lacks far-binomials
+  because J 9 gives no answer to 0.5 2.5!1e15 1e10 in 5 seconds.
+  case verbs/factorial/fraction-out-of-large-number
+
 let size=.'*/$y.'::''
 let rank=.'#$y.'::''
 let numeric=.'''0''".''1}:+y.'''::''
@@ -307,3 +311,17 @@ differs empty-arguments
   when 0=(size x)*size y
   meaning x \. y
   when 0 e.xf
+
+differs tie
+  because There is no Tie, and the ranks that stand for it do not check its count.
+  case operators/tie/more-axes-than-a-frame-has
+  case operators/tie/negative-count
+  case operators/tie/list-of-counts
+
+differs inverse-of-conjugate
+  because The inverse of _10&o. is taken to be 10&o., the magnitude.
+  case operators/inverses/circular-conjugate-undoes-itself
+
+differs rounded-permutation
+  because J 9 loses the last places of a permutation whose number is a float.
+  case verbs/atom-permute/by-number-beyond-64-bits
