@@ -18,7 +18,7 @@ import (
 	"time"
 )
 
-//go:embed *.tsv programs
+//go:embed *.tsv arrays.txt programs
 var data embed.FS
 
 // bench is one run of the command.

@@ -3,6 +3,8 @@ package main
 import (
 	"fmt"
 	"path"
+	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/rogpeppe/go-internal/txtar"
@@ -20,23 +22,31 @@ type task struct{ setup, sentence string }
 // sentenceWorkloads returns the rows of sentences.tsv, on arrays of side*side atoms.
 // A row that lists types gives a workload for each, with X and Y of that type.
 func sentenceWorkloads(side int) (table [][]workload) {
-	ours := fmt.Sprintf("k=.%d\n", side)
-	theirs := ours
-	for _, row := range rows(embedded("arrays.tsv")) {
-		ours, theirs = ours+row[0]+"\n", theirs+row[len(row)-1]+"\n"
-	}
+	arrays := append([]string{fmt.Sprint("k=.", side)}, strings.Split(embedded("arrays.txt"), "\n")...)
 	for _, row := range rows(embedded("sentences.tsv")) {
 		var types []workload
 		for kind := range strings.FieldsSeq(row[1]) {
-			name, arguments := row[0], ""
+			name, lines := row[0], arrays
 			if kind != "-" {
-				name, arguments = name+"/"+kind, fmt.Sprintf("X=.%sX\nY=.%[1]sY\n", kind)
+				name, lines = name+"/"+kind, slices.Concat(arrays, []string{"X=." + kind + "X", "Y=." + kind + "Y"})
 			}
-			types = append(types, workload{name, task{ours + arguments, row[2]}, task{theirs + arguments, row[len(row)-1]}})
+			setup := needed(lines, row[2])
+			types = append(types, workload{name, task{setup, row[2]}, task{setup, row[len(row)-1]}})
 		}
 		table = append(table, types)
 	}
 	return table
+}
+
+// needed returns those of the assignments that a sentence depends on.
+func needed(assignments []string, sentence string) (setup string) {
+	for _, line := range slices.Backward(assignments) {
+		name, _, assigns := strings.Cut(line, "=.")
+		if assigns && regexp.MustCompile(`\b`+name+`\b`).MatchString(setup+sentence) {
+			setup = line + "\n" + setup
+		}
+	}
+	return setup
 }
 
 // programWorkloads returns the programs. The file of each has a section for j90 and

@@ -174,6 +174,8 @@ func (s *session) sentence(place string, eval func(context.Context) (interp.Resu
 		text, err = s.in.Display(ctx, r.Value)
 	}
 	switch e, isLanguage := errors.AsType[*interp.Error](err); {
+	case stdout.err != nil:
+		return stdout.err
 	case isLanguage:
 		fmt.Fprintln(stdout, e.Class)
 		fmt.Fprint(os.Stderr, printable(place+e.Cause+"\n"+e.WhereOn(runewidth.StringWidth)))
