@@ -19,7 +19,7 @@ func Find(query string) []Entry {
 	for _, fits := range []func(Entry) bool{
 		func(e Entry) bool { return slices.Contains(e.Words, query) },
 		func(e Entry) bool {
-			return e.Words != nil && (named(e, same) || slices.ContainsFunc(e.meanings(), func(m meaning) bool { return m.is(query) }))
+			return e.Words != nil && (named(e, same) || slices.ContainsFunc(e.Meanings(), func(m Meaning) bool { return m.is(query) }))
 		},
 		func(e Entry) bool { return named(e, same) },
 		func(e Entry) bool { return (e.Words != nil || e.Name == "kernel") && auxiliary.MatchString(e.Markdown) },
@@ -36,13 +36,13 @@ func Find(query string) []Entry {
 // two of the eight meanings of ". A spelling leaves the entry whole, and so does the
 // name of a verb's own entry.
 func (e Entry) Narrow(query string) Entry {
-	all := e.meanings()
+	all := e.Meanings()
 	if slices.Contains(e.Words, query) || len(all) <= 2 && same(e.Name, query) {
 		return e
 	}
-	picked := slices.DeleteFunc(slices.Clone(all), func(m meaning) bool { return !m.is(query) })
+	picked := slices.DeleteFunc(slices.Clone(all), func(m Meaning) bool { return !m.is(query) })
 	if len(picked) == 0 {
-		picked = slices.DeleteFunc(slices.Clone(all), func(m meaning) bool { return !alike(m.name, query) })
+		picked = slices.DeleteFunc(slices.Clone(all), func(m Meaning) bool { return !alike(m.Name, query) })
 	}
 	if len(picked) == 0 || len(picked) == len(all) {
 		return e
@@ -50,32 +50,19 @@ func (e Entry) Narrow(query string) Entry {
 	e.Names = nil
 	sections := ""
 	for _, m := range picked {
-		e.Names, sections = slices.Compact(append(e.Names, m.name)), sections+"\n### "+m.markdown
+		e.Names, sections = slices.Compact(append(e.Names, m.Name)), sections+"\n### "+m.markdown
 	}
 	e.Markdown = "## " + strings.Join(e.Names, "; ") + "\n\n- **Word:**" + field(e.Markdown, "Word") +
 		"\n- **Ranks:**" + field(e.Markdown, "Ranks") + "\n" + sections
 	return e
 }
 
-// meaning is a section of an entry, under a heading such as "### `x $ y` Shape".
-type meaning struct{ form, name, markdown string }
-
-func (e Entry) meanings() (meanings []meaning) {
-	for _, section := range strings.Split(e.Markdown, "\n### ")[1:] {
-		heading, _, _ := strings.Cut(section, "\n")
-		if form, name, ok := strings.Cut(strings.TrimPrefix(heading, "`"), "` "); ok && e.Words != nil {
-			meanings = append(meanings, meaning{form, name, section})
-		}
-	}
-	return meanings
-}
-
 // is reports whether a query is a name of m, or its form, with its arguments or without.
-func (m meaning) is(query string) bool {
-	bare := strings.TrimSuffix(strings.TrimPrefix(m.form, "x "), " y")
-	others := strings.Split(otherNames[m.form]+", "+otherNames[bare], ", ")
-	return query != "" && (sameForm(m.form, query) || sameForm(bare, query) ||
-		slices.ContainsFunc(append(others, m.name), func(name string) bool { return name != "" && same(name, query) }))
+func (m Meaning) is(query string) bool {
+	bare := m.bare()
+	others := strings.Split(otherNames[m.Form]+", "+otherNames[bare], ", ")
+	return query != "" && (sameForm(m.Form, query) || sameForm(bare, query) ||
+		slices.ContainsFunc(append(others, m.Name), func(name string) bool { return name != "" && same(name, query) }))
 }
 
 var (

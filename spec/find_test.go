@@ -10,8 +10,8 @@ import (
 // formsFound returns the headings of the meanings that a query leads to.
 func formsFound(query string) (forms []string) {
 	for _, e := range Find(query) {
-		for _, m := range e.Narrow(query).meanings() {
-			forms = append(forms, m.form)
+		for _, m := range e.Narrow(query).Meanings() {
+			forms = append(forms, m.Form)
 		}
 	}
 	return forms
@@ -60,5 +60,21 @@ func TestEveryRowOfTheSummaryIsFound(t *testing.T) {
 	}
 	if len(rows) < 80 {
 		t.Errorf("the summary has only %d rows", len(rows))
+	}
+}
+
+func TestEveryMeaningHasRanks(t *testing.T) {
+	ranks := map[string]string{}
+	for _, e := range Entries() {
+		for _, m := range e.Meanings() {
+			if ranks[m.Form] = m.Ranks(); len(strings.Fields(m.Ranks())) < 3 {
+				t.Errorf("%s has the ranks %q", m.Form, m.Ranks())
+			}
+		}
+	}
+	for form, want := range map[string]string{"x #: y": "_ 1 0", "| y": "0 0 0", "u|:n y": "mu lu ru", `x m"v y`: "_ 1 _ or _ 2 _"} {
+		if ranks[form] != want {
+			t.Errorf("%s has the ranks %q, want %q", form, ranks[form], want)
+		}
 	}
 }
