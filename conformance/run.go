@@ -3,6 +3,7 @@ package conformance
 import (
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 	"sync"
 	"time"
@@ -28,7 +29,7 @@ type Result struct {
 
 	// Of a case that ran and did not pass:
 	Step Step     // the first that went wrong, which may be in a setup
-	Sent string   // its sentence, as sent
+	Sent string   // its sentence, as sent; "" if it was not sent
 	Got  []string // what that printed
 
 	NotRun bool          // whether it counts as failed though it was never tried, for the Reason given
@@ -40,7 +41,7 @@ type Result struct {
 var ErrNoAnswer = errors.New("the command does not answer")
 
 // Run runs cases, with whatever earlier sentences they need, and calls report for
-// each, one call at a time. Each script has a new interpreter and a scratch folder.
+// each, one call at a time. Unless t says Batch, each script has a new interpreter.
 // The error is that of ctx, or says why nothing could be checked.
 func (t Target) Run(ctx context.Context, cases []*Case, report func(Result)) error {
 	if err := checkChosen(cases); err != nil {
@@ -65,9 +66,17 @@ func (t Target) Run(ctx context.Context, cases []*Case, report func(Result)) err
 }
 
 // run is Run, for an implementation that has answered its greeting.
-func (s *session) run(ctx context.Context, cases []*Case, report func(Result)) error {
+func (s *session) run(ctx context.Context, cases []*Case, report func(Result)) (err error) {
+	lists := byScript(cases)
+	if s.Batch && len(lists) > 1 {
+		if lists, err = s.batches(ctx, lists); err != nil {
+			return err
+		}
+	} else if s.slowStart > 0 && len(lists) > 20 {
+		s.advise(fmt.Sprintf("The command takes %.1f seconds to start, and will be started %d times. With -batch, a few times are enough.", s.slowStart.Seconds(), len(lists)))
+	}
 	var reporting sync.Mutex
-	return inFolders(ctx, byScript(cases), s.Parallel, func(ctx context.Context, folder driver.Folder, cases []*Case) error {
+	return inFolders(ctx, lists, s.Parallel, func(ctx context.Context, folder driver.Folder, cases []*Case) error {
 		results, err := s.runCases(ctx, folder, cases)
 		reporting.Lock()
 		defer reporting.Unlock()
@@ -102,5 +111,5 @@ func byScript(cases []*Case) (lists [][]*Case) {
 
 // notRun is the failure of a case that could not be tried.
 func (c *Case) notRun(reason string) Result {
-	return Result{Case: c, Status: Failed, Reason: reason, NotRun: true, Step: c.Steps[0], Sent: c.Steps[0].Sentence}
+	return Result{Case: c, Status: Failed, Reason: reason, NotRun: true, Step: c.Steps[0]}
 }

@@ -33,7 +33,9 @@ func (s *session) runCases(ctx context.Context, folder driver.Folder, chosen []*
 	for _, c := range toSend {
 		r := checked[c]
 		if r.Status == Failed && r.Reason == "" && rules[c] != nil {
-			r.Status, r.Reason = Skipped, rules[c].String()
+			r.Status, r.Reason, r.NotRun = Skipped, rules[c].String(), false
+		} else if r.NotRun && r.Reason == "" {
+			r.Reason = "not run, since a setup failed"
 		}
 		verdicts[c] = r
 	}
@@ -97,7 +99,7 @@ func (s *session) check(ctx context.Context, folder driver.Folder, blocks []*Cas
 		r, spoiled := failedSetups[c.Script]
 		switch {
 		case spoiled: // nothing after a failed setup can be trusted
-			r.Case, r.Time = c, 0
+			r.Case, r.Time, r.NotRun = c, 0, true
 		case replies[i] == nil:
 			r = c.notRun(fmt.Sprintf("not run, since %d sentences of its script took too long", mostHangs))
 		default:
@@ -145,10 +147,23 @@ func (s *session) verdict(c *Case, sent []string, reply *driver.Reply) Result {
 	for i, got := range reply.Outputs {
 		if r.Time += reply.Times[i]; r.Status == Passed && !s.agrees(c.Steps[i], got) {
 			r.Status, r.Step, r.Sent, r.Got = Failed, c.Steps[i], sent[i], got
+			s.adviseOnErrors(c.Steps[i], got, reply.Stderr)
 		}
 	}
 	if i := len(reply.Outputs); reply.Problem != "" {
 		r.Status, r.Reason, r.Step, r.Sent, r.Got = Failed, reply.Problem, c.Steps[i], sent[i], reply.Unfinished
 	}
 	return r
+}
+
+// adviseOnErrors looks at a wrong answer for an error that was reported in another way.
+func (s *session) adviseOnErrors(step Step, got []string, stderr string) {
+	switch class := dialect.ErrorClass(step.Output); {
+	case class == "":
+	case len(got) == 0 && dialect.SaysError(stderr):
+		s.advise("Errors seem to go to standard error. Print the class, such as \"length error\", on standard output,\n" +
+			"or give -profile a file with the line: output stdout stderr")
+	case len(got) > 0 && dialect.SaysError(got[0]) && s.dialect.Class(got) == "":
+		s.advise("An error must start with its class, such as \"length error\". Until yours do, use -any-error.")
+	}
 }

@@ -17,7 +17,7 @@ import (
 
 // inFolders has testscript unpack the script of each list of cases, and calls run
 // as that script's transcript command. So many run at once, until one fails.
-// No more than one script in a list may use files.
+// No more than one script in a list may hold files, and it must come first.
 func inFolders(ctx context.Context, lists [][]*Case, parallel int, run func(context.Context, driver.Folder, []*Case) error) error {
 	scratch, err := os.MkdirTemp("", "j90-scripts")
 	if err != nil {
@@ -29,7 +29,7 @@ func inFolders(ctx context.Context, lists [][]*Case, parallel int, run func(cont
 	params := testscript.Params{WorkdirRoot: scratch}
 	named := map[string][]*Case{}
 	for i, cases := range lists {
-		name, script := fmt.Sprint(i), cases[max(slices.IndexFunc(cases, usesFiles), 0)].Script
+		name, script := fmt.Sprint(i), cases[0].Script
 		path := filepath.Join(scratch, name+".txtar")
 		if err := os.WriteFile(path, script.Text(), 0o666); err != nil {
 			return err

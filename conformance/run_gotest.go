@@ -1,6 +1,7 @@
 package conformance
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -72,11 +73,11 @@ func (t Target) ready(ctx context.Context) (*session, error) {
 
 // failure describes a failed case for the log of a test.
 func (r Result) failure() string {
-	text := fmt.Sprintf("%s:%d: %s\n   %s\n", r.Case.Script.Path, r.Step.Line, r.Case.Name, r.Sent)
+	text := fmt.Sprintf("%s:%d: %s\n   %s\n", r.Case.Script.Path, r.Step.Line, r.Case.Name, cmp.Or(r.Sent, r.Step.Sentence))
 	if r.Reason != "" {
 		text += r.Reason + "\n"
 	}
-	if r.NotRun && r.Got == nil {
+	if r.Sent == "" {
 		return text
 	}
 	return text + "wanted:\n" + outputText(r.Step.Output) + r.Step.Allowed.String() + "got:\n" + outputText(r.Got)

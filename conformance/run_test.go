@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"runtime"
 	"strings"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -108,7 +109,7 @@ func TestEchoIsNotOutput(t *testing.T) {
 
 func TestSilentCommandPassesNothing(t *testing.T) {
 	expectRun(t, standInTarget("mute"), transcript(t, "   i.0\n|\n").Cases, conformance.ErrNoAnswer,
-		"failed the command, run in a scratch folder, does not answer")
+		"failed the command does not answer")
 	if err := (conformance.Target{Command: []string{"./no-such-program"}}).Run(t.Context(), transcript(t, "   1\n1").Cases, func(conformance.Result) {}); err == nil {
 		t.Error("a missing program is no error")
 	}
@@ -160,6 +161,39 @@ func TestChosenCaseBringsWhatItNeeds(t *testing.T) {
 		t.Error(diff)
 	}
 	expectVerdicts(t, conformance.Target{}, s.Cases[3:], "passed")
+}
+
+func TestBefore(t *testing.T) {
+	for text, want := range map[string]string{
+		"   a=.1|   a|1|   a=.2|   a|2|   a+1|3":                      "a=.2 a",
+		"   a=.1|   a|1|   a=.a+1|   a|2|   a+1|3":                    "a=.1 a a=.a+1 a",
+		"   a=.1|   a|1|   a=.b|value error|   a+1|2":                 "a=.1 a a=.b",
+		"   f=.'g'::''|   1|1|   g=.2|   g|2|   f 0|2":                "f=.'g'::'' 1 g=.2 g",
+		"   a=.1|   a|1|   4 X. 55 <'a'|1|   a|value error":           "a=.1 a 4 X. 55 <'a'",
+		"@setup|   a=.1|@case c|   1|1|@setup|   b=.1|@case d|   2|2": "a=.1 b=.1",
+	} {
+		cases := transcript(t, strings.ReplaceAll(text, "|", "\n")).Cases
+		last := cases[len(cases)-1]
+		if got := strings.Join(last.Before(), " "); got != want {
+			t.Errorf("%s needs %s, want %s", text, got, want)
+		}
+		expectAllPass(t, conformance.Target{}, []*conformance.Case{last})
+	}
+}
+
+func TestBatchKeepsScriptsApart(t *testing.T) {
+	var cases []*conformance.Case
+	for _, text := range []string{"   a=.1\n   a\n1", "   a\nvalue error", "   ?100\n13", "   ?100\n13", "   2\n2", "   1 X. 4 <'f'\n2\n-- f --\na", "   1 X. 4 <'f'\n3\n-- f --\nab"} {
+		cases = append(cases, transcript(t, text).Cases...)
+	}
+	var starts atomic.Int32
+	expectAllPass(t, conformance.Target{Batch: true, New: func(ctx context.Context, folder string) (conformance.Eval, error) {
+		starts.Add(1)
+		return myJ(ctx, folder)
+	}}, cases)
+	if starts.Load() != 2 {
+		t.Errorf("it made %d interpreters, want 2", starts.Load())
+	}
 }
 
 func TestProfile(t *testing.T) {

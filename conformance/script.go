@@ -4,6 +4,7 @@
 //
 // The files script*.go read and write scripts, run*.go run them, and compare*.go
 // compare. Both reach an implementation through target.go and internal/driver.
+// uses.go tells what each case needs of one.
 package conformance
 
 import (

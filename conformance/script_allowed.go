@@ -76,7 +76,7 @@ func (r *reader) allowance(directive string, args []string) error {
 		step.Allowed = &Allowed{}
 	}
 	a := step.Allowed
-	r.output, r.blanks = nil, 0
+	r.output, r.blanks = nil, nil
 	switch line := strings.Join(append([]string{directive}, args...), " "); {
 	case line == "@only":
 	case line == "@or":

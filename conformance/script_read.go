@@ -72,7 +72,7 @@ type reader struct {
 	loose         bool      // whether no directive began it
 	output        *[]string // where lines of output go, if any may come
 	owesOutput    bool      // whether an @or awaits its first line
-	blanks        int       // blank lines since the last output, which count only if more follows
+	blanks        []int     // the numbers of the blank lines since the last output, which count only if more follows
 	names         map[string]bool
 }
 
@@ -132,7 +132,7 @@ func (r *reader) transcriptLine(line string) error {
 	text := strings.TrimLeftFunc(line, unicode.IsSpace)
 	switch {
 	case line == "":
-		r.blanks++
+		r.blanks = append(r.blanks, r.line)
 	case strings.HasPrefix(text, "NB."):
 	case r.owesOutput && (line[0] == '@' || isIndented(line)):
 		return errOwesOutput
@@ -148,12 +148,10 @@ func (r *reader) transcriptLine(line string) error {
 		return errors.New("output belongs just under its sentence, or under a line @or")
 	default:
 		if step := r.block.Steps[len(r.block.Steps)-1]; step.Allowed == nil {
-			for n := r.line; n >= r.line-r.blanks; n-- {
-				r.outputLines[step.Line] = append(r.outputLines[step.Line], n)
-			}
+			r.outputLines[step.Line] = append(append(r.outputLines[step.Line], r.blanks...), r.line)
 		}
-		*r.output = append(append(*r.output, make([]string, r.blanks)...), strings.TrimPrefix(line, "|"))
-		r.blanks, r.owesOutput = 0, false
+		*r.output = append(append(*r.output, make([]string, len(r.blanks))...), strings.TrimPrefix(line, "|"))
+		r.blanks, r.owesOutput = nil, false
 	}
 	return nil
 }
@@ -174,7 +172,7 @@ func (r *reader) sentence(text string) error {
 		}
 		r.loose = true
 	}
-	r.block.Steps, r.blanks = append(r.block.Steps, Step{Line: r.line, Sentence: dialect.PlainBlanks(text)}), 0
+	r.block.Steps, r.blanks = append(r.block.Steps, Step{Line: r.line, Sentence: dialect.PlainBlanks(text)}), nil
 	r.output = &r.block.Steps[len(r.block.Steps)-1].Output
 	return nil
 }

@@ -2,6 +2,7 @@ package conformance_test
 
 import (
 	"bytes"
+	"fmt"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -142,18 +143,26 @@ func TestBuiltInProfiles(t *testing.T) {
 }
 
 func TestManualSamples(t *testing.T) {
-	sample := func(page, kind string) *bytes.Reader {
+	samples := func(page, kind string) (found []*bytes.Reader) {
 		text, _ := os.ReadFile(page)
-		return bytes.NewReader(regexp.MustCompile("(?s)```" + kind + "\n(.*?)```").FindSubmatch(text)[1])
+		for _, m := range regexp.MustCompile("(?s)```"+kind+"\n(.*?)```").FindAllSubmatch(text, -1) {
+			found = append(found, bytes.NewReader(m[1]))
+		}
+		if found == nil {
+			t.Fatalf("%s has no sample", page)
+		}
+		return found
 	}
-	if _, err := conformance.ReadProfile("profiles.md", sample("profiles.md", "profile")); err != nil {
+	if _, err := conformance.ReadProfile("profiles.md", samples("profiles.md", "profile")[0]); err != nil {
 		t.Error(err)
 	}
-	s, err := conformance.Read("sample", "scripts.md", sample("scripts.md", "txtar"))
-	if err != nil {
-		t.Fatal(err)
+	for _, text := range samples("scripts.md", "txtar") {
+		s, err := conformance.Read("sample", "scripts.md", text)
+		if err != nil {
+			t.Fatal(err)
+		}
+		expectAllPass(t, conformance.Target{}, s.Cases)
 	}
-	expectAllPass(t, conformance.Target{}, s.Cases)
 }
 
 // TestRecordKeepsTextAsText records output that looks like the lines of a script.
@@ -173,6 +182,26 @@ func TestRecordKeepsTextAsText(t *testing.T) {
 		}
 	}
 	expectAllPass(t, conformance.Target{}, s.Cases)
+}
+
+func TestUpdateChangesOnlyWrongOutput(t *testing.T) {
+	const script = "# caf\xe9\ntranscript t\n-- t --\n@case a\n\t1+1\nNB. so\n%s\n@case b\n   '|'\n%s   1 2+1 2 3\n%s@or error\n-- f --\n\xff"
+	for _, end := range []string{"\n", "\r\n"} {
+		saved := func(outputs ...any) string { return strings.ReplaceAll(fmt.Sprintf(script, outputs...), "\n", end) }
+		s, err := conformance.Read("s", "s", strings.NewReader(saved("3\n\n4\n", "", "5\n")))
+		if err != nil {
+			t.Fatal(err)
+		}
+		text, changed, err := conformance.Target{}.Update(t.Context(), s.Cases)
+		if want := saved("2\n", "||\n", "length error\n"); string(text) != want || len(changed) != 3 {
+			t.Errorf("%d steps changed, %v\n%s", len(changed), err, cmp.Diff(want, string(text)))
+		}
+	}
+	for _, text := range []string{"   a=.1\n1\n   2\n2", "@setup\n   b\n@case c\n   1\n1"} {
+		if _, _, err := (conformance.Target{}).Update(t.Context(), transcript(t, text).Cases); err == nil {
+			t.Errorf("%q is updated", text)
+		}
+	}
 }
 
 // FuzzScript expects a script that reads to be written as one that reads the same,

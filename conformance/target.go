@@ -5,6 +5,8 @@ import (
 	"context"
 	"errors"
 	"runtime"
+	"slices"
+	"sync"
 	"time"
 
 	"example.org/j90/conformance/internal/dialect"
@@ -27,6 +29,11 @@ type Target struct {
 	New func(ctx context.Context, folder string) (Eval, error)
 
 	AnyError bool // take a first line that holds the word "error" for whichever error is wanted
+	Batch    bool // let Run give many scripts to one interpreter, for a command that is slow to start
+
+	// Advise, if set, is told by Run of each habit of the implementation that spoils
+	// many cases or much time, with its remedy. It is called once for each.
+	Advise func(advice string)
 }
 
 // Eval runs a sentence, and returns what it prints. If it fails, the text of its
@@ -40,6 +47,10 @@ type session struct {
 	driver      driver.Driver
 	dialect     dialect.Dialect
 	isReference bool
+	slowStart   time.Duration // of the command, if it is slow
+
+	advising sync.Mutex
+	advised  []string
 }
 
 // open chooses the driver for t.
@@ -55,7 +66,7 @@ func (t Target) open() (*session, error) {
 	case isCommand && t.New != nil:
 		return nil, errors.New("a target has a Command or a function New, and not both")
 	case isCommand:
-		s.driver = &driver.Command{Args: t.Command, Dialect: &s.dialect, Timeout: t.Timeout}
+		s.driver = &driver.Command{Args: t.Command, Dialect: &s.dialect, Timeout: t.Timeout, Slow: func(d time.Duration) { s.slowStart = d }}
 	case t.New != nil:
 		s.driver = driver.Function{New: t.newEval, Dialect: &s.dialect, Timeout: t.Timeout}
 	case t.Profile != nil:
@@ -69,6 +80,15 @@ func (t Target) open() (*session, error) {
 func (t Target) newEval(ctx context.Context, folder string) (driver.Eval, error) {
 	eval, err := t.New(ctx, folder)
 	return driver.Eval(eval), err
+}
+
+func (s *session) advise(advice string) {
+	s.advising.Lock()
+	defer s.advising.Unlock()
+	if s.Advise != nil && !slices.Contains(s.advised, advice) {
+		s.advised = append(s.advised, advice)
+		s.Advise(advice)
+	}
 }
 
 // agrees reports whether output is as wanted. Any implementation but the reference

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
-	"path/filepath"
 	"runtime/debug"
 	"strings"
 	"time"
@@ -125,21 +124,6 @@ func printComparison(c *conformance.Comparison) {
 	if c.Caveat != "" {
 		fmt.Fprintln(stdout, printable("Note: "+c.Caveat))
 	}
-}
-
-// checkOutput returns an error if no file can be written at path.
-func checkOutput(path string) error {
-	if info, err := os.Stat(path); path == "" || err == nil && !info.IsDir() && !info.Mode().IsRegular() {
-		return nil
-	} else if err == nil && info.IsDir() {
-		return fmt.Errorf("%s is a folder", path)
-	}
-	f, err := os.CreateTemp(filepath.Dir(path), "j90")
-	if err != nil {
-		return fmt.Errorf("cannot write %s: %w", path, errors.Unwrap(err))
-	}
-	f.Close()
-	return os.Remove(f.Name())
 }
 
 func unusedPath(stem, extension string) string {

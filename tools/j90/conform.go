@@ -1,17 +1,12 @@
 package main
 
 import (
-	"bufio"
-	"cmp"
-	"context"
 	"errors"
 	"flag"
 	"fmt"
+	"math"
 	"os"
-	"os/signal"
 	"slices"
-	"strings"
-	"syscall"
 
 	"example.org/j90/conformance"
 )
@@ -23,179 +18,148 @@ reference. With a COMMAND, runs them on that: any program that reads sentences
 from standard input and prints their results. conformance/README.md has more.
 
   j90 conform                                   the suite, on the reference
-  j90 conform -word '#:' -- ./myj               one word, on your interpreter
+  j90 conform -stage 1 -- ./myj                 start here with your interpreter
+  j90 conform -word '#:' -- ./myj               one word
   j90 conform -profile j9 -- jconsole -jprofile
   j90 conform -record sentences.txt >my.txtar   make a script of your own
 `
 
+// conformLine holds the command line of j90 conform.
+type conformLine struct {
+	*target
+	*choice
+	paths []string
+
+	list, lines, update, asJSON, verbose     bool
+	export, record, known, writeKnown, junit string
+	maxFailures                              int
+}
+
+func readConformLine(args []string) (_ *conformLine, err error) {
+	flags, l := flag.NewFlagSet("j90 conform", flag.ContinueOnError), &conformLine{}
+	l.target, args = targetFlags(flags, args)
+	l.choice = choiceFlags(flags)
+	flags.BoolVar(&l.Plain, "plain", false, "turn the reference's shortcuts off")
+	flags.BoolVar(&l.Batch, "batch", false, "start COMMAND only a few times, and give it many scripts each time")
+	countFlag(flags, &l.maxFailures, "max-failures", math.MaxInt32, "stop after so `many` failures")
+	flags.BoolVar(&l.verbose, "v", false, "print every failure, and not only the simplest")
+	flags.BoolVar(&l.list, "list", false, "list the chosen cases, and run nothing")
+	flags.BoolVar(&l.lines, "jsonl", false, "print the chosen cases as JSON Lines, and run nothing")
+	flags.StringVar(&l.export, "export", "", "write the scripts of the chosen cases into this `folder`, and run nothing")
+	flags.StringVar(&l.record, "record", "", "print a script made from this `file` of sentences (- for standard input)")
+	flags.BoolVar(&l.update, "update", false, "rewrite your own scripts to expect what is printed now")
+	flags.StringVar(&l.known, "known", "", "excuse the failures that this `file` lists, and report those that it lists wrongly")
+	flags.StringVar(&l.writeKnown, "write-known", "", "list the failures in this `file`")
+	flags.BoolVar(&l.asJSON, "json", false, "report in JSON")
+	flags.StringVar(&l.junit, "junit", "", "also write a JUnit XML report to this `file`")
+	switch l.paths, err = parse(flags, conformUsage, args); {
+	case err != nil:
+		return nil, err
+	case l.Command != nil && len(l.Command) == 0:
+		return nil, errors.New("a command must follow --")
+	case l.record != "" && len(l.paths)+len(l.criteria)+len(l.skips) > 0:
+		return nil, errors.New("-record takes no scripts and no choices")
+	case l.update && len(l.paths) == 0:
+		return nil, errors.New("-update rewrites only scripts of your own, never the suite's; name them")
+	case l.update && (l.list || l.lines || l.asJSON || l.export+l.known+l.writeKnown+l.junit != ""):
+		return nil, errors.New("-update makes no report, list or export, and knows no failures")
+	}
+	return l, nil
+}
+
 func conform(args []string) error {
-	flags := flag.NewFlagSet("j90 conform", flag.ContinueOnError)
-	target, args := targetFlags(flags, args)
-	flags.BoolVar(&target.Plain, "plain", false, "turn the reference's shortcuts off")
-	choice := choiceFlags(flags)
-	list := flags.Bool("list", false, "list the chosen cases, and run nothing")
-	lines := flags.Bool("jsonl", false, "print the chosen cases as JSON Lines, and run nothing")
-	folder := flags.String("export", "", "write the scripts of the chosen cases into this `folder`, and run nothing")
-	sentences := flags.String("record", "", "print a script made from this `file` of sentences (- for standard input)")
-	known := flags.String("known", "", "excuse the failures that this `file` lists, and report those that it lists wrongly")
-	update := flags.String("write-known", "", "list the failures in this `file`")
-	asJSON := flags.Bool("json", false, "report in JSON")
-	junit := flags.String("junit", "", "also write a JUnit XML report to this `file`")
-	paths, err := parse(flags, conformUsage, args)
+	l, err := readConformLine(args)
+	if err != nil {
+		return err
+	} else if l.record != "" {
+		return record(l.Target, l.record)
+	}
+	scripts, err := readScripts(l.paths)
 	if err != nil {
 		return err
 	}
-	if target.Command != nil && len(target.Command) == 0 {
-		return errors.New("a command must follow --")
-	}
-	if *sentences != "" && len(paths)+len(choice) > 0 {
-		return errors.New("-record takes no scripts and no choices")
-	} else if *sentences != "" {
-		return record(target.Target, *sentences)
-	}
-	scripts, err := readScripts(paths)
-	if err != nil {
-		return err
-	}
-	cases, err := choice.of(scripts)
-	switch {
+	switch cases, err := l.of(scripts); {
 	case err != nil:
 		return err
-	case *list:
+	case l.list:
 		return listCases(cases)
-	case *lines:
+	case l.lines:
 		return exportLines(cases)
-	case *folder != "":
-		return exportScripts(*folder, cases)
+	case l.export != "":
+		return exportScripts(l.export, cases)
+	case l.update:
+		return updateScripts(l.Target, scripts, cases)
+	default:
+		return l.check(scripts, cases)
 	}
-	failures, err := readKnown(*known)
-	if err != nil {
+}
+
+// check runs cases, and reports on them.
+func (l *conformLine) check(scripts []*conformance.Script, cases []*conformance.Case) (err error) {
+	inputs := slices.Concat(l.paths, l.Command, []string{l.name})
+	if err := errors.Join(checkReport(l.writeKnown, inputs), checkReport(l.junit, append(inputs, l.known, l.writeKnown))); err != nil {
 		return err
 	}
-	results, stopped := runCases(target.Target, cases)
+	run := &suiteRun{cases: cases, maxFailures: l.maxFailures}
+	if run.known, err = readKnown(l.known); err != nil {
+		return err
+	}
+	stopped, noAnswer := run.on(l.Target), ""
 	if errors.Is(stopped, conformance.ErrNoAnswer) { // then no failure is worth noting or excusing
-		stopped, *update, failures = nil, "", knownFailures{}
-	} else if stopped != nil && len(results) == 0 {
+		stopped, noAnswer, run.known = nil, run.results[0].Reason, knownFailures{}
+	} else if stopped != nil && len(run.results) == 0 {
 		return stopped
+	} else if l.writeKnown != "" {
+		err = writeKnown(l.writeKnown, scripts, run.results)
 	}
-	if *update != "" {
-		err = writeKnown(*update, scripts, results)
+	r := newReport(run, run.known.apply(scripts, run.results), func(c *conformance.Case) string { return l.rerun(c, l.paths) })
+	if r.noAnswer = noAnswer; noAnswer == "" && r.Failed > 0 {
+		err = errors.Join(err, r.explain(run.results))
 	}
-	r := newReport(results, failures.apply(scripts, results), func(c *conformance.Case) string { return target.rerun(c, paths) })
-	if *junit != "" {
-		err = errors.Join(err, r.writeJUnit(*junit))
+	if stopped == nil {
+		r.onward = l.onward(r)
 	}
-	if *asJSON {
-		err = errors.Join(err, r.writeJSON(os.Stdout))
-		fmt.Fprintln(os.Stderr, r.totals())
-	} else {
-		w := bufio.NewWriter(os.Stdout)
-		r.writeText(w)
-		err = errors.Join(err, w.Flush())
-	}
-	if err = errors.Join(err, stopped); err == nil && r.Failed+len(r.Stale) > 0 {
+	if err = errors.Join(err, l.write(r), stopped); err == nil && r.Failed+len(r.Stale) > 0 {
 		return errFailed
-	} else if err == nil && r.Passed == 0 && *known == "" {
+	} else if err == nil && r.Passed == 0 && l.known == "" {
 		return errors.New("every chosen case was skipped")
 	}
 	return err
 }
 
-func interruptible() (context.Context, context.CancelFunc) {
-	return signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)
-}
-
-// runCases returns the results that it gets, in the order of the cases, and shows
-// progress on a terminal.
-func runCases(target conformance.Target, cases []*conformance.Case) (ordered []conformance.Result, err error) {
-	ctx, stop := interruptible()
-	defer stop()
-	results, progress, failed := map[*conformance.Case]conformance.Result{}, newProgress(), 0
-	err = target.Run(ctx, cases, func(r conformance.Result) {
-		if results[r.Case] = r; r.Status == conformance.Failed {
-			failed++
-		}
-		progress.show("%d of %d cases, %d failed", len(results), len(cases), failed)
-	})
-	progress.clear()
-	for _, c := range cases {
-		if r, ok := results[c]; ok {
-			ordered = append(ordered, r)
-		}
+func (l *conformLine) write(r *report) (err error) {
+	if l.junit != "" {
+		err = r.writeJUnit(l.junit)
 	}
-	return ordered, cmp.Or(ctx.Err(), err)
-}
-
-// target is an implementation to check, as the command line gives it.
-type target struct {
-	conformance.Target
-	name string // of the profile
-}
-
-// targetFlags takes the command after -- off args, and defines the flags that say
-// how to run it.
-func targetFlags(flags *flag.FlagSet, args []string) (*target, []string) {
-	t := &target{}
-	if i := slices.Index(args, "--"); i >= 0 {
-		args, t.Command = args[:i], args[i+1:]
-	}
-	names := strings.Join(conformance.ProfileNames(), ", ")
-	flags.Func("profile", "talk to COMMAND as this `profile` says: "+names+", or a file", func(name string) (err error) {
-		t.name = name
-		if t.Profile, err = conformance.BuiltInProfile(name); err == nil {
-			return nil
-		}
-		f, openErr := os.Open(name)
-		if openErr != nil {
-			return errors.Join(err, openErr)
-		}
-		defer f.Close()
-		t.Profile, err = conformance.ReadProfile(name, f)
+	if !l.asJSON {
+		r.writeText(stdout, l.verbose)
 		return err
-	})
-	flags.BoolVar(&t.Strict, "strict", false, "hold COMMAND to the reference's own choices too, such as its rulings")
-	flags.BoolVar(&t.AnyError, "any-error", false, "take a line with the word \"error\" for whichever error is wanted")
-	durationFlag(flags, &t.Timeout, "timeout", "wait this `long` at most for each sentence (default 5s)")
-	countFlag(flags, &t.Parallel, "parallel", 1000, "run so `many` copies of COMMAND at once (default: one for each processor)")
-	return t, args
+	}
+	if r.noAnswer != "" {
+		fmt.Fprintln(os.Stderr, "j90:", printable(r.noAnswer))
+	}
+	defer fmt.Fprintln(os.Stderr, r.totals())
+	return errors.Join(err, r.writeJSON(stdout))
 }
 
-// rerun returns the shell command that runs one case alone, or all if c is nil.
-func (t *target) rerun(c *conformance.Case, paths []string) string {
-	words := []string{"j90", "conform"}
-	if t.Profile != nil {
-		words = append(words, "-profile", t.name)
-	}
-	if t.Strict {
-		words = append(words, "-strict")
-	}
-	if t.AnyError {
-		words = append(words, "-any-error")
-	}
-	if t.Plain {
-		words = append(words, "-plain")
-	}
-	if t.Timeout > 0 {
-		words = append(words, "-timeout", t.Timeout.String())
-	}
-	if c != nil {
-		words = append(words, "-run", exactly(c.Name))
-		if slices.Contains(paths, c.Script.Path) {
-			paths = []string{c.Script.Path}
+// onward returns a line that leads a command along the path of stages, or "".
+func (l *conformLine) onward(r *report) string {
+	stage := func(lead string, n int) string {
+		flags := []string{"-stage", fmt.Sprint(n)}
+		if l.Batch {
+			flags = append(flags, "-batch")
 		}
+		return fmt.Sprintf("  %s stage %d, %s: %s\n", lead, n, stages[n-1].title, l.commandLine("conform", flags, nil))
 	}
-	if words = append(words, paths...); len(t.Command) > 0 {
-		words = append(append(words, "--"), t.Command...)
+	switch {
+	case len(l.paths) > 0 || len(l.Command) == 0:
+		return ""
+	case len(l.criteria) == 0 && r.Failed > 100:
+		return stage("To take a few words at a time, start at", max(r.firstStage, 1))
+	case l.stage == 0 || len(l.criteria) > 1 || r.Failed > 0:
+		return ""
+	case l.stage < len(stages):
+		return stage("Go on to", l.stage+1)
 	}
-	return shellLine(words)
-}
-
-// shellLine quotes words for a POSIX shell.
-func shellLine(words []string) string {
-	for i, w := range words {
-		if w == "" || strings.Trim(w, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-./=:") != "" {
-			words[i] = "'" + strings.ReplaceAll(w, "'", `'\''`) + "'"
-		}
-	}
-	return strings.Join(words, " ")
+	return fmt.Sprintf("  That was the last stage. Try generated sentences: %s\n", l.commandLine("compare", nil, nil))
 }

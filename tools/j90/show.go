@@ -3,6 +3,8 @@ package main
 import (
 	"fmt"
 	"os"
+	"regexp"
+	"slices"
 	"strings"
 	"time"
 
@@ -13,11 +15,32 @@ import (
 func outcome(problem string, want, got []string) string {
 	var d lineDiff
 	if problem != "" {
-		fmt.Fprintf(&d.text, "  problem:  %s\n", problem)
+		fmt.Fprintf(&d.text, "  problem:  %s\n", strings.ReplaceAll(problem, "\n", "\n    "))
 	}
 	d.text.WriteString("  output:   - wanted, + got\n")
-	cmp.Equal(append([]string{}, want...), append([]string{}, got[:min(len(got), len(want)+40)]...), cmp.Reporter(&d))
+	got = clipOutput(got, len(want))
+	shareLines := slices.ContainsFunc(want, func(line string) bool { return slices.Contains(got, line) })
+	if shareLines && !slices.ContainsFunc(slices.Concat(want, got), boxCorner.MatchString) {
+		cmp.Equal(append([]string{}, want...), append([]string{}, got...), cmp.Reporter(&d))
+		return d.text.String()
+	}
+	for _, line := range want { // so that a box stays whole
+		fmt.Fprintf(&d.text, "    - %s\n", clipLine(line))
+	}
+	for _, line := range got {
+		fmt.Fprintf(&d.text, "    + %s\n", clipLine(line))
+	}
 	return d.text.String()
+}
+
+var boxCorner = regexp.MustCompile(`┌|\+-*\+`)
+
+// clipOutput cuts a traceback down to its last lines, and other output to 40 more than are wanted.
+func clipOutput(got []string, wanted int) []string {
+	if len(got) > 5 && slices.Contains(got, "Traceback (most recent call last):") {
+		return append([]string{"…"}, got[len(got)-4:]...)
+	}
+	return got[:min(len(got), wanted+40)]
 }
 
 // lineDiff is a reporter for go-cmp that writes a line for each line compared.
@@ -53,23 +76,35 @@ func clipLine(line string) string {
 	return line
 }
 
-// progress is a line on a terminal that is rewritten as work goes on.
+// progress is a line on a terminal that is rewritten as work goes on. Elsewhere,
+// it is a new line now and then: after 5 seconds, and then less and less often.
 type progress struct {
-	on   bool
-	last time.Time
+	onTerminal bool
+	last       time.Time
+	pause      time.Duration
 }
 
-func newProgress() *progress { return &progress{on: isTerminal(os.Stderr)} }
+func newProgress() *progress {
+	if isTerminal(os.Stderr) {
+		return &progress{onTerminal: true, pause: 100 * time.Millisecond}
+	}
+	return &progress{last: time.Now(), pause: 5 * time.Second}
+}
 
 func (p *progress) show(format string, counts ...any) {
-	if p.on && time.Since(p.last) > 100*time.Millisecond {
-		p.last = time.Now()
+	if time.Since(p.last) < p.pause {
+		return
+	}
+	if p.last = time.Now(); p.onTerminal {
 		fmt.Fprintf(os.Stderr, "\r"+format+"\x1b[K", counts...)
+	} else {
+		fmt.Fprintf(os.Stderr, format+"\n", counts...)
+		p.pause = min(2*p.pause, time.Minute)
 	}
 }
 
 func (p *progress) clear() {
-	if p.on {
+	if p.onTerminal {
 		fmt.Fprint(os.Stderr, "\r\x1b[K")
 	}
 }

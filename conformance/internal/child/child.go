@@ -140,27 +140,13 @@ func (p *Process) Line() (string, error) {
 func (p *Process) Expired() bool { return p.expired.Load() }
 
 // Stop gives the command a moment to end by itself, and then kills whatever is left.
-func (p *Process) Stop() {
+// It returns the end of the command's standard error.
+func (p *Process) Stop() string {
 	p.timer.Reset(200 * time.Millisecond)
 	go io.Copy(io.Discard, p.pipe)
 	<-p.exited
 	p.timer.Stop()
 	p.release()
 	p.kill()
-}
-
-// tail keeps the end of what is written to it.
-type tail struct{ text []byte }
-
-func (t *tail) Write(b []byte) (int, error) {
-	t.text = append(t.text, b...)
-	t.text = t.text[max(len(t.text)-300, 0):]
-	return len(b), nil
-}
-
-func (t *tail) note() string {
-	if text := bytes.TrimSpace(t.text); len(text) > 0 {
-		return fmt.Sprintf("; standard error ends %q", text)
-	}
-	return ""
+	return string(p.errors.text)
 }

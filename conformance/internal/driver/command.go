@@ -3,7 +3,9 @@ package driver
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
+	"sync"
 	"time"
 
 	"example.org/j90/conformance/internal/child"
@@ -14,34 +16,32 @@ import (
 type Command struct {
 	Args    []string
 	Dialect *dialect.Dialect
-	Timeout time.Duration // for one sentence
-}
+	Timeout time.Duration       // for one sentence
+	Slow    func(time.Duration) // if set, Greet tells it of a start that is slow each time
 
-// Greet sends a sentence with no words.
-func (c *Command) Greet(ctx context.Context) (problem string, err error) {
-	if c.Args, err = child.Resolve(c.Args); err != nil {
-		return "", err
+	usual     way // that Greet found
+	withFiles struct {
+		sync.Once
+		way
+		problem string
+		err     error
 	}
-	r, err := c.once(ctx, Folder{}, []string{""})
-	if r.Problem != "" {
-		problem = fmt.Sprintf("the command, run in a scratch folder, does not answer the sentence '%s' with the line %[1]s: %s", mark(0), r.Problem)
-	}
-	if len(r.Unfinished) > 0 {
-		problem += fmt.Sprintf("; it printed %.200q", strings.Join(r.Unfinished, "\n"))
-	}
-	return problem, err
 }
 
 // Send starts the command once, if all goes well. But a command that buffers its
 // output loses good answers when it dies. So if some are missing, Send looks for
 // the shortest run of the sentences that also fails.
 func (c *Command) Send(ctx context.Context, folder Folder, sentences []string) (Reply, error) {
-	first, err := c.once(ctx, folder, sentences)
+	w, problem, err := c.wayFor(ctx, folder)
+	if problem != "" || err != nil {
+		return Reply{Problem: problem}, err
+	}
+	first, err := c.once(ctx, w, folder, sentences)
 	r := first
 	folder.Keep = nil
 	for bad, n := len(sentences)+1, len(r.Outputs)+1; err == nil && len(r.Outputs)+1 < bad; n = (len(r.Outputs) + bad) / 2 {
 		var again Reply
-		if again, err = c.once(ctx, folder, sentences[:n]); again.Problem != "" {
+		if again, err = c.once(ctx, w, folder, sentences[:n]); again.Problem != "" {
 			bad, r.Problem, r.Unfinished, r.Hung = n, again.Problem, again.Unfinished, again.Hung
 		}
 		if len(again.Outputs) > len(r.Outputs) {
@@ -49,48 +49,54 @@ func (c *Command) Send(ctx context.Context, folder Folder, sentences []string) (
 		}
 	}
 	if first.Problem != "" && len(r.Outputs) == len(sentences) {
-		first.Problem += "; it did not happen again, so if output is buffered a later sentence may be to blame"
+		first.Problem += "\nIt did not happen again, so if output is buffered a later sentence may be to blame."
 		return first, err
 	}
 	return r, err
 }
 
-func (c *Command) once(ctx context.Context, folder Folder, sentences []string) (Reply, error) {
-	return folder.inCopy("", func(scratch string) (Reply, error) { return c.exchange(ctx, scratch, sentences) })
+func (c *Command) once(ctx context.Context, w way, folder Folder, sentences []string) (Reply, error) {
+	input := c.input(sentences)
+	return w.in(folder, input, func(dir string) (Reply, error) { return c.exchange(ctx, w, dir, input, len(sentences)) })
 }
 
 func mark(i int) string { return fmt.Sprint("@j90@", i) }
 
+// input returns the prelude and then the sentences, each followed by a string that
+// marks the end of its output.
+func (c *Command) input(sentences []string) string {
+	var b strings.Builder
+	for i, sentence := range append([]string{strings.Join(c.Dialect.Prelude, "\n")}, sentences...) {
+		if sentence != "" {
+			b.WriteString(sentence + "\n")
+		}
+		fmt.Fprintf(&b, "'%s'\n", mark(i))
+	}
+	return b.String()
+}
+
 // mostOutput is how many bytes a sentence may print before that is a flood.
 const mostOutput = 16 << 20
 
-// exchange starts the command in a folder. It sends the prelude and then the
-// sentences, each followed by a string that marks the end of its output.
-func (c *Command) exchange(ctx context.Context, folder string, sentences []string) (r Reply, err error) {
+// exchange starts the command in a folder, and reads its answers to n sentences.
+func (c *Command) exchange(ctx context.Context, w way, dir, input string, n int) (r Reply, err error) {
 	d := c.Dialect
-	var input strings.Builder
-	for i, sentence := range append([]string{strings.Join(d.Prelude, "\n")}, sentences...) {
-		if sentence != "" {
-			input.WriteString(sentence + "\n")
-		}
-		fmt.Fprintf(&input, "'%s'\n", mark(i))
-	}
-	p, err := child.Start(ctx, c.Args, folder, input.String(), d.Stderr)
+	p, err := child.Start(ctx, w.args, dir, input, d.Stderr)
 	if err != nil {
 		return r, err
 	}
-	defer p.Stop()
-	for i := range len(sentences) + 1 {
+	defer func() { r.Stderr = p.Stop() }()
+	for i, wait := 0, w.start; i <= n; i, wait = i+1, c.Timeout {
 		var lines []string
 		start := time.Now()
-		p.Allow(c.Timeout, mostOutput)
+		p.Allow(wait, mostOutput)
 		for end := mark(i); ; {
 			line, err := p.Line()
 			if err != nil {
-				r.Problem, r.Unfinished, r.Hung = err.Error(), d.Clean(lines[:min(len(lines), 20)], false), p.Expired()
+				r.Problem, r.Unfinished, r.Hung = err.Error(), d.Clean(slices.Clone(lines[max(len(lines)-20, 0):]), false), p.Expired()
 				return r, ctx.Err()
 			}
-			if d.IsLine(line, end) {
+			if d.IsLine(line, end) || i == 0 && strings.HasSuffix(dialect.TrimEnd(line), end) { // a banner may lack its newline
 				break
 			}
 			lines = append(lines, line)

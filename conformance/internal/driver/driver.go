@@ -44,7 +44,7 @@ type Folder struct {
 // inCopy calls run with a new copy of f, made within parent, or else in the
 // system's place for temporary files.
 func (f Folder) inCopy(parent string, run func(scratch string) (Reply, error)) (Reply, error) {
-	scratch, err := os.MkdirTemp(parent, "j90-scratch")
+	scratch, err := os.MkdirTemp(parent, ".j90-scratch")
 	if err != nil {
 		return Reply{}, err
 	}

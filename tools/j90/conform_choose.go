@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"example.org/j90/conformance"
@@ -58,52 +59,91 @@ func readScripts(paths []string) (scripts []*conformance.Script, err error) {
 
 // choice holds the flags that choose cases. A case must meet each flag that is
 // given, and may meet any one use of a flag that is repeated.
-type choice map[string][]criterion
+type choice struct {
+	criteria   map[string][]criterion
+	skips      []*regexp.Regexp
+	stage      int
+	wantsNeeds bool
+	needs      needs // found only if wanted
+}
 
 type criterion struct {
 	text  string
-	holds func(*conformance.Case) bool
+	holds test
 }
 
-func choiceFlags(flags *flag.FlagSet) choice {
-	ch := choice{}
-	define := func(name, usage string, read func(string) (func(*conformance.Case) bool, error)) {
+type test = func(*conformance.Case) bool
+
+func choiceFlags(flags *flag.FlagSet) *choice {
+	ch := &choice{criteria: map[string][]criterion{}}
+	define := func(name, usage string, read func(string) (test, error)) {
 		flags.Func(name, usage, func(text string) error {
 			holds, err := read(text)
-			ch[name] = append(ch[name], criterion{"-" + name + " " + text, holds})
+			ch.criteria[name] = append(ch.criteria[name], criterion{"-" + name + " " + text, holds})
 			return err
 		})
 	}
-	define("run", "choose the cases whose names match this `regexp`", func(text string) (func(*conformance.Case) bool, error) {
+	using := func(v vocabulary, list string) (test, error) {
+		ch.wantsNeeds = true
+		return func(c *conformance.Case) bool { return v.covers(ch.needs[c]) }, v.add(list)
+	}
+	define("run", "choose the cases whose names match this `regexp`", func(text string) (test, error) {
 		pattern, err := regexp.Compile(text)
 		return func(c *conformance.Case) bool { return pattern.MatchString(c.Name) }, err
 	})
-	define("word", "choose the cases for this `word`: a spelling, a name or a page", func(text string) (func(*conformance.Case) bool, error) {
+	flags.Func("skip", "leave out the cases whose names match this `regexp`", func(text string) error {
+		pattern, err := regexp.Compile(text)
+		ch.skips = append(ch.skips, pattern)
+		return err
+	})
+	define("word", "choose the cases for this `word`: a spelling, a name, a page, or kernel", func(text string) (test, error) {
+		if text == "kernel" {
+			return using(vocabulary{}, text)
+		}
 		entries, err := findEntries(text)
 		return func(c *conformance.Case) bool {
 			return slices.ContainsFunc(entries, func(e spec.Entry) bool { return e.Name == c.Entry })
 		}, err
 	})
-	define("source", "choose the cases that rest on this `source`: paper, dictionary, release or ruling", func(text string) (func(*conformance.Case) bool, error) {
+	have := vocabulary{}
+	define("have", "choose the cases that use only these `words`, such as '+ - ( =. x*y'", func(text string) (test, error) {
+		return using(have, text)
+	})
+	define("stage", fmt.Sprintf("choose the cases up to this `stage` of the path, from 1 to %d", len(stages)), func(text string) (test, error) {
+		stage, err := strconv.Atoi(text)
+		if err != nil || stage < 1 || stage > len(stages) {
+			return nil, fmt.Errorf("it must be from 1 to %d", len(stages))
+		}
+		ch.stage, ch.wantsNeeds = max(ch.stage, stage), true
+		return func(c *conformance.Case) bool { return ch.needs.stageOf(c) <= stage }, nil
+	})
+	define("source", "choose the cases that rest on this `source`: paper, dictionary, release or ruling", func(text string) (test, error) {
 		return func(c *conformance.Case) bool {
 			return strings.HasPrefix(strings.ToLower(c.Source)+" ", strings.ToLower(text)+" ")
 		}, nil
 	})
-	define("feature", "choose the cases that have this `feature`, such as error, empty or boxed", func(text string) (func(*conformance.Case) bool, error) {
+	define("feature", "choose the cases that have this `feature`, such as error, empty or boxed", func(text string) (test, error) {
 		return func(c *conformance.Case) bool { return slices.Contains(c.Features, text) }, nil
 	})
 	return ch
 }
 
 // exactly returns the pattern for -run that matches one name.
-func exactly(name string) string { return "^" + regexp.QuoteMeta(name) + "$" }
+func exactly(name string) string { return "^" + regexp.QuoteMeta(string([]rune(name))) + "$" }
 
-func (ch choice) of(scripts []*conformance.Script) (cases []*conformance.Case, err error) {
+func (ch *choice) of(scripts []*conformance.Script) (cases []*conformance.Case, err error) {
 	for _, s := range scripts {
 		cases = append(cases, s.Cases...)
 	}
-	chosen := slices.Clone(cases)
-	for _, criteria := range ch {
+	if ch.wantsNeeds {
+		if ch.needs, err = findNeeds(cases); err != nil {
+			return nil, err
+		}
+	}
+	chosen := slices.DeleteFunc(slices.Clone(cases), func(c *conformance.Case) bool {
+		return slices.ContainsFunc(ch.skips, func(pattern *regexp.Regexp) bool { return pattern.MatchString(c.Name) })
+	})
+	for _, criteria := range ch.criteria {
 		for _, k := range criteria {
 			if !slices.ContainsFunc(cases, k.holds) {
 				return nil, fmt.Errorf("no case matches %s", k.text)

@@ -11,6 +11,7 @@ import (
 	"path/filepath"
 	"strings"
 	"text/tabwriter"
+	"unicode/utf8"
 
 	"example.org/j90/conformance"
 	"example.org/j90/interp/source"
@@ -43,12 +44,18 @@ func exportLines(cases []*conformance.Case) error {
 		Steps         []step            `json:"steps"`
 		File          string            `json:"file"`
 		Line          int               `json:"line"`
+		FilesBase64   map[string][]byte `json:"filesBase64,omitempty"` // of those that a JSON string cannot hold
 	}
 	w := bufio.NewWriter(os.Stdout)
 	encoder := json.NewEncoder(w)
 	encoder.SetEscapeHTML(false)
 	for _, c := range cases {
-		l := line{c.Name, c.Entry, c.Source, c.Features, c.ReferenceOnly(), c.Script.Files(), c.Before(), nil, c.Script.Path, c.Steps[0].Line}
+		l := line{c.Name, c.Entry, c.Source, c.Features, c.ReferenceOnly(), c.Script.Files(), c.Before(), nil, c.Script.Path, c.Steps[0].Line, map[string][]byte{}}
+		for name, text := range l.Files {
+			if !utf8.ValidString(text) {
+				l.FilesBase64[name] = []byte(text)
+			}
+		}
 		for _, s := range c.Steps {
 			l.Steps = append(l.Steps, step{s.Sentence, append([]string{}, s.Output...), s.Line, s.Allowed})
 		}

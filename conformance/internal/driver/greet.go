@@ -1,0 +1,134 @@
+package driver
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"time"
+
+	"example.org/j90/conformance/internal/child"
+	"example.org/j90/conformance/internal/dialect"
+)
+
+// slowStart is a time to start that is worth sparing.
+const slowStart = 400 * time.Millisecond
+
+// Greet finds a way to start the command so that it answers two marks: in a scratch
+// folder with whole paths for its arguments, or else here and as it was typed.
+func (c *Command) Greet(ctx context.Context) (problem string, err error) {
+	resolved, err := child.Resolve(c.Args)
+	if err != nil {
+		return "", err
+	}
+	var r Reply
+	for _, w := range []way{{args: resolved, place: scratch}, {args: c.Args, place: here}} {
+		if c.usual, r, err = c.try(ctx, w); err != nil {
+			return "", err
+		} else if r.Problem == "" {
+			return "", c.timeStart(ctx)
+		} else if r.Hung || strings.Contains(strings.Join(r.Unfinished, "")+r.Stderr, mark(1)) { // the place is not to blame
+			break
+		}
+	}
+	return c.diagnose(ctx, r), ctx.Err()
+}
+
+// try greets the command in one way, and returns that way with its wait filled in.
+// A first start may include a build, so it is given longer than a sentence.
+func (c *Command) try(ctx context.Context, w way) (way, Reply, error) {
+	began := time.Now()
+	w.start = max(c.Timeout, min(6*c.Timeout, time.Minute))
+	r, err := c.once(ctx, w, Folder{}, []string{""})
+	if took := time.Since(began); r.Problem == "" {
+		w.start = c.Timeout
+		if took > slowStart {
+			w.start += (3 * took).Round(100 * time.Millisecond)
+		}
+	}
+	return w, r, err
+}
+
+// timeStart starts the command once more if it was slow, to tell a slow start from a build.
+func (c *Command) timeStart(ctx context.Context) error {
+	if c.usual.start == c.Timeout || c.Slow == nil {
+		return nil
+	}
+	began := time.Now()
+	_, err := c.once(ctx, c.usual, Folder{}, []string{""})
+	if took := time.Since(began); took > slowStart {
+		c.Slow(took)
+	}
+	return err
+}
+
+// diagnose says why the command did not answer its greeting, and what to do.
+func (c *Command) diagnose(ctx context.Context, r Reply) string {
+	text := fmt.Sprintf("the command does not answer the sentence '%s' with the line %[1]s\n", mark(1))
+	printed := strings.Join(r.Unfinished, "\n")
+	prompt, hasMark := "", false
+	for _, line := range r.Unfinished {
+		if before, ok := strings.CutSuffix(line, mark(1)); ok && !dialect.SaysError(before) && len(before) < 40 {
+			prompt, hasMark = before, true
+		}
+	}
+	switch {
+	case hasMark:
+		pattern := strings.ReplaceAll(regexp.QuoteMeta(prompt), " ", `\x20`)
+		return text + fmt.Sprintf("It prints the prompt %q. Print a prompt only when standard input is a terminal,\n"+
+			"or give -profile a file with the line: prompt %s", prompt, number.ReplaceAllString(pattern, `\d+`))
+	case slices.Contains(dialect.Lines(r.Stderr), mark(1)):
+		return text + "It prints results on standard error. Print them on standard output,\nor give -profile a file with the line: output stdout stderr"
+	case r.Hung && printed == "":
+		return text + fmt.Sprintf("It printed nothing in %v. If it is slow to start, build it first or raise -timeout.\n", c.usual.start) +
+			"Otherwise, make it read standard input, and end when that does."
+	case r.Hung:
+	case strings.Contains(printed, "'"+mark(1)+"'") && !dialect.SaysError(printed) && !slices.ContainsFunc(r.Unfinished, lacksMark):
+		return text + "It prints the string with its quotes. Print only the characters between them."
+	case c.prints(ctx, nil, strings.Join(slices.Concat(c.Dialect.Prelude, []string{"9090\n"}), "\n"), "9090"):
+		return text + "It has numbers, but no strings yet. Write those next: 'abc' prints abc.\nEach sentence is followed by a string, which shows where its output ends."
+	case c.readsFile(ctx):
+		return text + "It wants the name of a file, and does not read standard input. Make it read that\nwhen it has no argument, or add /dev/stdin to the end of the command."
+	}
+	if printed == "" {
+		text += "It printed nothing, and then: "
+	} else {
+		text += "It printed:\n" + child.LastLines(printed, 3) + "\nand then: "
+	}
+	return text + r.Problem + "\nIt must read a sentence from each line of standard input, and print the result: 'abc' prints abc."
+}
+
+var number = regexp.MustCompile(`\b\d+\b`)
+
+func lacksMark(line string) bool { return !strings.Contains(line, "@j90@") }
+
+// readsFile reports whether the command answers a greeting in a file that is named last.
+func (c *Command) readsFile(ctx context.Context) bool {
+	dir, err := os.MkdirTemp("", "j90-greeting")
+	if err != nil {
+		return false
+	}
+	defer os.RemoveAll(dir)
+	path := filepath.Join(dir, "greeting.ijs")
+	return os.WriteFile(path, []byte(c.input(nil)), 0o666) == nil && c.prints(ctx, []string{path}, "", mark(0))
+}
+
+// prints reports whether the command, given more arguments and an input, prints a line that ends as wanted.
+func (c *Command) prints(ctx context.Context, more []string, input, want string) (found bool) {
+	c.usual.in(Folder{}, input, func(dir string) (Reply, error) {
+		p, err := child.Start(ctx, slices.Concat(c.usual.args, more), dir, input, c.Dialect.Stderr)
+		if err != nil {
+			return Reply{}, err
+		}
+		defer p.Stop()
+		p.Allow(c.usual.start, mostOutput)
+		for line := ""; err == nil && !found; found = strings.HasSuffix(dialect.TrimEnd(line), want) && !dialect.SaysError(line) {
+			line, err = p.Line()
+		}
+		return Reply{}, nil
+	})
+	return found
+}

@@ -1,0 +1,165 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+	"unicode"
+
+	"example.org/j90/conformance"
+	"example.org/j90/spec"
+)
+
+// need is one thing that a case needs of an implementation: a meaning such as x;y,
+// a word that it spells without applying, or a feature such as complex.
+type need struct {
+	name string
+	word string // its spelling, "fork" or "hook"; "" for a feature
+}
+
+// needs holds those of each case.
+type needs map[*conformance.Case][]need
+
+// features are those that ask something of an implementation beyond the words of the case.
+var features = []string{"error", "empty", "high-rank", "complex", "infinity", "large", "tolerance"}
+
+var complexNumber = regexp.MustCompile(`\b_?[\d.]+(e_?\d+)?j[\d_]`)
+
+func findNeeds(cases []*conformance.Case) (needs, error) {
+	ctx, stop := interruptible()
+	defer stop()
+	uses, err := conformance.Uses(ctx, cases)
+	all := needs{}
+	for c, use := range uses {
+		var own []need
+		for _, meaning := range use.Meanings {
+			own = append(own, meaningNeed(meaning))
+		}
+		for _, w := range use.Words {
+			if _, isWord := entryOfWord()[w]; isWord && w != ")" && !slices.ContainsFunc(own, func(n need) bool { return n.word == w }) {
+				own = append(own, need{w, w})
+			}
+		}
+		isComplex := slices.ContainsFunc(c.Steps, func(s conformance.Step) bool {
+			return complexNumber.MatchString(s.Sentence + " " + strings.Join(s.Output, " "))
+		})
+		for _, f := range features {
+			if slices.Contains(c.Features, f) || f == "complex" && isComplex {
+				own = append(own, need{name: f})
+			}
+		}
+		all[c] = own
+	}
+	return all, err
+}
+
+// meaningParts cuts a meaning into its x, its form, the word in that, and its y.
+var meaningParts = regexp.MustCompile(`^(x )?((?:[mu] ?)?(.+?)(?: ?[nv])?) y$`)
+
+// meaningNeed turns a meaning, such as "x u/ y", into a need, such as x u/y.
+func meaningNeed(meaning string) need {
+	m := meaningParts.FindStringSubmatch(meaning)
+	x, form, word, y := m[1], m[2], m[3], " y"
+	if !unicode.IsLetter(rune(form[0])) {
+		x = strings.TrimSpace(x)
+	}
+	if !unicode.IsLetter(rune(form[len(form)-1])) {
+		y = "y"
+	}
+	return need{x + form + y, cmp.Or(map[string]string{"(f g h)": "fork", "(u v)": "hook"}[word], word)}
+}
+
+// entryOfWord gives the entry for the word of a need.
+var entryOfWord = sync.OnceValue(func() map[string]spec.Entry {
+	entries := map[string]spec.Entry{}
+	for _, e := range spec.Entries() {
+		if e.Name == "fork" || e.Name == "hook" {
+			entries[e.Name] = e
+			continue
+		}
+		for _, w := range e.Words {
+			entries[w] = e
+		}
+	}
+	return entries
+})
+
+// vocabulary holds words, which stand for all their meanings, and single meanings.
+type vocabulary map[string]bool
+
+// add reads a list of spellings, names, meanings such as x+y, and "kernel".
+func (v vocabulary) add(list string) error {
+	for text := range strings.FieldsSeq(list) {
+		monad := strings.TrimPrefix(text, "x")
+		word, isMeaning := strings.CutSuffix(monad, "y")
+		switch _, isWord := entryOfWord()[word]; {
+		case text == "kernel":
+			v.addKernel()
+		case isMeaning && isWord && monad == text:
+			v[meaningNeed(word+" y").name] = true
+		case isMeaning && isWord:
+			v[meaningNeed("x "+word+" y").name] = true
+		case isWord && word == text:
+			v[strings.ReplaceAll(word, ")", "(")] = true
+		default:
+			if err := v.addEntries(text); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func (v vocabulary) addEntries(name string) error {
+	entries, err := findEntries(name)
+	if err != nil {
+		return err
+	}
+	found := false
+	for word, e := range entryOfWord() {
+		if slices.ContainsFunc(entries, func(named spec.Entry) bool { return named.Path == e.Path }) {
+			v[word], found = true, true
+		}
+	}
+	if !found {
+		return fmt.Errorf("%s is a page, and not a word", name)
+	}
+	return nil
+}
+
+// addKernel adds the meanings in the first table of spec/kernel.md, and the words that are not verbs.
+func (v vocabulary) addKernel() {
+	_, page, _ := strings.Cut(spec.Find("kernel")[0].Markdown, "\n## The kernel\n")
+	page, _, _ = strings.Cut(page, "\n## ")
+	for _, row := range regexp.MustCompile("(?m)^\\| `(.*?)` \\| ").FindAllStringSubmatch(page, -1) {
+		for meaning := range strings.SplitSeq(strings.ReplaceAll(row[1], `\|`, "|"), "` `") {
+			if !strings.HasSuffix(meaning, " y") { // an operator's form, in both its cases
+				meaning += " y"
+				v[meaningNeed("x "+meaning).name] = true
+			}
+			v[meaningNeed(meaning).name] = true
+		}
+	}
+	for word := range strings.FieldsSeq("( =. =: x. y. $. $: NB. a.") {
+		v[word] = true
+	}
+}
+
+// covers reports whether v holds every word and meaning among some needs.
+func (v vocabulary) covers(own []need) bool {
+	return !slices.ContainsFunc(own, func(n need) bool { return n.word != "" && !v[n.word] && !v[n.name] })
+}
+
+// compare orders cases from the simplest.
+func (all needs) compare(a, b *conformance.Case) int {
+	size := func(c *conformance.Case) (n int) {
+		for _, s := range c.Steps {
+			n += len(s.Sentence) + len(s.Output)
+		}
+		return n
+	}
+	return cmp.Or(all.stageOf(a)-all.stageOf(b), len(all[a])-len(all[b]), size(a)-size(b), cmp.Compare(a.Name, b.Name))
+}
