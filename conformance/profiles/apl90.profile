@@ -91,6 +91,7 @@ lacks right-angles
 lacks underscores
   because A name may not hold an underscore.
   case grammar/word-formation/name-with-an-underscore
+  case grammar/forms/names-with-underscores
 
 lacks sum-of-characters
   because The release corrupts its memory on +/'ab'.
@@ -111,11 +112,26 @@ lacks far-binomials
   because The release ends without an answer to 0.5 2.5!1e15 1e10.
   case verbs/factorial/fraction-out-of-large-number
 
+lacks depth
+  because The release overflows its stack, or ends without a word.
+  case sizes/programs/recursion-100-deep
+  case sizes/programs/locals-outlast-100-calls
+  case sizes/programs/two-verbs-call-each-other-100-deep
+  case sizes/programs/execute-40-deep
+  case sizes/programs/deep-boxes
+  case sizes/programs/seventy-locals
+
 let size=.'*/$y.'::''
 let rank=.'#$y.'::''
 let numeric=.'''0''".''1}:+y.'''::''
 let boxed=.'~.(0{(,y.),1{.,y.)-:>0{(,y.),1{.,y.'::''
 let complex=.'+./,y.~:+y.'::''
+
+differs traces
+  because The release shows the lines under way even when Execute catches their error.
+  case definition/after-an-error/*caller*
+  case definition/after-an-error/top-level-still-assigns-globally
+  case definition/after-an-error/three-hundred-catches-use-up-nothing
 
 differs agreement
   because A frame agrees with any that it is a suffix of.
@@ -338,10 +354,31 @@ differs large-gcd
   case verbs/gcd/large-gaussian
 
 differs overflow
-  because An overflow on the way to a result leaves a meaningless number.
+  because An overflow or underflow on the way to a result leaves a meaningless number.
+  case accuracy/far/exponential
+  case nouns/tolerance/opposite-extremes
   case verbs/circular/*overflow
 
 differs unchecked-text
   because The release reads 1e as 1, and gives a result for each row of a boxed table of text.
   case grammar/numbers/no-exponent-after-e
   case definition/verbs/boxed-table-is-no-line
+
+differs small-arguments
+  because The inverse sine, sinh and tanh of 1e_12 are good to only four digits.
+  case accuracy/far/arsinh
+  case accuracy/far/artanh
+  case accuracy/far/arcsine-of-complex
+
+differs complex-tolerance
+  because Complex numbers a little beyond the tolerance are equal, if each part differs by less.
+  case nouns/tolerance/complex-distance-is-round
+
+differs small-numbers
+  because A number written as 1e_60 or less is read as 0.
+  case accuracy/far/*-of-extremes
+  case accuracy/far/*-of-large-complex
+  case accuracy/far/log-in-a-base
+  case grammar/forms/exponent-of-three-digits
+  case nouns/tolerance/at-every-scale
+  case nouns/tolerance/only-zero-equals-zero

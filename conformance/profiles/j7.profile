@@ -86,6 +86,7 @@ lacks nested-operators
   case definition/operators/conjunction-of-verb-and-noun
   case definition/operators/conjunction-that-loops
   case definition/operators/derived-verb-has-a-dyad
+  case definition/label-forms/in-a-conjunction
   case paper/c-definition/conjunction
   case topics/functional-programming/conjunction-builds-a-verb-in-a-loop
 
@@ -108,6 +109,7 @@ lacks limits
   because J 7 gives no answer in 10 seconds.
   case system/limits/boxes-too-deep
   case system/limits/trial-too-large
+  case sizes/programs/seventy-locals
 
 let size=.'*/$y.'::''
 let rank=.'#$y.'::''
@@ -332,7 +334,7 @@ differs name-classes
 differs spelling
   because Words are formed from the left, there are more of them, and a number cannot start with a point.
   expects spelling error
-  case grammar/numbers/point-*
+  case grammar/*/point-*
   case */*/space-*-decimal-point
   case grammar/word-formation/space-parts-a-period-from-a-verb
   meaning /. y
@@ -375,6 +377,7 @@ differs large-gcd
 differs overflow
   because An overflow on the way to a result leaves an infinity, or not a number.
   case verbs/circular/*overflow
+  case accuracy/far/tanh
   case verbs/power/exponential-near-overflow
 
 differs infinity
@@ -387,3 +390,25 @@ differs infinity
 differs large-exponent
   because A power of _1 is found by logarithms, and so loses its sign.
   case verbs/power/parity-of-large-exponent
+
+differs small-arguments
+  because The inverse sine, sinh and tanh of 1e_12 are good to only four digits.
+  case accuracy/far/arsinh
+  case accuracy/far/artanh
+  case accuracy/far/arcsine-of-complex
+
+differs signum
+  because The signum of a number below the tolerance is 0.
+  case accuracy/far/signum-of-tiny-numbers
+
+differs locatives
+  because A name may not end in an underscore, which now marks a locale.
+  case grammar/forms/names-with-underscores
+
+differs complex-tolerance
+  because Complex numbers a little beyond the tolerance are equal, if each part differs by less.
+  case nouns/tolerance/complex-distance-is-round
+
+differs wide-grade
+  because Grade misorders whole numbers that differ by more than 2^31.
+  case sizes/grades/*-of-both-signs

@@ -73,6 +73,8 @@ lacks sequence-list
   because Control words have replaced $. and labels, and $: no longer means the definition.
   word $. $:
   feature labels
+  case definition/after-an-error/next-assignment-is-global
+  case definition/after-an-error/no-local-of-any-level-is-left
 
 lacks box-items
   because No word of J 9 is ;. of 1990.
@@ -91,6 +93,11 @@ let rank=.'#$y.'::''
 let numeric=.'''0''".''1}:+y.'''::''
 let boxed=.'~.(0{(,y.),1{.,y.)-:>0{(,y.),1{.,y.'::''
 let train=.''' ''e.y.'::''
+
+differs hidden-global
+  because J 9 refuses to assign a global name that a local one hides.
+  case definition/scope/global-is-set-behind-a-local
+  case definition/sequence-edges/global-copula-leaves-the-argument
 
 differs agreement
   because Since 1992 a frame agrees with any that it is a prefix of.
@@ -275,7 +282,7 @@ differs name-classes
 differs spelling
   because Words are now formed from the left, there are more of them, and a number starts with a digit.
   expects spelling error
-  case grammar/numbers/point-*
+  case grammar/*/point-*
   case */*/space-*-decimal-point
   case grammar/word-formation/space-parts-a-period-from-a-verb
   case verbs/execute/results-are-padded
@@ -293,6 +300,8 @@ differs complement
 differs random
   because J 9 has another generator.
   case verbs/roll/first-rolls
+  case sizes/atoms/rolls
+  case definition/after-an-error/draws-stay-drawn
 
 differs pattern
   because J 9 gives 1 0 for (1 2$1 3) E. 1 2$1 0, as if it read the pattern as booleans.
@@ -325,3 +334,25 @@ differs inverse-of-conjugate
 differs rounded-permutation
   because J 9 loses the last places of a permutation whose number is a float.
   case verbs/atom-permute/by-number-beyond-64-bits
+
+differs small-arguments
+  because The inverse sine, sinh and tanh of 1e_12 are good to only four digits.
+  case accuracy/far/arsinh
+  case accuracy/far/artanh
+  case accuracy/far/arcsine-of-complex
+
+differs signum
+  because The signum of a number below the tolerance is 0.
+  case accuracy/far/signum-of-tiny-numbers
+
+differs locatives
+  because A name may not end in an underscore, which now marks a locale.
+  case grammar/forms/names-with-underscores
+
+differs negative-zero
+  because The conjugate of _2j0 keeps a negative zero, and so lies below the cut.
+  case accuracy/cuts/log-of-a-conjugated-real
+
+differs least-squares
+  because J 9 finds 2.97 for a coefficient of 3.1 when the columns are nearly alike.
+  case accuracy/far/line-far-from-the-origin
