@@ -10,13 +10,16 @@ import (
 	"unicode"
 
 	"example.org/j90/interp"
+	"example.org/j90/spec"
 )
 
-// addSuite seeds a fuzzer with the last sentence of one case in every few.
-func addSuite(f *testing.F) {
-	for _, s := range suiteScripts(f) {
-		for cases := range slices.Chunk(s.Cases, 4) {
-			f.Add(cases[0].Steps[len(cases[0].Steps)-1].Sentence)
+// addExamples seeds a fuzzer with the examples of the manual.
+func addExamples(f *testing.F) {
+	for _, page := range spec.Entries() {
+		if page.Words == nil {
+			for _, sentence := range sentencesIn(page.Markdown) {
+				f.Add(sentence)
+			}
 		}
 	}
 }
@@ -24,7 +27,7 @@ func addSuite(f *testing.F) {
 // FuzzWords expects the words of a sentence to hold all but its blanks, and each
 // to be one word by itself.
 func FuzzWords(f *testing.F) {
-	addSuite(f)
+	addExamples(f)
 	f.Fuzz(func(t *testing.T, sentence string) {
 		words, rest := interp.Words(sentence), sentence
 		for _, w := range words {
@@ -45,7 +48,7 @@ func FuzzWords(f *testing.F) {
 // FuzzEval expects a value or an error of the language, and never a panic or a
 // long wait. Where both the shortcuts and the definitions give a value, the shapes agree.
 func FuzzEval(f *testing.F) {
-	addSuite(f)
+	addExamples(f)
 	f.Fuzz(func(t *testing.T, sentence string) {
 		limits := interp.Limits{Memory: 8 << 20, Calls: 200, Time: 50 * time.Millisecond}
 		var shapes [][]int

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"example.org/j90/interp/internal/explain"
-	"example.org/j90/interp/internal/verb"
+	"example.org/j90/interp/internal/machine"
 	"example.org/j90/interp/internal/word"
 )
 
@@ -25,9 +25,9 @@ func Words(sentence string) []string {
 // of its parse, and a tree of each verb derived on the way.
 func (in *Interpreter) Explain(ctx context.Context, w io.Writer, sentence string) (r Result, err error) {
 	story := explain.New(Limits{}.space(), sentence)
-	in.j.Parser.Trace = story.Step
+	in.m.Parser.Trace = story.Step
 	r, err = in.Eval(ctx, sentence)
-	in.j.Parser.Trace = nil
+	in.m.Parser.Trace = nil
 	if _, writeErr := io.WriteString(w, story.String()); err == nil {
 		err = writeErr
 	}
@@ -47,7 +47,7 @@ type Application struct {
 	Err            *Error // if there is no result
 }
 
-func (in *Interpreter) application(a verb.Application) Application {
+func (in *Interpreter) application(a machine.Application) Application {
 	z := Application{
 		Meaning: a.Verb.Form + " y", Y: Value{v: a.Y}, Trial: a.Trial, Result: Value{v: a.Result},
 		XFrame: slices.Clone(a.XFrame), YFrame: slices.Clone(a.YFrame),

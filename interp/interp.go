@@ -2,12 +2,12 @@
 // paper "APL\?". It is not today's J: spec/ is its dictionary.
 //
 // A sentence travels through the packages under internal/: word cuts it into
-// words, parse runs them by the parse table, verb builds and applies the verb
-// tree, array holds the nouns, and display turns the result into text.
+// words, parse runs them by the parse table, machine applies the verbs that
+// dictionary defines, and display turns the result into text. Package array
+// holds the nouns, and shortcut makes it all fast.
 package interp
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -17,10 +17,13 @@ import (
 	"time"
 
 	"example.org/j90/interp/internal/array"
+	"example.org/j90/interp/internal/dictionary"
 	"example.org/j90/interp/internal/disk"
 	"example.org/j90/interp/internal/display"
 	"example.org/j90/interp/internal/fault"
-	"example.org/j90/interp/internal/verb"
+	"example.org/j90/interp/internal/formula"
+	"example.org/j90/interp/internal/machine"
+	"example.org/j90/interp/internal/shortcut"
 	"example.org/j90/interp/internal/word"
 )
 
@@ -35,11 +38,14 @@ type Options struct {
 	Screen   io.Writer                             // takes the display of x 1 X. 2 (2)
 
 	ASCII bool // draw boxes with + | -
-	Plain bool // take no shortcuts: run the definitions alone
+	Plain bool // take no shortcuts: run the Go function of each definition
+
+	// Definitions runs the definitions in the pages of spec/ themselves, on the
+	// kernel alone. It is slower still than Plain, and may round differently.
+	Definitions bool
 
 	// Watch, if set, is told of each verb that a sentence applies, the operands
-	// of derived verbs included, though only Plain shows every one of those. It
-	// must not use this interpreter.
+	// of derived verbs included. It must not use this interpreter.
 	Watch func(Application)
 }
 
@@ -56,22 +62,29 @@ type Limits struct {
 // Interpreter holds names and a random link. One goroutine may use it at a
 // time, and interpreters share nothing.
 type Interpreter struct {
-	j    *verb.J
+	m    *machine.Machine
 	time time.Duration
 	ctx  context.Context // of the call under way
 }
 
 // New returns an interpreter with no names.
 func New(o Options) *Interpreter {
-	in := &Interpreter{j: verb.New(o.Limits.space(), o.Plain), time: o.Limits.Time}
-	in.j.MaxCalls, in.j.Screen = min(cmp.Or(max(o.Limits.Calls, 0), 50_000), 200_000), o.Screen
+	in := &Interpreter{m: machine.New(o.Limits.space()), time: o.Limits.Time}
+	in.m.MaxCalls, in.m.Screen = o.Limits.Effective().Calls, o.Screen
+	j := dictionary.New(in.m)
+	if o.Definitions {
+		formula.Install(in.m, formula.Blocks())
+	} else if !o.Plain {
+		shortcut.Install(in.m, j)
+	}
+	j.Teach()
 	if o.Folder != nil {
-		in.j.Files = o.Folder
+		in.m.Files = o.Folder
 	} else if o.AnyFile {
-		in.j.Files = disk.All{}
+		in.m.Files = disk.All{}
 	}
 	if o.Keyboard != nil {
-		in.j.Keyboard = func() (string, error) {
+		in.m.Keyboard = func() (string, error) {
 			line, err := o.Keyboard(in.ctx)
 			if in.ctx.Err() != nil {
 				panic(fault.Interrupt{})
@@ -80,21 +93,17 @@ func New(o Options) *Interpreter {
 		}
 	}
 	if o.ASCII {
-		in.j.Boxes = display.ASCII
+		in.m.Boxes = display.ASCII
 	}
 	if o.Watch != nil {
-		in.j.Watch = func(a verb.Application) { o.Watch(in.application(a)) }
+		in.m.Watch = func(a machine.Application) { o.Watch(in.application(a)) }
 	}
 	return in
 }
 
 func (l Limits) space() *array.Space {
-	return &array.Space{
-		MaxMemory:  cmp.Or(max(l.Memory, 0), 2<<30),
-		MaxNesting: min(cmp.Or(max(l.Nesting, 0), 10_000), 100_000),
-		MaxRank:    cmp.Or(max(l.Rank, 0), 256),
-		Stop:       new(atomic.Bool),
-	}
+	l = l.Effective()
+	return &array.Space{MaxMemory: l.Memory, MaxNesting: l.Nesting, MaxRank: l.Rank, Stop: new(atomic.Bool)}
 }
 
 // Result is the outcome of a sentence.
@@ -106,9 +115,15 @@ type Result struct {
 // Eval runs one sentence. Its error is an *Error if the language raised it, and
 // that of ctx if ctx ended it. Either way no name is lost, and any
 // assignment that the sentence had already made stands.
+//
+// A line break in the sentence is a blank, and a comment that would hide a later
+// line is a SyntaxError. Run takes several lines.
 func (in *Interpreter) Eval(ctx context.Context, sentence string) (r Result, err error) {
+	if err := hiddenLine(sentence); err != nil {
+		return r, err
+	}
 	err = in.do(ctx, func() {
-		value, assigned := in.j.Parser.Run(in.j.Sentence(sentence))
+		value, assigned := in.m.Parser.Run(in.m.Sentence(sentence))
 		r = Result{in.value(value), assigned || value == nil}
 	})
 	return r, err
@@ -117,7 +132,7 @@ func (in *Interpreter) Eval(ctx context.Context, sentence string) (r Result, err
 // Display returns v as it is printed, with a newline after each line.
 func (in *Interpreter) Display(ctx context.Context, v Value) (text string, err error) {
 	if v.v != nil {
-		err = in.do(ctx, func() { text = string(in.j.Display(v.v)) })
+		err = in.do(ctx, func() { text = string(in.m.Display(v.v)) })
 	}
 	return text, err
 }
@@ -126,7 +141,7 @@ func (in *Interpreter) Display(ctx context.Context, v Value) (text string, err e
 // out, a further line says so and gives the shape.
 func (in *Interpreter) Sketch(ctx context.Context, v Value, lines, columns int) (text string, err error) {
 	if v.v != nil {
-		err = in.do(ctx, func() { text = display.Sketch(in.j.Space, in.j.Style(), v.v, max(lines, 1), max(columns, 1)) })
+		err = in.do(ctx, func() { text = display.Sketch(in.m.Space, in.m.Style(), v.v, max(lines, 1), max(columns, 1)) })
 	}
 	return text, err
 }
@@ -143,11 +158,11 @@ func (in *Interpreter) do(ctx context.Context, f func()) (err error) {
 	}
 	if in.ctx.Done() != nil {
 		stop := new(atomic.Bool) // of this call alone, so that a late signal cannot stop the next
-		in.j.Stop = stop
+		in.m.Stop = stop
 		release := context.AfterFunc(in.ctx, func() { stop.Store(true) })
 		defer func() {
 			release()
-			in.j.Stop = new(atomic.Bool)
+			in.m.Stop = new(atomic.Bool)
 		}()
 	}
 	defer func() {
@@ -155,7 +170,7 @@ func (in *Interpreter) do(ctx context.Context, f func()) (err error) {
 			err = fmt.Errorf("a bug in j90, not an error of the language: %v\n%s", r, debug.Stack())
 		}
 	}()
-	failure := in.j.Try(f)
+	failure := in.m.Try(f)
 	switch {
 	case failure == nil:
 		return nil
@@ -172,7 +187,7 @@ func (in *Interpreter) do(ctx context.Context, f func()) (err error) {
 
 // Get returns the value of a name, and whether it has one.
 func (in *Interpreter) Get(name string) (Value, bool) {
-	v := in.j.Find(name)
+	v := in.m.Find(name)
 	return in.value(v), v != nil
 }
 
@@ -185,21 +200,21 @@ func (in *Interpreter) Set(name string, v Value) error {
 	case v.owner != nil && v.owner != in:
 		return newError(fault.Domain.Because("this %v belongs to another interpreter", v.Kind()), nil)
 	}
-	in.j.Assign(name, v.v, true)
+	in.m.Assign(name, v.v, true)
 	return nil
 }
 
 // Names returns the names that have values, in order.
-func (in *Interpreter) Names() []string { return in.j.Names() }
+func (in *Interpreter) Names() []string { return in.m.Names() }
 
 // Link returns the random link, which decides what ? gives next.
-func (in *Interpreter) Link() int64 { return in.j.Link }
+func (in *Interpreter) Link() int64 { return in.m.Link }
 
 // SetLink sets the random link, which runs from 1 to 2147483646.
 func (in *Interpreter) SetLink(link int64) error {
-	if link < 1 || link >= verb.Modulus {
-		return newError(fault.Domain.Because("the random link runs from 1 to %d", verb.Modulus-1), nil)
+	if link < 1 || link >= dictionary.Modulus {
+		return newError(fault.Domain.Because("the random link runs from 1 to %d", dictionary.Modulus-1), nil)
 	}
-	in.j.Link = link
+	in.m.Link = link
 	return nil
 }

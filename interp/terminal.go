@@ -14,7 +14,7 @@ type Width func(text string) int
 func (in *Interpreter) SketchOn(ctx context.Context, width Width, v Value, lines, columns int) (text string, err error) {
 	if v.v != nil {
 		err = in.do(ctx, func() {
-			text = display.Sketch(in.j.Space, in.j.Style().On(width), v.v, max(lines, 1), max(columns, 1))
+			text = display.Sketch(in.m.Space, in.m.Style().On(width), v.v, max(lines, 1), max(columns, 1))
 		})
 	}
 	return text, err

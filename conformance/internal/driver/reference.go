@@ -29,7 +29,7 @@ func Watch(ctx context.Context, folder Folder, sentences []string, timeout time.
 		life, end := context.WithCancel(ctx)
 		defer end()
 		i := 0
-		o := interp.Options{Plain: true, Limits: interp.Limits{Time: timeout}, Watch: func(a interp.Application) { watch(i, a) }}
+		o := interp.Options{Limits: interp.Limits{Time: timeout}, Watch: func(a interp.Application) { watch(i, a) }}
 		eval, err := newReference(life, o, scratch)
 		for ; err == nil && i < len(sentences); i++ {
 			eval(life, sentences[i])

@@ -74,6 +74,9 @@ type Array interface {
 	// Cycle returns the array of the given shape made by repeating the atoms.
 	Cycle(s *Space, shape []int) Array
 
+	// Pieces returns the array of the given shape whose atom i is a box of the view that piece(i) describes.
+	Pieces(s *Space, shape []int, piece func(i int) (shape []int, offset int)) Array
+
 	// put copies in the atoms of an array that is no wider.
 	put(s *Space, offset int, from Array)
 	// fill sets every atom to the fill.
@@ -101,6 +104,11 @@ func kindOf[T Atom](n int) Kind {
 	if n == 0 {
 		return Empty
 	}
+	return KindOf[T]()
+}
+
+// KindOf returns the kind whose atoms are of type T.
+func KindOf[T Atom]() Kind {
 	switch any((*T)(nil)).(type) {
 	case *uint8:
 		return Bits

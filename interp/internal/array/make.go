@@ -37,8 +37,8 @@ func (z *single[T]) of(atom T, kind Kind) Array {
 	return &z.Of
 }
 
-// whole returns the atom n. Programs make so many that they come in batches.
-func (s *Space) whole(n int64) Array {
+// Whole returns the atom n. Programs make so many that they come in batches.
+func (s *Space) Whole(n int64) Array {
 	if 0 <= n && n < int64(len(small)) {
 		return small[n]
 	}
@@ -58,15 +58,18 @@ var small = func() (atoms [256]Array) {
 	return atoms
 }()
 
-// Zero, One and Two are atoms that definitions use.
-var Zero, One, Two = small[0], small[1], small[2]
+// Zero and One are the truth values.
+var Zero, One = small[0], small[1]
+
+// Constant returns an atom that belongs to no Space, and that all may share.
+func Constant[T Atom](atom T) Array { return &Of[T]{Atoms: []T{atom}, kind: kindOf[T](1)} }
 
 // Number returns the atom n.
 func (s *Space) Number(n number.Number) Array {
 	whole, exact := n.Exact()
 	switch {
 	case exact:
-		return s.whole(whole)
+		return s.Whole(whole)
 	case n.IsReal():
 		return Scalar(s, n.Real())
 	}
@@ -74,7 +77,7 @@ func (s *Space) Number(n number.Number) Array {
 }
 
 // Int returns the atom n.
-func (s *Space) Int(n int) Array { return s.whole(int64(n)) }
+func (s *Space) Int(n int) Array { return s.Whole(int64(n)) }
 
 // Bool returns the atom 1 for true and 0 for false.
 func (s *Space) Bool(b bool) Array { return s.Number(number.Boolean(b)) }
@@ -135,6 +138,30 @@ func (s *Space) Text(text string) Array {
 		atoms = append(atoms, r)
 	}
 	return List(s, atoms)
+}
+
+// Characters returns the atoms of a, which must be characters, as a string.
+func (s *Space) Characters(a Array) string {
+	s.Afford(a.Len(), 1)
+	return string(Atoms[rune](a))
+}
+
+// Boxed returns the array of the given shape whose atom i is a box of contents(i).
+func (s *Space) Boxed(shape []int, contents func(i int) Array) Array {
+	z := New[Box](s, shape)
+	for i := range z.Atoms {
+		s.Tick()
+		z.Atoms[i] = s.Enclose(contents(i))
+	}
+	return z
+}
+
+// Opened returns the contents of atom i of a, or that atom if it is no box.
+func (s *Space) Opened(a Array, i int) Array {
+	if boxes, ok := a.(*Of[Box]); ok {
+		return boxes.Atoms[i].Open()
+	}
+	return s.Cell(a, 0, i)
 }
 
 // Enclose puts a in a box.

@@ -5,7 +5,7 @@ import "iter"
 // View implements Array.
 func (a *Of[T]) View(s *Space, shape []int, offset int) Array {
 	if ints, ok := any(a).(*Of[int64]); ok && len(shape) == 0 {
-		return s.whole(ints.Atoms[offset])
+		return s.Whole(ints.Atoms[offset])
 	} else if len(shape) == 0 {
 		return Scalar(s, a.Atoms[offset])
 	}
@@ -14,6 +14,28 @@ func (a *Of[T]) View(s *Space, shape []int, offset int) Array {
 		return wrap[uint8](s, shape, nil)
 	}
 	return wrap(s, shape, a.Atoms[offset:offset+size])
+}
+
+// Pieces implements Array. The views are made in one block.
+func (a *Of[T]) Pieces(s *Space, shape []int, piece func(i int) ([]int, int)) Array {
+	views := Alloc[Of[T]](s, s.Size(shape))
+	return s.Boxed(shape, func(i int) Array {
+		view, size := &views[i], 1
+		shape, offset := piece(i)
+		for _, n := range shape {
+			size *= n
+		}
+		if size == 0 {
+			return wrap[uint8](s, shape, nil)
+		}
+		view.Atoms, view.shape, view.kind = a.Atoms[offset:offset+size], shape, a.kind
+		return view
+	})
+}
+
+// Clone returns a copy of a, for its maker to change.
+func (a *Of[T]) Clone(s *Space) *Of[T] {
+	return wrap(s, a.shape, allocate(s, len(a.Atoms), func() []T { return append([]T(nil), a.Atoms...) }))
 }
 
 // Behead is n}.,a. A loop does this to $. on each turn, so a list of whole
@@ -59,9 +81,11 @@ func (a *Of[T]) Cycle(s *Space, shape []int) Array {
 		return a.View(s, shape, 0)
 	}
 	z := New[T](s, shape)
-	for n := copy(z.Atoms, a.Atoms); 0 < n && n < z.Len(); n *= 2 {
-		s.Tick()
-		copy(z.Atoms[n:], z.Atoms[:n])
+	for n, run := copy(z.Atoms, a.Atoms), a.Len(); 0 < n && n < z.Len(); {
+		if s.Tick(); run < 1<<12 { // a run that stays in the cache
+			run = n
+		}
+		n += copy(z.Atoms[n:], z.Atoms[:run])
 	}
 	return z
 }

@@ -104,19 +104,21 @@ func Count[T any](s *Space, block *T, bytes int) {
 }
 
 // Alloc is make([]T, n) within the memory limit.
-func Alloc[T any](s *Space, n int) []T {
+func Alloc[T any](s *Space, n int) []T { return allocate(s, n, func() []T { return make([]T, n) }) }
+
+func allocate[T any](s *Space, n int, create func() []T) []T {
 	var zero T
 	size := int(unsafe.Sizeof(zero))
 	if n == 0 {
 		return nil
 	}
 	if n < sample && n*size < sample {
-		block := make([]T, n)
+		block := create()
 		Count(s, &block[0], n*size)
 		return block
 	}
 	s.Afford(n, size)
-	block := make([]T, n)
+	block := create()
 	adviseHugePages(unsafe.Pointer(&block[0]), n*size)
 	enter(s, &block[0], n*size)
 	return block

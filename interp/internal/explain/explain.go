@@ -11,8 +11,8 @@ import (
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/display"
 	"example.org/j90/interp/internal/fault"
+	"example.org/j90/interp/internal/machine"
 	"example.org/j90/interp/internal/parse"
-	"example.org/j90/interp/internal/verb"
 	"example.org/j90/interp/internal/word"
 )
 
@@ -30,9 +30,9 @@ type Story struct {
 	briefs  map[parse.Value]string
 	words   []string
 	steps   []string
-	count   int          // of the steps, kept or not
-	derived []*verb.Verb // those that no later one holds as an operand
-	made    int          // where the last step put a new verb in the right stack, or -1
+	count   int             // of the steps, kept or not
+	derived []*machine.Verb // those that no later one holds as an operand
+	made    int             // where the last step put a new verb in the right stack, or -1
 }
 
 // New begins the story of a sentence.
@@ -52,8 +52,8 @@ func New(space *array.Space, sentence string) *Story {
 // Step adds a step, before it is taken.
 func (s *Story) Step(step parse.Step) {
 	if s.made >= 0 {
-		if u, ok := step.Right[s.made].Value.(*verb.Verb); ok && u.Operands != nil {
-			s.derived = append(slices.DeleteFunc(s.derived, func(v *verb.Verb) bool {
+		if u, ok := step.Right[s.made].Value.(*machine.Verb); ok && u.Operands != nil {
+			s.derived = append(slices.DeleteFunc(s.derived, func(v *machine.Verb) bool {
 				return slices.Contains(u.Operands, parse.Value(v))
 			}), u)
 		}

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"io"
 
+	"example.org/j90/interp/internal/machine"
 	"example.org/j90/interp/internal/parse"
-	"example.org/j90/interp/internal/verb"
 )
 
 // tree draws verb trees, a node to a line, for as many lines as it has room.
@@ -23,7 +23,7 @@ func (t *tree) draw(v parse.Value, first, rest string) {
 	if t.room <= 0 {
 		return
 	}
-	u, ok := v.(*verb.Verb)
+	u, ok := v.(*machine.Verb)
 	if !ok {
 		fmt.Fprintf(t.w, "%s%s\tnoun\t\n", first, t.brief(v))
 		return

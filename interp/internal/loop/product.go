@@ -1,60 +1,110 @@
 package loop
 
 import (
+	"math"
 	"slices"
 
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/number"
 )
 
-// MatrixProduct is x+..*y, where the last axis of x is as long as the first of y.
-// It adds from the right, as the definition does.
-func MatrixProduct(s *array.Space, x, y array.Array) array.Array {
-	if max(x.Kind(), y.Kind()) > array.Reals {
-		return nil
+// Product is x u..v y, where the last axis of x is as long as the first of y. It
+// joins from the right, as the definition does.
+func Product(s *array.Space, u, v *Op, x, y array.Array) (z array.Array) {
+	shape, inner := slices.Concat(x.Shape()[:x.Rank()-1], array.ItemShape(y)), array.Items(y)
+	kind := max(x.Kind(), y.Kind())
+	if u == plus && v == times && kind <= array.Reals {
+		z = matrixProduct(s, shape, inner, As[float64](s, x), As[float64](s, y), kind <= array.Ints)
 	}
-	a, b := reals(s, x), reals(s, y)
-	inner := array.Items(y)
-	if a == nil || b == nil || !(magnitude(a)*magnitude(b)*float64(inner) < number.ExactBelow) {
-		return nil
-	}
-	z := array.New[float64](s, slices.Concat(x.Shape()[:x.Rank()-1], array.ItemShape(y)))
-	width := len(b) / inner
-	row := func(k int) []float64 { return b[k*width:][:width] }
-	for i := range len(a) / inner {
-		sums, weights := z.Atoms[i*width:][:width], a[i*inner:][:inner]
-		k := inner
-		for ; k >= 4; k -= 4 {
-			s.Tick()
-			addFourRows(sums, [4]float64(weights[k-4:k]), row(k-4), row(k-3), row(k-2), row(k-1))
-		}
-		for k--; k >= 0; k-- {
-			for c, atom := range row(k) {
-				sums[c] += float64(weights[k] * atom)
-			}
-		}
-	}
-	if max(x.Kind(), y.Kind()) == array.Reals {
+	switch {
+	case z != nil:
 		return z
+	case kind == array.Bits && u.bits != nil && v.bits != nil:
+		return product(s, u.bits, v.bits, shape, inner, x, y)
+	case kind <= array.Ints:
+		return product(s, u.ints, v.ints, shape, inner, x, y)
+	case kind == array.Reals:
+		return product(s, u.reals, v.reals, shape, inner, x, y)
 	}
-	whole := array.New[int64](s, z.Shape())
-	cast(whole.Atoms, z.Atoms)
-	return whole
+	return nil
 }
 
-// addFourRows adds four weighted rows to sums. The conversions forbid fused multiply-adds.
-func addFourRows(sums []float64, w [4]float64, r0, r1, r2, r3 []float64) {
-	w0, w1, w2, w3 := w[0], w[1], w[2], w[3]
-	r0, r1, r2, r3 = r0[:len(sums)], r1[:len(sums)], r2[:len(sums)], r3[:len(sums)]
+func product[T simple](s *array.Space, u, v kernel[T, T], shape []int, inner int, x, y array.Array) array.Array {
+	right := As[T](s, y)
+	if u == nil || v == nil || right == nil {
+		return nil
+	}
+	z, width := array.New[T](s, shape), len(right)/inner
+	if !Share(s, z.Len()/width, len(right), func(from, to int) bool {
+		left, term := newReader[T](Source{x, width}), make([]T, min(chunk, width))
+		for row := from; row < to; row++ {
+			for at := 0; at < width; at += chunk {
+				run := z.Atoms[row*width+at:][:min(chunk, width-at)]
+				for k := inner - 1; k >= 0; k-- {
+					s.Tick()
+					a, term := left.read((row*inner+k)*width, len(run)), term[:len(run)]
+					if a == nil || !v(term, a, right[k*width+at:][:len(run)]) {
+						return false
+					} else if k == inner-1 {
+						copy(run, term)
+					} else if !u(run, term, run) {
+						return false
+					}
+				}
+			}
+		}
+		return true
+	}) {
+		return nil
+	}
+	return z
+}
+
+// matrixProduct is x+..*y, if no sum is so large that whole numbers would be rounded.
+func matrixProduct(s *array.Space, shape []int, inner int, x, y []float64, whole bool) array.Array {
+	if x == nil || y == nil || !(largest(x)*largest(y)*float64(inner) < number.ExactBelow/2) {
+		return nil
+	}
+	z, width := array.New[float64](s, shape), len(y)/inner
+	Share(s, len(x)/inner, len(y), func(from, to int) bool {
+		for i := from; i < to; i++ {
+			sums, weights := z.Atoms[i*width:][:width], x[i*inner:][:inner]
+			k := inner
+			for ; k >= 4; k -= 4 {
+				s.Tick()
+				addFourRows(sums, [4]float64(weights[k-4:k]), y[(k-4)*width:])
+			}
+			for k--; k >= 0; k-- {
+				for c, atom := range y[k*width:][:width] {
+					sums[c] += float64(weights[k] * atom)
+				}
+			}
+		}
+		return true
+	})
+	if !whole {
+		return z
+	}
+	ints := array.New[int64](s, shape)
+	cast(ints.Atoms, z.Atoms)
+	return ints
+}
+
+func largest(atoms []float64) (size float64) {
+	for _, f := range atoms {
+		if math.Abs(f) > size {
+			size = math.Abs(f)
+		}
+	}
+	return size
+}
+
+// addFourRows adds the first four rows of y, weighted, to sums. The conversions
+// forbid fused multiply-adds.
+func addFourRows(sums []float64, w [4]float64, y []float64) {
+	n, w0, w1, w2, w3 := len(sums), w[0], w[1], w[2], w[3]
+	r0, r1, r2, r3 := y[:n], y[n:][:n], y[2*n:][:n], y[3*n:][:n]
 	for c := range sums {
 		sums[c] = sums[c] + float64(w3*r3[c]) + float64(w2*r2[c]) + float64(w1*r1[c]) + float64(w0*r0[c])
 	}
-}
-
-// reals returns the atoms of a in floating point, or nil if that would round them.
-func reals(s *array.Space, a array.Array) []float64 {
-	if same, ok := a.(*array.Of[float64]); ok {
-		return same.Atoms
-	}
-	return convert(array.Alloc[float64](s, a.Len()), a, 0)
 }

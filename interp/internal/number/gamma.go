@@ -76,7 +76,7 @@ func fallingProduct(n int64, y Number) Number {
 	for k := range n {
 		above, below := Minus(y, Whole(k)), Whole(k+1)
 		if z.exact && above.exact {
-			common := GCD(z, below)
+			common := Default.GCD(z, below)
 			z, below = Divide(z, common), Divide(below, common)
 		}
 		z = Times(z, Divide(above, below))

@@ -1,10 +1,6 @@
 package parse
 
-import (
-	"math/bits"
-
-	"example.org/j90/interp/internal/word"
-)
+import "example.org/j90/interp/internal/word"
 
 // The classes, under the names that the paper's table uses.
 const (
@@ -65,27 +61,4 @@ var Table = []Row{
 	{Pattern{name, asgn, rhs, anything}, Is, 0, 2},
 	{Pattern{lpar, rhs, rpar, anything}, Punc, 0, 2},
 	{Pattern{anything, anything, anything, anything}, Move, 0, -1},
-}
-
-// index is a table turned inside out: for each column and class, the set of
-// rows that allow that class there.
-type index [4][2 * mark]uint16
-
-func indexOf(table []Row) (x index) {
-	for r, row := range table {
-		for column, allowed := range row.Pattern {
-			for class := noun; class <= mark; class <<= 1 {
-				if allowed&class != 0 {
-					x[column][class] |= 1 << r
-				}
-			}
-		}
-	}
-	return x
-}
-
-// match returns the first row that allows all four classes. If there is none,
-// the result is beyond the end of the table.
-func (x *index) match(a, b, c, d word.Class) int {
-	return bits.TrailingZeros16(x[0][a] & x[1][b] & x[2][c] & x[3][d])
 }

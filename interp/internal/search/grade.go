@@ -1,106 +1,171 @@
 package search
 
 import (
+	"cmp"
 	"math"
 	"math/bits"
 	"slices"
 
 	"example.org/j90/interp/internal/array"
+	"example.org/j90/interp/internal/loop"
 )
 
-// widestItem is the most atoms in an item for which a pass over each beats
-// comparing, which stops at the first that differ.
-const widestItem = 6
-
-// Grade is /:y or \:y, or nil if y has few items, wide ones, or no simple order.
-func Grade(s *array.Space, y array.Array, down bool) array.Array {
-	items := array.Items(y)
-	if items < 32 || y.Len() == 0 || y.Len() >= math.MaxInt32 || y.Len()/items > widestItem {
+// Grade is /:y or \:y for the cells that begin at an axis of y, or nil if its
+// atoms have no order.
+func Grade(s *array.Space, y array.Array, axis int, down bool) array.Array {
+	keys := keysOf(s, y)
+	if keys == nil {
 		return nil
 	}
-	var keys []int64 // in the same order as the atoms
-	switch y := y.(type) {
-	case *array.Of[uint8], *array.Of[int64]:
-		keys = ints(s, y)
-	case *array.Of[rune]:
-		keys = array.Alloc[int64](s, y.Len())
-		for i, r := range y.Atoms {
-			keys[i] = int64(r)
+	z, items := array.New[int64](s, slices.Clone(y.Shape()[:axis+1])), y.Shape()[axis]
+	g := newGrader(s, keys, items, y.Len()/z.Len(), down)
+	spare := array.Alloc[int64](s, z.Len()*min(items/fewItems, 1))
+	if z.Len() == items {
+		g.grade(z.Atoms, spare, keys)
+		return z
+	}
+	loop.Runs(s, z.Len()/items, 4*items, func(from, to int) {
+		for at := from * items; at < to*items; at += items {
+			g.grade(z.Atoms[at:at+items], spare[min(at, len(spare)):], keys[at*g.width:])
 		}
-	case *array.Of[float64]:
-		keys = realKeys(s, y.Atoms)
-	default:
-		return nil
-	}
-	width := len(keys) / items
-	if width == 1 {
-		return array.List(s, radixSort(s, keys, down))
-	}
-	order, column := array.Alloc[int64](s, items), array.Alloc[int64](s, items)
-	for i := range order {
-		order[i] = int64(i)
-	}
-	for c := width - 1; c >= 0; c-- { // stably, by each atom from the last
-		for k, i := range order {
-			column[k] = keys[int(i)*width+c]
-		}
-		next := radixSort(s, column, down)
-		for k, i := range next {
-			next[k] = order[i]
-		}
-		order = next
-	}
-	return array.List(s, order)
+	})
+	return z
 }
 
-// realKeys returns whole numbers that are in the same order as the reals.
-func realKeys(s *array.Space, reals []float64) []int64 {
-	keys := array.Alloc[int64](s, len(reals))
-	for i, f := range reals {
-		if keys[i] = int64(math.Float64bits(math.Abs(f))); f < 0 {
-			keys[i] = -keys[i]
+// keysOf returns whole numbers that are in the same order as the atoms of y, or nil.
+func keysOf(s *array.Space, y array.Array) []int64 {
+	if y.Kind() <= array.Ints || y.Kind() == array.Boxes {
+		return loop.As[int64](s, y)
+	}
+	keys := array.Alloc[int64](s, y.Len())
+	if !loop.Share(s, len(keys), 1, func(from, to int) bool {
+		text, _ := y.(*array.Of[rune])
+		reals, _ := y.(*array.Of[float64])
+		for i := from; i < to; i++ {
+			switch s.Tick(); {
+			case text != nil:
+				keys[i] = int64(text.Atoms[i])
+			case reals != nil:
+				keys[i] = realKey(reals.Atoms[i])
+			default:
+				keys[i] = realKey(array.NumberAt(y, i).Real())
+			}
 		}
+		return true
+	}) {
+		return nil
 	}
 	return keys
 }
 
-// radixSort sorts the indices of the keys, stably, by each digit from the least.
-func radixSort(s *array.Space, keys []int64, down bool) []int64 {
-	low, high := slices.Min(keys), slices.Max(keys)
-	origin, sign := low, int64(1)
+func realKey(f float64) int64 {
+	if f < 0 {
+		return -int64(math.Float64bits(-f))
+	}
+	return int64(math.Float64bits(math.Abs(f)))
+}
+
+// fewItems is the number below which comparing beats counting.
+const fewItems = 128
+
+// grader sorts words that each hold the leading bits of an item, and then its index.
+// It goes back to the items themselves only where those bits are the same.
+type grader struct {
+	s            *array.Space
+	width        int   // of an item
+	origin, sign int64 // what makes the keys count up from 0
+	keyBits      int   // that a key then needs
+	columns, cut int   // the atoms of an item that a word holds, and the bits that it lacks of them
+	indexBits    int
+}
+
+func newGrader(s *array.Space, keys []int64, items, width int, down bool) grader {
+	low, high := extremes(s, keys)
+	g := grader{s: s, width: width, origin: low, sign: 1, keyBits: max(bits.Len64(uint64(high-low)), 1), indexBits: bits.Len(uint(items))}
 	if down {
-		origin, sign = high, -1
+		g.origin, g.sign = high, -1
 	}
-	length := bits.Len64(uint64(high - low))
-	widest := min(bits.Len(uint(len(keys))), 22) // so that there are about as many counts as keys
-	passes := max((length+widest-1)/widest, 1)
-	width := (length + passes - 1) / passes
-	counts := array.Alloc[int32](s, 1<<width)
-	var order, spare []int64
-	for pass := range passes {
-		digit := func(key int64) uint64 { return uint64((key-origin)*sign) >> (pass * width) & (1<<width - 1) }
-		clear(counts)
-		for _, key := range keys {
-			counts[digit(key)]++
+	room := min(63-g.indexBits, 33)
+	g.columns = min(max(room/g.keyBits, 1), width)
+	g.cut = max(g.keyBits-room, 0)
+	return g
+}
+
+func extremes[T int64 | rune](s *array.Space, keys []T) (low, high int64) {
+	low, high = math.MaxInt64, math.MinInt64
+	for run := range slices.Chunk(keys, 1<<14) {
+		s.Tick()
+		for _, key := range run {
+			low, high = min(low, int64(key)), max(high, int64(key))
 		}
-		var start int32
-		for d, n := range counts {
-			counts[d], start = start, start+n
+	}
+	return low, high
+}
+
+// grade sets z to the grade of the first items of keys.
+func (g grader) grade(z, spare, keys []int64) {
+	for i := range z {
+		var word uint64
+		for _, key := range keys[i*g.width:][:g.columns] {
+			word = word<<g.keyBits | uint64((key-g.origin)*g.sign)
 		}
-		if spare == nil {
-			spare = array.Alloc[int64](s, len(keys))
+		if z[i] = int64(word>>g.cut)<<g.indexBits | int64(i); i%1024 == 0 {
+			g.s.Tick()
 		}
-		for k := range keys {
-			s.Tick()
-			i := int64(k)
-			if order != nil {
-				i = order[k]
+	}
+	if len(z) < fewItems {
+		slices.Sort(z)
+	} else {
+		radixSort(g.s, z, spare[:len(z)], g.indexBits, g.columns*g.keyBits-g.cut)
+	}
+	mask, whole := int64(1)<<g.indexBits-1, g.cut == 0 && g.columns == g.width
+	compare := func(a, b int64) int {
+		g.s.Tick()
+		return cmp.Or(int(g.sign)*slices.Compare(keys[int(a)*g.width:][:g.width], keys[int(b)*g.width:][:g.width]), cmp.Compare(a, b))
+	}
+	for start := 0; start < len(z); {
+		end, leading := start, z[start]&^mask
+		for ; end < len(z) && z[end]&^mask == leading; end++ {
+			if z[end] &= mask; end%1024 == 0 {
+				g.s.Tick()
 			}
-			next := &counts[digit(keys[i])]
-			spare[*next] = i
-			*next++
 		}
-		order, spare = spare, order
+		if !whole && end-start > 1 {
+			slices.SortFunc(z[start:end], compare)
+		}
+		start = end
 	}
-	return order
+}
+
+// radixSort sorts words, stably, by so many bits from a shift up: one digit at a
+// time, from the least.
+func radixSort(s *array.Space, words, spare []int64, shift, length int) {
+	passes := (length + 10) / 11
+	width := (length + passes - 1) / passes
+	from, to, starts, mask := words, spare, make([]int, 1<<width), int64(1)<<width-1
+	for range passes {
+		clear(starts)
+		for run := range slices.Chunk(from, 1<<14) {
+			s.Tick()
+			for _, word := range run {
+				starts[word>>(shift&63)&mask]++
+			}
+		}
+		start := 0
+		for digit, count := range starts {
+			starts[digit], start = start, start+count
+		}
+		for run := range slices.Chunk(from, 1<<14) {
+			s.Tick()
+			for _, word := range run {
+				next := &starts[word>>(shift&63)&mask]
+				to[*next] = word
+				*next++
+			}
+		}
+		from, to, shift = to, from, shift+width
+	}
+	if passes%2 == 1 {
+		loop.Runs(s, len(words), 1, func(first, last int) { copy(words[first:last], from[first:last]) })
+	}
 }

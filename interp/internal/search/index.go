@@ -1,58 +1,56 @@
-// Package search holds the shortcuts for looking up and for grading: searches
-// that respect tolerance, and radix sorting.
+// Package search holds the searching and sorting below package shortcut: by
+// counting where the atoms lie in a small range, and otherwise by hashing that
+// respects tolerance.
 package search
 
 import (
 	"math"
 	"math/bits"
+	"slices"
 
 	"example.org/j90/interp/internal/array"
+	"example.org/j90/interp/internal/loop"
 	"example.org/j90/interp/internal/number"
 )
 
-// IndexOf is x i.y for a list x, or nil if a plain search is as quick.
-func IndexOf(s *array.Space, x, y array.Array) array.Array {
-	if x.Len() >= math.MaxInt32 {
-		return nil
-	}
+// IndexOf is (,x)i.y with the tolerance t.
+func IndexOf(s *array.Space, t number.Tolerance, x, y array.Array) array.Array {
 	z := array.New[int64](s, y.Shape())
 	switch kind := max(x.Kind(), y.Kind()); {
-	case min(x.Len(), y.Len()) < 4:
-		for k := range z.Atoms {
-			z.Atoms[k] = scan(s, x, y, k)
-		}
-	case kind <= array.Ints:
-		exactly(s, z.Atoms, ints(s, x), ints(s, y))
 	case x.Kind() == array.Chars && y.Kind() == array.Chars:
 		exactly(s, z.Atoms, array.Atoms[rune](x), array.Atoms[rune](y))
-	case canSweep(x) && canSweep(y):
-		sweep(s, z.Atoms, x.(*array.Of[float64]).Atoms, y.(*array.Of[float64]).Atoms)
+	case kind <= array.Ints && isExact(t, y):
+		exactly(s, z.Atoms, loop.As[int64](s, x), loop.As[int64](s, y))
+	case min(x.Len(), y.Len()) < 4 || x.Len() >= math.MaxInt32 || t > number.Default:
+		for k := range z.Atoms {
+			z.Atoms[k] = scan(s, t, x, y, k)
+		}
 	default:
-		tolerantly(s, z.Atoms, x, y)
+		if a, b := loop.As[float64](s, x), loop.As[float64](s, y); a == nil || b == nil {
+			tolerantly(s, t, z.Atoms, x, y)
+		} else if !amongReals(s, t, z.Atoms, a, b) {
+			sweep(s, t, z.Atoms, a, b)
+		}
 	}
 	return z
 }
 
+// isExact reports whether the whole numbers of y are too small to equal any others.
+func isExact(t number.Tolerance, y array.Array) bool {
+	bound := uint64(1)
+	if ints, ok := y.(*array.Of[int64]); ok {
+		bound = loop.Bound(ints.Atoms)
+	}
+	return float64(t)*float64(bound+1) < 1
+}
+
 // scan looks for atom k of y in x, from the start.
-func scan(s *array.Space, x, y array.Array, k int) int64 {
+func scan(s *array.Space, t number.Tolerance, x, y array.Array, k int) int64 {
 	i := 0
-	for i < x.Len() && !s.Equal(number.Default, x, i, y, k, 1) {
+	for i < x.Len() && !s.Equal(t, x, i, y, k, 1) {
 		i++
 	}
 	return int64(i)
-}
-
-// ints returns the atoms of an array of Bits or Ints.
-func ints(s *array.Space, a array.Array) []int64 {
-	narrow, ok := a.(*array.Of[uint8])
-	if !ok {
-		return a.(*array.Of[int64]).Atoms
-	}
-	wide := array.Alloc[int64](s, a.Len())
-	for i, atom := range narrow.Atoms {
-		wide[i] = int64(atom)
-	}
-	return wide
 }
 
 // table is an open-addressed hash table of indices. A slot holds an index plus 1.
@@ -69,10 +67,35 @@ func mix(n uint64) uint64 {
 	return (high ^ low) * 0xd6e8feb86659fd93
 }
 
+// exactly looks up atoms that are equal only if they are the same.
 func exactly[T int64 | rune](s *array.Space, z []int64, x, y []T) {
+	absent := int64(len(x))
+	if min(len(x), len(y)) < 4 || len(x) >= math.MaxInt32 {
+		for k, key := range y {
+			if z[k] = int64(slices.Index(x, key)); z[k] < 0 {
+				z[k] = absent
+			}
+			s.Tick()
+		}
+		return
+	}
+	if low, high := extremes(s, x); uint64(high-low) < uint64(2*(len(x)+len(y))) {
+		firsts := array.Alloc[int32](s, int(high-low)+1) // counted from the end of x, so that 0 is absent
+		for i, key := range slices.Backward(x) {
+			s.Tick()
+			firsts[int64(key)-low] = int32(len(x) - i)
+		}
+		loop.Runs(s, len(y), 1, func(from, to int) {
+			for k := from; k < to; k++ {
+				if z[k] = absent; uint64(int64(y[k])-low) < uint64(len(firsts)) {
+					z[k] -= int64(firsts[int64(y[k])-low])
+				}
+			}
+		})
+		return
+	}
 	t := newTable(s, len(x))
 	find := func(key T) *int32 {
-		s.Tick()
 		slot := t.start(mix(uint64(key)))
 		for t[slot] != 0 && x[t[slot]-1] != key {
 			slot = t.next(slot)
@@ -80,13 +103,39 @@ func exactly[T int64 | rune](s *array.Space, z []int64, x, y []T) {
 		return &t[slot]
 	}
 	for i, key := range x {
+		s.Tick()
 		if entry := find(key); *entry == 0 {
 			*entry = int32(i + 1)
 		}
 	}
-	for k, key := range y {
-		if z[k] = int64(*find(key)) - 1; z[k] < 0 {
-			z[k] = int64(len(x))
+	loop.Runs(s, len(y), 4, func(from, to int) {
+		for k := from; k < to; k++ {
+			if z[k] = int64(*find(y[k])) - 1; z[k] < 0 {
+				z[k] = absent
+			}
 		}
+	})
+}
+
+// Find is x E.y for two lists whose atoms are equal only if they are the same, or else nil.
+func Find(s *array.Space, t number.Tolerance, x, y array.Array) array.Array {
+	switch {
+	case x.Kind() == array.Chars && y.Kind() == array.Chars:
+		return find(s, array.Atoms[rune](x), array.Atoms[rune](y))
+	case max(x.Kind(), y.Kind()) <= array.Ints && isExact(t, x):
+		return find(s, loop.As[int64](s, x), loop.As[int64](s, y))
 	}
+	return nil
+}
+
+func find[T int64 | rune](s *array.Space, x, y []T) array.Array {
+	z := array.New[uint8](s, []int{len(y)})
+	loop.Runs(s, max(len(y)+1-len(x), 0), 1+len(x)/8, func(from, to int) {
+		for i, atom := range y[from:to] {
+			if atom == x[0] && slices.Equal(y[from+i:][:len(x)], x) {
+				z.Atoms[from+i] = 1
+			}
+		}
+	})
+	return z
 }

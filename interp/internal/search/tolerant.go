@@ -3,9 +3,9 @@ package search
 import (
 	"math"
 	"math/bits"
-	"math/cmplx"
 
 	"example.org/j90/interp/internal/array"
+	"example.org/j90/interp/internal/loop"
 	"example.org/j90/interp/internal/number"
 )
 
@@ -14,15 +14,10 @@ import (
 // second hash. The hash of a box is a sum over its atoms, and each atom near an
 // edge offers a change to that sum.
 
-func tolerantly(s *array.Space, z []int64, x, y array.Array) {
+func tolerantly(s *array.Space, tolerance number.Tolerance, z []int64, x, y array.Array) {
 	h := hasher{Space: s, margin: 1 << 9}
 	if max(x.Kind(), y.Kind()) > array.Reals {
 		h.margin, h.complex = 1<<11, true
-	}
-	for _, a := range []array.Array{x, y} { // a first pass learns whether every number is exact
-		for i := 0; i < a.Len() && !h.inexact; i++ {
-			h.hash(a, i)
-		}
 	}
 	t, hashes := newTable(s, x.Len()), array.Alloc[uint64](s, x.Len())
 	// find returns the slot of the first entry that equals atom k of a, or a free one.
@@ -41,23 +36,26 @@ func tolerantly(s *array.Space, z []int64, x, y array.Array) {
 			*entry = int32(i + 1)
 		}
 	}
-	for k := range z {
-		hash := h.hash(y, k)
-		if len(h.changes) > mostChanges {
-			z[k] = scan(s, x, y, k)
-			continue
-		}
-		z[k] = int64(x.Len())
-		for subset := range 1 << len(h.changes) {
-			probe := hash
-			for c, change := range h.changes {
-				probe += change * uint64(subset>>c&1)
+	loop.Runs(s, len(z), 16, func(from, to int) {
+		h := hasher{Space: s, margin: h.margin, complex: h.complex}
+		for k := from; k < to; k++ {
+			hash := h.hash(y, k)
+			if len(h.changes) > mostChanges {
+				z[k] = scan(s, tolerance, x, y, k)
+				continue
 			}
-			if entry := *find(number.Default, probe, y, k); entry != 0 {
-				z[k] = min(z[k], int64(entry-1))
+			z[k] = int64(x.Len())
+			for subset := range 1 << len(h.changes) {
+				probe := hash
+				for c, change := range h.changes {
+					probe += change * uint64(subset>>c&1)
+				}
+				if entry := *find(tolerance, probe, y, k); entry != 0 {
+					z[k] = min(z[k], int64(entry-1))
+				}
 			}
 		}
-	}
+	})
 }
 
 const (
@@ -69,7 +67,6 @@ type hasher struct {
 	*array.Space
 	margin  uint64 // how many units in the last place equal numbers may be apart
 	complex bool   // whether there may be complex numbers
-	inexact bool   // whether it has met a number that is not exact; until then there is no tolerance
 	boxes   int    // met in the atom in hand
 	changes []uint64
 }
@@ -91,6 +88,12 @@ func (h *hasher) atom(a array.Array, i int, seed uint64, width int) (sum uint64)
 		for _, n := range contents.Shape() {
 			seed = mix(seed + uint64(n))
 		}
+		if text, ok := contents.(*array.Of[rune]); ok {
+			for _, r := range text.Atoms {
+				seed = seed*0x100000001b3 + uint64(r)
+			}
+			return mix(seed)
+		}
 		// The more atoms there are, the rarer must it be for each to lie near an edge.
 		width = min(width+bits.Len(uint(contents.Len())), 44)
 		for k := 0; k < contents.Len() && h.boxes < mostBoxes; k++ {
@@ -98,15 +101,14 @@ func (h *hasher) atom(a array.Array, i int, seed uint64, width int) (sum uint64)
 		}
 		return sum + mix(seed)
 	}
-	n := array.NumberAt(a, i)
-	whole, exact := n.Exact()
-	if h.inexact = h.inexact || !exact; !h.inexact {
-		return mix(seed + uint64(whole))
-	}
-	z := n.Complex()
+	z := array.NumberAt(a, i).Complex()
 	size := real(z)
 	if h.complex { // a positive measure that moves by no more than 3 tolerances when z moves by 1
-		size = 3*cmplx.Abs(z/8) + real(z)/8 + 0.618*imag(z)/8
+		length := math.Abs(real(z) / 8)
+		if imag(z) != 0 {
+			length = math.Hypot(length, imag(z)/8)
+		}
+		size = 3*length + real(z)/8 + 0.618*imag(z)/8
 	}
 	if math.IsNaN(size) {
 		size = math.Inf(1)

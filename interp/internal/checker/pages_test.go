@@ -1,0 +1,472 @@
+package checker
+
+// These tests hold the pages of spec/ to the tables in the code.
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"example.org/j90/interp"
+	"example.org/j90/interp/internal/array"
+	"example.org/j90/interp/internal/dictionary"
+	"example.org/j90/interp/internal/machine"
+	"example.org/j90/interp/internal/number"
+	"example.org/j90/interp/internal/parse"
+	"example.org/j90/interp/internal/word"
+	"example.org/j90/spec"
+)
+
+// The forms of the trains, and the words that word formation alone knows.
+var (
+	trainForms   = []string{"(f g h)", "(u v)"}
+	scannedWords = []string{"_", "__", "NB."}
+)
+
+// valueIn runs sentences that must not fail, and returns the value of the last.
+func valueIn(t *testing.T, j plainMachine, sentences ...string) (value machine.Value) {
+	t.Helper()
+	for _, sentence := range sentences {
+		if failure := j.Try(func() { value, _ = j.Parser.Run(j.Sentence(sentence)) }); failure != nil {
+			t.Fatalf("%s: %v", sentence, failure.Fault)
+		}
+	}
+	return value
+}
+
+// specTable returns the rows, but for the first, of the first table under a heading of a page.
+func specTable(t *testing.T, page, heading string) (rows [][]string) {
+	t.Helper()
+	entries := spec.Entries()
+	i := slices.IndexFunc(entries, func(e spec.Entry) bool { return e.Path == "spec/"+page })
+	if i < 0 {
+		t.Fatalf("there is no page %s", page)
+	}
+	_, section, _ := strings.Cut(entries[i].Markdown, "# "+heading+"\n")
+	_, table, _ := strings.Cut(section, "---|\n")
+	table, _, _ = strings.Cut(table, "\n\n")
+	for line := range strings.Lines(table) {
+		cells := strings.Split(strings.ReplaceAll(line, `\|`, "\x00"), "|")
+		for k, cell := range cells {
+			cells[k] = strings.TrimSpace(strings.ReplaceAll(cell, "\x00", "|"))
+		}
+		rows = append(rows, cells[1:len(cells)-1])
+	}
+	if rows == nil {
+		t.Fatalf("%s has no table under %q", page, heading)
+	}
+	return rows
+}
+
+func codeSpans(markdown string) (spans []string) {
+	for i, part := range strings.Split(markdown, "`") {
+		if i%2 == 1 {
+			spans = append(spans, part)
+		}
+	}
+	return spans
+}
+
+func withoutTicks(markdown string) string { return strings.ReplaceAll(markdown, "`", "") }
+
+func sortedSet(list []string) []string { return slices.Compact(slices.Sorted(slices.Values(list))) }
+
+// splitNames returns the names in "Monad; Dyad", with an empty one for a missing case.
+func splitNames(names string) []string {
+	list := strings.Split(names, ";")
+	for i := range list {
+		list[i] = strings.TrimSpace(list[i])
+	}
+	return list
+}
+
+// entryFor returns the entry that defines a word.
+func entryFor(t *testing.T, spelling string) spec.Entry {
+	t.Helper()
+	for _, e := range spec.Entries() {
+		if slices.Contains(e.Words, spelling) {
+			return e
+		}
+	}
+	t.Fatalf("%s has no entry", spelling)
+	return spec.Entry{}
+}
+
+// checkField compares the line "- **Name:** ..." of an entry with the code.
+func checkField(t *testing.T, e spec.Entry, name, want string) {
+	t.Helper()
+	_, rest, _ := strings.Cut(e.Markdown, "\n- **"+name+":** ")
+	if got, _, _ := strings.Cut(rest, "\n"); got != want {
+		t.Errorf("%s: %s is %q, but the code has %q", e.Path, name, got, want)
+	}
+}
+
+func spanOrNone(text string) string {
+	if text == "" {
+		return "none"
+	}
+	return "`" + text + "`"
+}
+
+// otherWords returns the words that are neither verbs nor operators.
+func otherWords() []string {
+	return slices.Concat([]string{"a."}, scannedWords, slices.Collect(maps.Keys(dictionary.Punctuation)))
+}
+
+// formsBySpelling returns the forms of each operator. A train is its own spelling.
+func formsBySpelling() map[string][]string {
+	forms := map[string][]string{}
+	for _, o := range newPlainMachine().j.Operators() {
+		for _, form := range o.Forms {
+			forms[o.Spelling] = append(forms[o.Spelling], form.Notation)
+		}
+	}
+	for _, form := range trainForms {
+		forms[form] = []string{form}
+	}
+	return forms
+}
+
+func TestEveryWordHasOneEntry(t *testing.T) {
+	inCode := slices.AppendSeq(otherWords(), maps.Keys(formsBySpelling()))
+	for _, p := range dictionary.Primitives {
+		inCode = append(inCode, p.Spelling)
+	}
+	var inPages []string
+	for _, e := range spec.Entries() {
+		inPages = append(inPages, e.Words...)
+	}
+	slices.Sort(inCode)
+	slices.Sort(inPages)
+	if diff := cmp.Diff(inCode, inPages); diff != "" {
+		t.Errorf("(-code +entries):\n%s", diff)
+	}
+}
+
+var meaningHeading = regexp.MustCompile("(?m)^### `((?:x )?[^`]+ y)` ?(.*)$")
+
+// headingsOf returns the name that an entry gives to each meaning, such as "x #: y".
+func headingsOf(e spec.Entry) map[string]string {
+	names := map[string]string{}
+	for _, heading := range meaningHeading.FindAllStringSubmatch(e.Markdown, -1) {
+		names[heading[1]] = heading[2]
+	}
+	return names
+}
+
+// meaningsOf returns the monad and the dyad of u, with an empty one for a missing case.
+func meaningsOf(u *machine.Verb) (meanings [2]string) {
+	ranks := strings.Fields(u.RankText())
+	if ranks[0] != "-" {
+		meanings[0] = u.Form + " y"
+	}
+	if ranks[1] != "-" {
+		meanings[1] = "x " + u.Form + " y"
+	}
+	return meanings
+}
+
+func TestVerbEntriesMatchTable1(t *testing.T) {
+	j := newPlainMachine()
+	for _, p := range dictionary.Primitives {
+		e, u := entryFor(t, p.Spelling), valueIn(t, j, p.Spelling).(*machine.Verb)
+		checkField(t, e, "Names", p.Names)
+		checkField(t, e, "Ranks", "`"+u.RankText()+"`")
+		checkField(t, e, "Identity", spanOrNone(p.Identity))
+		checkField(t, e, "Inverse", spanOrNone(p.Inverse))
+		want := map[string]string{}
+		for i, meaning := range meaningsOf(u) {
+			if meaning != "" {
+				want[meaning] = splitNames(p.Names)[i]
+			}
+		}
+		if diff := cmp.Diff(want, headingsOf(e)); diff != "" {
+			t.Errorf("%s: headings (-code +entry):\n%s", e.Path, diff)
+		}
+	}
+}
+
+// operandSamples holds, for a form that needs them, assignments to try in turn.
+// They take the place of the usual operands that deriveSamples gives.
+var operandSamples = map[string][][]string{
+	`m"n`:  {{`n=.2`}, {`n=.1 2`}, {`n=.3 _ _1`}},
+	`u"n`:  {{`n=.2`}, {`n=.1 2`}, {`n=.3 _ _1`}},
+	`m"v`:  {{`m=.0`}, {`m=.1`}, {`m=._1`}, {`m=.2`}, {`m=._2`}, {`m=.3`}, {`m=._3`}},
+	`u|:n`: {{`u=.=`, `n=.0`}, {`u=.<:`, `n=.0`}, {`u=.":`}, {`u=.o.`}},
+	`m::n`: {{`m=.'y.'`, `n=.'x.'`}},
+}
+
+// deriveSamples derives verbs of a form from several operands, and calls visit
+// with each. Its J then holds the operands, and their ranks as mu, lu, ru and so on.
+func deriveSamples(t *testing.T, form string, visit func(plainMachine, *machine.Verb)) {
+	t.Helper()
+	samples := operandSamples[form]
+	if form == `m X. n` {
+		for _, pair := range externalPairs() {
+			samples = append(samples, []string{fmt.Sprint("m=.", pair[0]), fmt.Sprint("n=.", pair[1])})
+		}
+	} else if samples == nil {
+		samples = [][]string{nil}
+	}
+	// All these ranks differ, and each is the largest in some sample.
+	for _, ranks := range [][2]string{{"3 4 5", "6 7 8"}, {"8 7 6", "5 4 3"}, {"4 _ 3", "9 5 7"}} {
+		for _, sample := range samples {
+			j := newPlainMachine()
+			valueIn(t, j, `f=.u=.+"`+ranks[0], `h=.v=.-"`+ranks[1], `g=.*"20`, `m=.n=.1`)
+			valueIn(t, j, sample...)
+			for _, name := range []string{"u", "v", "f", "h"} {
+				r := strings.Fields(valueIn(t, j, name).(*machine.Verb).RankText())
+				valueIn(t, j, "m"+name+"=."+r[0], "l"+name+"=."+r[1], "r"+name+"=."+r[2])
+			}
+			valueIn(t, j, `r=.-.3$-.n`, `mn=.0{r`, `ln=.1{r`, `rn=.2{r`)
+			visit(j, valueIn(t, j, form).(*machine.Verb))
+		}
+	}
+}
+
+// externalPairs returns the operands that X. accepts, of those below 10 and 100.
+func externalPairs() (pairs [][2]int) {
+	j := newPlainMachine()
+	for m := range 10 {
+		for n := range 100 {
+			if j.Try(func() { j.Parser.Run(j.Sentence(fmt.Sprint(m, " X. ", n))) }) == nil {
+				pairs = append(pairs, [2]int{m, n})
+			}
+		}
+	}
+	return pairs
+}
+
+func TestOperatorEntriesMatchTable1(t *testing.T) {
+	for _, o := range newPlainMachine().j.Operators() {
+		checkField(t, entryFor(t, o.Spelling), "Names", o.Names)
+	}
+	for spelling, forms := range formsBySpelling() {
+		var want []string
+		for _, form := range forms {
+			deriveSamples(t, form, func(_ plainMachine, u *machine.Verb) {
+				meanings := meaningsOf(u)
+				want = append(want, meanings[:]...)
+			})
+		}
+		want = slices.DeleteFunc(sortedSet(want), func(meaning string) bool { return meaning == "" })
+		e := entryFor(t, spelling)
+		if diff := cmp.Diff(want, slices.Sorted(maps.Keys(headingsOf(e)))); diff != "" {
+			t.Errorf("%s: headings (-code +entry):\n%s", e.Path, diff)
+		}
+	}
+}
+
+// entryLink returns the link by which the summary leads to the entry for a word.
+func entryLink(t *testing.T, spelling string) string {
+	t.Helper()
+	e := entryFor(t, spelling)
+	return "[" + e.Name + "](" + strings.TrimPrefix(e.Path, "spec/") + ")"
+}
+
+func TestSummaryOfVerbs(t *testing.T) {
+	var want [][]string
+	j := newPlainMachine()
+	for _, p := range dictionary.Primitives {
+		names := splitNames(p.Names)
+		if i := slices.Index(names, ""); i >= 0 {
+			names[i] = "-"
+		}
+		ranks := valueIn(t, j, p.Spelling).(*machine.Verb).RankText()
+		want = append(want, []string{"`" + p.Spelling + "`", names[0], names[1], "`" + ranks + "`", entryLink(t, p.Spelling)})
+	}
+	if diff := cmp.Diff(want, specTable(t, "summary.md", "Verbs")); diff != "" {
+		t.Errorf("(-code +summary.md):\n%s", diff)
+	}
+}
+
+// ranksBy returns the value of a formula for ranks, such as "lu>.ru ru lu".
+func ranksBy(t *testing.T, j plainMachine, formula string) string {
+	t.Helper()
+	ranks := strings.Fields(formula)
+	for i, r := range ranks {
+		if r != "-" {
+			ranks[i] = array.NumberAt(valueIn(t, j, r).(array.Array), 0).String()
+		}
+	}
+	return strings.Join(ranks, " ")
+}
+
+func TestSummaryOfDerivedVerbs(t *testing.T) {
+	forms, names := map[string][]string{}, map[string][]string{}
+	for _, row := range specTable(t, "summary.md", "Adverbs, conjunctions and trains") {
+		form, formulas, spelling := withoutTicks(row[0]), codeSpans(row[2]), ""
+		unused := slices.Clone(formulas)
+		deriveSamples(t, form, func(j plainMachine, u *machine.Verb) {
+			if spelling = u.Spelling; spelling == "" {
+				spelling = u.Form
+			}
+			forms[spelling] = sortedSet(append(forms[spelling], u.Form))
+			fits := func(formula string) bool { return ranksBy(t, j, formula) == u.RankText() }
+			if unused = slices.DeleteFunc(unused, fits); !slices.ContainsFunc(formulas, fits) {
+				t.Errorf("%s: %s has the ranks %s, not %s", form, strings.TrimSpace(string(j.Display(u))), u.RankText(), row[2])
+			}
+		})
+		if len(unused) > 0 {
+			t.Errorf("%s: no sample has the ranks %q", form, unused)
+		}
+		if want := entryLink(t, spelling); row[3] != want {
+			t.Errorf("%s: the link is %s, not %s", form, row[3], want)
+		}
+		names[spelling] = sortedSet(append(names[spelling], splitNames(row[1])...))
+	}
+	want := formsBySpelling()
+	for _, list := range want {
+		slices.Sort(list)
+	}
+	if diff := cmp.Diff(want, forms); diff != "" {
+		t.Errorf("forms (-code +summary.md):\n%s", diff)
+	}
+	for _, o := range newPlainMachine().j.Operators() {
+		if diff := cmp.Diff(sortedSet(splitNames(o.Names)), names[o.Spelling]); diff != "" {
+			t.Errorf("names of %s (-code +summary.md):\n%s", o.Spelling, diff)
+		}
+	}
+}
+
+func TestSummaryOfOtherWords(t *testing.T) {
+	want, got := map[string]string{}, map[string]string{}
+	for _, spelling := range otherWords() {
+		want[spelling] = entryLink(t, spelling)
+	}
+	for _, row := range specTable(t, "summary.md", "Other words") {
+		for _, spelling := range codeSpans(row[0]) {
+			got[spelling] = row[2]
+		}
+	}
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Errorf("(-code +summary.md):\n%s", diff)
+	}
+}
+
+func TestGrammarPageHasTheParseTable(t *testing.T) {
+	classes := map[string]word.Class{
+		"NOUN": word.Noun, "VERB": word.Verb, "ADV": word.Adverb, "CONJ": word.Conjunction,
+		"NAME": word.Name, "ASGN": word.Copula, "LPAR": word.LeftParen, "RPAR": word.RightParen,
+		"EDGE": word.Mark | word.Copula | word.LeftParen,
+		"RHS":  word.Noun | word.Verb | word.Adverb | word.Conjunction,
+	}
+	classes["ANY"] = classes["EDGE"] | classes["RHS"] | word.Name | word.RightParen
+	var want, got [][]string
+	bits := func(c word.Class) string { return fmt.Sprintf("%09b", uint16(c)) }
+	for i, r := range parse.Table {
+		p := r.Pattern
+		want = append(want, strings.Fields(fmt.Sprintln(i, bits(p[0]), bits(p[1]), bits(p[2]), bits(p[3]), r.Action, r.Begin, r.End)))
+	}
+	for _, row := range specTable(t, "grammar.md", "The parse table") {
+		for column := 1; column <= 4; column++ {
+			var sum word.Class
+			for name := range strings.SplitSeq(row[column], "+") {
+				if sum |= classes[name]; classes[name] == 0 {
+					t.Errorf("row %s: %q is not a class", row[0], name)
+				}
+			}
+			row[column] = bits(sum)
+		}
+		got = append(got, row)
+	}
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Errorf("(-parse.Table +grammar.md):\n%s", diff)
+	}
+}
+
+func TestSystemPageHasEveryExternalVerb(t *testing.T) {
+	want, got := map[string]string{}, map[string]string{}
+	for _, pair := range externalPairs() {
+		sentence := fmt.Sprint(pair[0], " X. ", pair[1])
+		want[sentence] = valueIn(t, newPlainMachine(), sentence).(*machine.Verb).RankText()
+	}
+	for _, row := range specTable(t, "system.md", "The system") {
+		got[withoutTicks(row[0])] = withoutTicks(row[1])
+	}
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Errorf("(-code +system.md):\n%s", diff)
+	}
+}
+
+func TestInversesPageMatchesTable1(t *testing.T) {
+	want, got := map[string]string{}, map[string]string{}
+	for _, p := range dictionary.Primitives {
+		if p.Inverse != "" {
+			want["inverse of "+p.Spelling] = p.Inverse
+		}
+		if p.Identity != "" {
+			want["identity of "+p.Spelling] = p.Identity
+		}
+	}
+	for _, row := range specTable(t, "inverses.md", "Primitives") {
+		for _, u := range codeSpans(row[0]) {
+			got["inverse of "+u] = strings.ReplaceAll(withoutTicks(row[1]), "itself", u)
+		}
+	}
+	for _, row := range specTable(t, "inverses.md", "Identities") {
+		for _, u := range codeSpans(row[1]) {
+			got["identity of "+u] = withoutTicks(row[0])
+		}
+	}
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Errorf("(-code +inverses.md):\n%s", diff)
+	}
+}
+
+func TestInversesPageHasTheBonds(t *testing.T) {
+	for _, row := range specTable(t, "inverses.md", "A noun bonded to a primitive") {
+		inverse := "(" + withoutTicks(row[0]) + ").._1"
+		for noun := range 13 {
+			j := newPlainMachine()
+			valueIn(t, j, fmt.Sprint("m=.n=.", noun), "y=.0.2 0.3 0.7")
+			refused := j.Try(func() { j.Parser.Run(j.Sentence(inverse)) }) != nil
+			if refused != slices.Contains(strings.Fields(row[2]), fmt.Sprint(noun)) {
+				t.Errorf("%s for the noun %d: refused is %v, but the exceptions are %q", inverse, noun, refused, row[2])
+			} else if !refused {
+				got, want := valueIn(t, j, inverse+" y"), valueIn(t, j, "("+withoutTicks(row[1])+") y")
+				if !j.Match(number.Default, got.(array.Array), want.(array.Array)) {
+					t.Errorf("%s for the noun %d is not %s", inverse, noun, row[1])
+				}
+			}
+		}
+	}
+}
+
+func TestLaterJPageMatchesTheHints(t *testing.T) {
+	// Try every spelling of one or two ASCII characters, and every glyph of the
+	// blocks in which APL has any.
+	var spellings []string
+	for r := '!'; r < 0x3000; r++ {
+		if spellings = append(spellings, string(r)); r <= '~' {
+			spellings = append(spellings, string(r)+".", string(r)+":")
+		}
+	}
+	in, want := interp.New(interp.Options{}), map[string]string{}
+	for _, spelling := range spellings {
+		_, err := in.Eval(t.Context(), spelling)
+		if e, ok := errors.AsType[*interp.Error](err); ok && strings.HasPrefix(e.Cause, spelling+" belongs to ") {
+			_, want[spelling], _ = strings.Cut(e.Cause, " write ")
+		}
+	}
+	got := map[string]string{}
+	for _, row := range specTable(t, "later-j.md", "Spellings that are errors here") {
+		got[withoutTicks(row[0])] = withoutTicks(row[1])
+	}
+	for _, row := range specTable(t, "later-j.md", "From APL") {
+		for pair := range slices.Chunk(row, 2) {
+			if pair[0] != "" {
+				got[withoutTicks(pair[0])] = withoutTicks(pair[1])
+			}
+		}
+	}
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Errorf("(-hints +later-j.md):\n%s", diff)
+	}
+}

@@ -1,0 +1,140 @@
+// Package dictionary gives the words of the language their meanings.
+//
+// table.go is the paper's Table 1. The files named kernel hold the few meanings
+// that are taken as given, and methods.go the seven that keep a numerical method of
+// their own. Every other function is the definition in its entry, which stands
+// above it, and lies in the file named for that page of spec/.
+//
+// There is one way to apply a verb. u.Of(y) is u y, and u.Of(x, y) is x u y, for
+// arguments of any rank. A primitive is a field of J, and an operator is a method,
+// so +/x*y is
+//
+//	j.Insert(j.Plus).Of(j.Times.Of(x, y))
+//
+// A function is written only for cells of its verb's rank, and package machine
+// extends it to all arguments. Nothing here is done for speed: see package shortcut.
+package dictionary
+
+import (
+	"math"
+	"strings"
+	"time"
+
+	"example.org/j90/interp/internal/array"
+	"example.org/j90/interp/internal/machine"
+)
+
+// Short names for the types that every definition uses.
+type (
+	Array = array.Array
+	Value = machine.Value
+	Verb  = machine.Verb
+)
+
+// The commonest nouns of the definitions. J.noun gives any other.
+var (
+	zero, one, two = array.Constant[int64](0), array.Constant[int64](1), array.Constant[int64](2)
+	minusOne       = array.Constant[int64](-1)
+	infinity       = array.Constant(math.Inf(1))
+	empty          = array.EmptyList
+)
+
+// J is the language, on one machine.
+type J struct {
+	Verbs
+	m          *machine.Machine
+	primitives map[string]Primitive // by spelling
+	nouns      map[string]Array     // by their text
+	started    time.Time
+}
+
+// New returns the language on m, which gets its words from Teach.
+func New(m *machine.Machine) *J {
+	return &J{m: m, primitives: map[string]Primitive{}, nouns: map[string]Array{}, started: time.Now()}
+}
+
+// Teach gives the machine all the words of the language.
+func (j *J) Teach() {
+	words, fields := map[string]Value{"a.": alphabet(j)}, j.bySpelling()
+	for _, p := range Primitives {
+		u := j.primitive(p)
+		for _, field := range fields[p.Spelling] {
+			*field = u
+		}
+		written := *u
+		written.Written = true
+		words[p.Spelling], j.primitives[p.Spelling] = &written, p
+	}
+	for _, o := range j.Operators() {
+		words[o.Spelling] = o
+	}
+	j.m.Link, j.m.Language = FirstLink, machine.Language{
+		Vocabulary: words, Punctuation: Punctuation, Fork: j.Fork, Hook: j.Hook,
+		Special: machine.SpecialNames{Left: "x.", Right: "y.", Suite: "$.", Self: "$:"},
+	}
+}
+
+// primitive makes the verb of a row of Table 1.
+func (j *J) primitive(p Primitive) *Verb {
+	u := &Verb{Form: p.Spelling, Spelling: p.Spelling, Ranks: p.Ranks, Tolerant: tolerant[p.Spelling]}
+	if p.monad != nil {
+		u.Monad = func(y Array) Array { return p.monad(j, y) }
+	}
+	if p.dyad != nil {
+		u.Dyad = func(x, y Array) Array { return p.dyad(j, x, y) }
+	}
+	if p.Spelling == `{` {
+		u.NoCells = func(x, y Array) Array { return from(j, x, y) } // no trial could select from a y with no items
+	}
+	return j.m.NewVerb(u)
+}
+
+// derive makes u the verb of a form, such as u@v, with the given operands.
+func (j *J) derive(form string, u *Verb, operands ...Value) *Verb {
+	u.Form, u.Operands = form, operands
+	if form[0] != '(' {
+		u.Spelling = strings.Trim(form, "mnuv ")
+	}
+	return j.m.NewVerb(u)
+}
+
+// monad and dyad make a verb of an auxiliary, so that it can be an operand.
+func (j *J) monad(f func(j *J, y Array) Array) *Verb {
+	return j.m.NewVerb(&Verb{Ranks: unbounded, Monad: func(y Array) Array { return f(j, y) }})
+}
+
+func (j *J) dyad(f func(j *J, x, y Array) Array) *Verb {
+	return j.m.NewVerb(&Verb{Ranks: unbounded, Dyad: func(x, y Array) Array { return f(j, x, y) }})
+}
+
+// noun returns the value of a word of numbers.
+func (j *J) noun(text string) Array {
+	if j.nouns[text] == nil {
+		j.nouns[text] = machine.Numbers(j.m.Space, text)
+	}
+	return j.nouns[text]
+}
+
+// holds is the test of a line that ends with "if c".
+func holds(c Array) bool { return array.NumberAt(c, 0).Bool() }
+
+// adverb and conjunction make a form of the function that derives its verbs.
+func adverb[X Value](notation string, derive func(X) *Verb) machine.Form {
+	return machine.Form{Notation: notation, Derive: func(x, _ Value) Value {
+		if x, ok := x.(X); ok {
+			return derive(x)
+		}
+		return nil
+	}}
+}
+
+func conjunction[X, Y, Z Value](notation string, derive func(X, Y) Z) machine.Form {
+	return machine.Form{Notation: notation, Derive: func(x, y Value) Value {
+		left, leftFits := x.(X)
+		right, rightFits := y.(Y)
+		if leftFits && rightFits {
+			return derive(left, right)
+		}
+		return nil
+	}}
+}

@@ -1,0 +1,120 @@
+package formula
+
+import (
+	"maps"
+	"slices"
+
+	"example.org/j90/interp/internal/array"
+	"example.org/j90/interp/internal/machine"
+)
+
+// Install makes every verb of m that has a definition among the blocks run that,
+// in place of its Go function. It must be called before m is taught its words.
+func Install(m *machine.Machine, blocks []Block) {
+	r := &runner{m: m, blocks: map[string][]*parsed{}, auxiliaries: map[string]*machine.Verb{}}
+	for _, b := range blocks {
+		r.blocks[b.Meaning] = append(r.blocks[b.Meaning], &parsed{Block: b})
+	}
+	m.Quicken = r.define
+}
+
+type runner struct {
+	m           *machine.Machine
+	blocks      map[string][]*parsed // by meaning
+	auxiliaries map[string]*machine.Verb
+}
+
+// parsed is a block, and its lines once it has been run.
+type parsed struct {
+	Block
+	lines []Line
+}
+
+// names holds the values of the names in one run of a definition.
+type names map[string]machine.Value
+
+// define gives u the definitions of its cases.
+func (r *runner) define(u *machine.Verb) {
+	if b := r.find(u, false); b != nil && u.Monad != nil {
+		u.Monad = func(y array.Array) array.Array { return r.run(b, u, names{"y.": y}) }
+	}
+	if b := r.find(u, true); b != nil && u.Dyad != nil {
+		u.Dyad = func(x, y array.Array) array.Array { return r.run(b, u, names{"x.": x, "y.": y}) }
+	}
+}
+
+// find returns the block for one case of u, or nil.
+func (r *runner) find(u *machine.Verb, dyad bool) *parsed {
+	for _, b := range r.blocks[Meaning(u.Form, dyad)] {
+		if len(b.Kinds) == 0 || slices.Contains(b.Kinds, array.NumberAt(u.Operands[0].(array.Array), 0).Round().String()) {
+			return b
+		}
+	}
+	return nil
+}
+
+func (r *runner) run(b *parsed, self *machine.Verb, arguments names) array.Array {
+	if b.lines == nil {
+		b.lines = b.Parse(r.m)
+	}
+	known := names{"$:": self}
+	maps.Copy(known, arguments)
+	for i, operand := range self.Operands {
+		name := OperandNames(b.Meaning)[i]
+		known[name] = operand
+		if v, ok := operand.(*machine.Verb); ok {
+			_, left, right := v.Inherited()
+			known["l"+name], known["r"+name] = r.m.RankNoun(left), r.m.RankNoun(right)
+		}
+	}
+	var z machine.Value
+	for _, line := range b.lines {
+		if line.Condition == nil {
+			z = r.value(line.Value, known)
+			known[line.Name] = z
+		} else if array.NumberAt(r.value(line.Condition, known).(array.Array), 0).Bool() {
+			return r.value(line.Value, known).(array.Array)
+		}
+	}
+	return z.(array.Array)
+}
+
+// value works out a phrase, from the right.
+func (r *runner) value(p *Phrase, known names) machine.Value {
+	switch {
+	case p.Word != nil:
+		return p.Word
+	case p.Name != "" && known[p.Name] != nil:
+		return known[p.Name]
+	case p.Name != "":
+		return r.auxiliary(p.Name)
+	}
+	var parts [3]machine.Value // with the last of them last
+	for i := range p.Parts {
+		parts[2-i] = r.value(p.Parts[len(p.Parts)-1-i], known)
+	}
+	switch {
+	case p.Verb != nil:
+		return r.m.Apply(parts[1], r.value(p.Verb, known), parts[2])
+	case p.operator == nil:
+		return r.m.Train(parts[0], parts[1], parts[2])
+	case len(p.Parts) == 1:
+		return r.m.Derive(parts[2], p.operator, nil)
+	}
+	return r.m.Derive(parts[1], p.operator, parts[2])
+}
+
+// auxiliary returns the verb of the given name.
+func (r *runner) auxiliary(name string) *machine.Verb {
+	if r.auxiliaries[name] == nil {
+		u := &machine.Verb{Spelling: name, Ranks: machine.Ranks{Monad: machine.Unbounded, Left: machine.Unbounded, Right: machine.Unbounded}}
+		if b := r.blocks[Meaning(name, false)]; b != nil {
+			u.Monad = func(y array.Array) array.Array { return r.run(b[0], u, names{"y.": y}) }
+		}
+		if b := r.blocks[Meaning(name, true)]; b != nil {
+			u.Dyad = func(x, y array.Array) array.Array { return r.run(b[0], u, names{"x.": x, "y.": y}) }
+		}
+		r.auxiliaries[name] = r.m.NewVerb(u)
+	}
+	return r.auxiliaries[name]
+}

@@ -1,0 +1,194 @@
+// Package loop holds the typed loops below package shortcut: one for each shape of
+// work (zip, fold, scan, window, product, move), and for each atomic verb a kernel
+// for each type. A loop gives what package number would give atom by atom, or else
+// returns nil. No argument may be empty.
+package loop
+
+import (
+	"runtime"
+	"slices"
+	"sync"
+
+	"example.org/j90/interp/internal/array"
+	"example.org/j90/interp/internal/fault"
+	"example.org/j90/interp/internal/number"
+)
+
+// chunk is how many atoms a kernel takes at a time. It keeps them in the nearest cache.
+const chunk = 1024
+
+// worthSharing is the number of steps from which a second core repays its start.
+const worthSharing = 1 << 17
+
+type (
+	simple  interface{ uint8 | int64 | float64 }
+	numeric interface{ simple | complex128 }
+)
+
+// Share calls work on parts of i.n that cover it, and reports whether all of them
+// succeed. If the n things, of so many steps each, are work enough, the parts run
+// on several cores. An error of the language counts as failure. work must call
+// Tick, and no other method of s.
+func Share(s *array.Space, n, steps int, work func(from, to int) bool) bool {
+	try := func(from, to int) (ok bool) { return fault.Catch(func() { ok = work(from, to) }) == nil && ok }
+	if float64(n)*float64(steps) < worthSharing {
+		return try(0, n)
+	}
+	parts := min(runtime.GOMAXPROCS(0), n, 8)
+	done, panics := make([]bool, parts), make([]any, parts)
+	part := func(p int) {
+		defer func() { panics[p] = recover() }()
+		done[p] = try(n/parts*p+min(p, n%parts), n/parts*(p+1)+min(p+1, n%parts))
+	}
+	var group sync.WaitGroup
+	for p := 1; p < parts; p++ {
+		group.Go(func() { part(p) })
+	}
+	part(0)
+	group.Wait()
+	for _, p := range panics {
+		if p != nil {
+			panic(p)
+		}
+	}
+	return !slices.Contains(done, false)
+}
+
+// Runs is Share for work on runs of i.n that need no state and cannot fail.
+func Runs(s *array.Space, n, steps int, work func(from, to int)) {
+	Share(s, n, steps, func(from, to int) bool {
+		for run := max(16*chunk/max(steps, 1), 1); from < to; from += run {
+			s.Tick()
+			work(from, min(from+run, to))
+		}
+		return true
+	})
+}
+
+// Source is an endless stream of the atoms of an array: each so many times, and
+// then all over again.
+type Source struct {
+	array.Array
+	Times int
+}
+
+// reader gives runs of a Source as type T, which must be no narrower than it.
+type reader[T numeric | rune] struct {
+	Source
+	atoms  []T // if they are stored as T
+	buffer []T
+	holds  int // one more than the index of the atom that fills the buffer, or 0
+}
+
+func newReader[T numeric | rune](from Source) reader[T] {
+	r := reader[T]{Source: from}
+	if same, ok := from.Array.(*array.Of[T]); ok {
+		r.atoms = same.Atoms
+	}
+	return r
+}
+
+// read returns n atoms from a place on, or nil if T cannot hold them exactly.
+func (r *reader[T]) read(at, n int) []T {
+	if r.Times == 1 && at+n <= len(r.atoms) {
+		return r.atoms[at : at+n]
+	}
+	size := r.Len()
+	i, used := at/r.Times%size, at%r.Times
+	if r.Times == 1 && r.atoms != nil && i+n <= size {
+		return r.atoms[i : i+n]
+	}
+	single := size == 1 || r.Times-used >= n
+	if single && r.holds == i+1 && n <= len(r.buffer) {
+		return r.buffer[:n]
+	}
+	r.buffer, r.holds = slices.Grow(r.buffer[:0], n)[:n], 0
+	if single {
+		r.holds = i + 1
+	}
+	for rest := r.buffer; len(rest) > 0; used = 0 {
+		distinct, k := 1, min(len(rest), r.Times-used)
+		if single {
+			k = n
+		} else if r.Times == 1 {
+			k = min(len(rest), size-i)
+			distinct = k
+		}
+		if !r.convert(rest[:distinct], i) {
+			r.holds = 0
+			return nil
+		}
+		for d, atom := distinct, rest[0]; d < k; d++ {
+			rest[d] = atom
+		}
+		if rest, i = rest[k:], i+distinct; i == size {
+			i = 0
+		}
+	}
+	return r.buffer
+}
+
+// convert fills z with the atoms from i on, and reports whether that rounds none.
+func (r *reader[T]) convert(z []T, i int) bool {
+	if r.atoms != nil {
+		copy(z, r.atoms[i:])
+		return true
+	}
+	switch z := any(z).(type) {
+	case []int64:
+		cast(z, r.Array.(*array.Of[uint8]).Atoms[i:])
+	case []float64:
+		if bits, ok := r.Array.(*array.Of[uint8]); ok {
+			cast(z, bits.Atoms[i:])
+			return true
+		}
+		whole := r.Array.(*array.Of[int64]).Atoms[i:][:len(z)]
+		cast(z, whole)
+		return Bound(whole) < number.ExactBelow
+	case []complex128:
+		for k := range z {
+			n := array.NumberAt(r.Array, i+k)
+			if z[k] = n.Complex(); !fitsFloat(n) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+func cast[Z, T simple](z []Z, from []T) {
+	for i, atom := range from[:len(z)] {
+		z[i] = Z(atom)
+	}
+}
+
+// Bound returns a number that no magnitude among the atoms exceeds, and that is
+// no more than twice the largest.
+func Bound(atoms []int64) uint64 {
+	var bits int64
+	for _, n := range atoms {
+		bits |= n ^ n>>63
+	}
+	return uint64(bits) + 1
+}
+
+// fitsFloat reports whether n stays what it is when stored in floating point.
+func fitsFloat(n number.Number) bool {
+	whole, exact := n.Exact()
+	return !exact || -number.ExactBelow < whole && whole < number.ExactBelow
+}
+
+// As returns all the atoms of a as type T, or nil if that is narrower or would round them.
+func As[T numeric](s *array.Space, a array.Array) []T {
+	r := newReader[T](Source{a, 1})
+	if r.atoms != nil || a.Kind() > array.KindOf[T]() {
+		return r.atoms
+	}
+	z := array.Alloc[T](s, a.Len())
+	for at := 0; at < len(z); at += chunk {
+		if s.Tick(); !r.convert(z[at:min(at+chunk, len(z))], at) {
+			return nil
+		}
+	}
+	return z
+}

@@ -1,0 +1,167 @@
+package loop
+
+import (
+	"slices"
+
+	"example.org/j90/interp/internal/array"
+)
+
+// Mover moves the atoms of one array, whatever their type.
+type Mover interface {
+	// Move returns the array of the given shape that has, for each outer offset in
+	// turn, the atoms at the inner offsets from it. An inner offset of -1 gives a fill.
+	Move(shape []int, outer func(i int) int, inner []int) array.Array
+	// From is index{y, in the given frame, or nil if an index is out of range.
+	From(frame []int, index []int64) array.Array
+	// Reverse is -.y.
+	Reverse() array.Array
+	// Copy is counts#y for a list of bits, or of counts whose sum is total.
+	Copy(total int, counts array.Array) array.Array
+	// Amend returns y with the atoms of x, which are of its own kind and are repeated
+	// as needed, in runs of the given size at the given places.
+	Amend(places []int, size int, x array.Array) array.Array
+	// Weave returns the array of the given shape that holds, in turn, a run of each of
+	// two streams. Each is a part of y, from one place to another, and goes round.
+	Weave(shape []int, runs, from, to [2]int) array.Array
+}
+
+// Atoms returns the Mover of y.
+func Atoms(s *array.Space, y array.Array) Mover {
+	switch y := y.(type) {
+	case *array.Of[uint8]:
+		return mover[uint8]{s, y}
+	case *array.Of[int64]:
+		return mover[int64]{s, y}
+	case *array.Of[float64]:
+		return mover[float64]{s, y}
+	case *array.Of[complex128]:
+		return mover[complex128]{s, y}
+	case *array.Of[rune]:
+		return mover[rune]{s, y}
+	}
+	return mover[array.Box]{s, y.(*array.Of[array.Box])}
+}
+
+type mover[T array.Atom] struct {
+	s *array.Space
+	y *array.Of[T]
+}
+
+// items returns room for items like those of y, in a frame, and the size of each.
+func (m mover[T]) items(frame ...int) (*array.Of[T], int) {
+	return array.New[T](m.s, slices.Concat(frame, array.ItemShape(m.y))), m.y.Len() / array.Items(m.y)
+}
+
+func (m mover[T]) Move(shape []int, outer func(i int) int, inner []int) array.Array {
+	z, fill := array.New[T](m.s, shape), m.s.Fills(m.y, nil).(*array.Of[T]).Atoms[0]
+	Runs(m.s, z.Len()/len(inner), len(inner), func(from, to int) {
+		for i := from; i < to; i++ {
+			row, y := z.Atoms[i*len(inner):][:len(inner)], m.y.Atoms[outer(i):]
+			for k, offset := range inner {
+				if offset < 0 {
+					row[k] = fill
+				} else {
+					row[k] = y[offset]
+				}
+			}
+		}
+	})
+	return z
+}
+
+func (m mover[T]) From(frame []int, index []int64) array.Array {
+	z, size := m.items(frame...)
+	y, n := m.y.Atoms, int64(array.Items(m.y))
+	if !Share(m.s, len(index), size, func(from, to int) bool {
+		for k := from; k < to; k++ {
+			i := index[k]
+			if i += n & (i >> 63); uint64(i) >= uint64(n) {
+				return false
+			} else if size == 1 {
+				z.Atoms[k] = y[i]
+			} else {
+				copy(z.Atoms[k*size:], y[int(i)*size:][:size])
+			}
+			if size > 1 || k%chunk == 0 {
+				m.s.Tick()
+			}
+		}
+		return true
+	}) {
+		return nil
+	}
+	return z
+}
+
+func (m mover[T]) Reverse() array.Array {
+	z, size := m.items(array.Items(m.y))
+	last := m.y.Len() - size
+	Runs(m.s, array.Items(m.y), size, func(from, to int) {
+		if size == 1 {
+			run, y := z.Atoms[from:to], m.y.Atoms[last+1-to:last+1-from]
+			for i := range run {
+				run[i] = y[len(y)-1-i]
+			}
+			return
+		}
+		for at := from * size; at < to*size; at += size {
+			copy(z.Atoms[at:at+size], m.y.Atoms[last-at:])
+		}
+	})
+	return z
+}
+
+func (m mover[T]) Copy(total int, counts array.Array) array.Array {
+	z, size := m.items(total)
+	y, at := m.y.Atoms, 0
+	if bits, ok := counts.(*array.Of[uint8]); ok && size == 1 {
+		for i := 0; at < total; i++ { // with no branch to guess: an unwanted atom is overwritten
+			z.Atoms[at] = y[i]
+			at += int(bits.Atoms[i])
+		}
+		return z
+	}
+	for i, n := range As[int64](m.s, counts) {
+		for range n {
+			if m.s.Tick(); size == 1 {
+				z.Atoms[at] = y[i]
+			} else {
+				copy(z.Atoms[at:at+size], y[i*size:])
+			}
+			at += size
+		}
+	}
+	return z
+}
+
+func (m mover[T]) Amend(places []int, size int, x array.Array) array.Array {
+	z, atoms, next := m.y.Clone(m.s), x.(*array.Of[T]).Atoms, 0
+	for _, place := range places {
+		m.s.Tick()
+		for i := place * size; i < (place+1)*size; i++ {
+			if z.Atoms[i], next = atoms[next], next+1; next == len(atoms) {
+				next = 0
+			}
+		}
+	}
+	return z
+}
+
+func (m mover[T]) Weave(shape []int, runs, from, to [2]int) array.Array {
+	z, width := array.New[T](m.s, shape), runs[0]+runs[1]
+	Runs(m.s, z.Len()/width, width, func(first, last int) {
+		for side, offset := range [2]int{0, runs[0]} {
+			y, n := m.y.Atoms[from[side]:to[side]], runs[side]
+			at := first * n % len(y)
+			for row := first; row < last; row++ {
+				for k := range n {
+					z.Atoms[row*width+offset+k] = y[at+k]
+				}
+				if at += n; at == len(y) {
+					at = 0
+				}
+			}
+		}
+	})
+	return z
+}

@@ -1,0 +1,254 @@
+package loop
+
+import (
+	"math"
+	"math/cmplx"
+
+	"example.org/j90/interp/internal/array"
+	"example.org/j90/interp/internal/number"
+)
+
+// longScan is how many items of a sum or a product are worked from the right, as
+// the definition says. Each later one is found from the one before, which may round
+// differently. See spec/rulings.md#rounding.
+const longScan = 256
+
+// Scan is op\ along one axis of y.
+func (op *Op) Scan(s *array.Space, y array.Array, axis int) (z array.Array) {
+	l := layout{y.Shape(), y.Shape()[axis], s.Size(y.Shape()[axis+1:])}
+	extreme, sum := op == minimum || op == maximum, op == plus || op == minus
+	switch kind := y.Kind(); {
+	case !kind.IsNumeric():
+		return nil
+	case kind == array.Bits && op.table != nil:
+		return scanCells(s, l, As[uint8](s, y), op.scanBits)
+	case kind == array.Ints && extreme:
+		return scanCells(s, l, As[int64](s, y), scanExtreme[int64](op == maximum))
+	case kind == array.Reals && extreme:
+		return scanCells(s, l, As[float64](s, y), scanExtreme[float64](op == maximum))
+	case kind <= array.Ints && sum:
+		z = scanCells(s, l, As[int64](s, y), scanSum[int64](op == minus, 1<<61, nil))
+	case kind == array.Reals && sum:
+		z = scanCells(s, l, As[float64](s, y), scanSum(op == minus, number.ExactBelow/4, op.reals))
+	case kind == array.Ints && (op == gcd || op == lcm):
+		z = scanCells(s, l, As[int64](s, y), scanAssociative(op.ints))
+	}
+	switch {
+	case z != nil:
+		return z
+	case sum || op == times || op.compareInts != nil:
+		return op.scanNumbers(s, l, y)
+	}
+	return nil
+}
+
+// layout is the shape of an array, seen as cells that have so many items of one size.
+type layout struct {
+	shape       []int
+	items, size int
+}
+
+// A scanner sets z to the scan of one cell y, whose items have the given size. It
+// reports false if package number might give something else.
+type scanner[T any] func(s *array.Space, z, y []T, size int) bool
+
+func scanCells[T simple](s *array.Space, l layout, y []T, scan scanner[T]) array.Array {
+	z, n := array.New[T](s, l.shape), l.items*l.size
+	if !Share(s, len(y)/n, n, func(from, to int) bool {
+		for cell := from; cell < to; cell++ {
+			copy(z.Atoms[cell*n:], y[cell*n:][:l.size])
+			if s.Tick(); !scan(s, z.Atoms[cell*n:][:n], y[cell*n:][:n], l.size) {
+				return false
+			}
+		}
+		return true
+	}) {
+		return nil
+	}
+	return z
+}
+
+// scanAssociative groups from the left, for a verb to which that makes no difference.
+func scanAssociative[T simple](k kernel[T, T]) scanner[T] {
+	return func(s *array.Space, z, y []T, size int) bool {
+		for at := size; at < len(z); at += size {
+			if s.Tick(); !k(z[at:at+size], z[at-size:at], y[at:at+size]) {
+				return false
+			}
+		}
+		return true
+	}
+}
+
+func scanExtreme[T simple](highest bool) scanner[T] {
+	return func(s *array.Space, z, y []T, size int) bool {
+		if size > 1 && highest {
+			return scanAssociative(most[T])(s, z, y, size)
+		} else if size > 1 {
+			return scanAssociative(least[T])(s, z, y, size)
+		}
+		best := y[0]
+		for i, n := range y {
+			if (n > best) == highest {
+				best = n
+			}
+			if z[i] = best; i%(16*chunk) == 0 {
+				s.Tick()
+			}
+		}
+		return true
+	}
+}
+
+// scanBits keeps, for each column, what the items so far would make of a 0 and of
+// a 1 that came from their right.
+func (op *Op) scanBits(s *array.Space, z, y []uint8, size int) bool {
+	var next [8]uint8 // those two bits, by what they were and the item
+	for i := range next {
+		made, row := uint8(i>>1), op.table[i&1]
+		next[i] = made>>row[0]&1 | made>>row[1]&1<<1
+	}
+	for column := range size {
+		made := uint8(0b10)
+		for i := column; i < len(y); i += size {
+			z[i], made = made>>(y[i]&1)&1, next[(made<<1|y[i])&7]
+		}
+		s.Tick()
+	}
+	return true
+}
+
+// scanSum adds from the left, with alternating signs or without. While every result
+// lies within the bound, so does every partial sum from the right, and whole numbers
+// come out the same. Given a kernel, it works the first items from the right.
+func scanSum[T int64 | float64](alternate bool, bound T, k kernel[T, T]) scanner[T] {
+	return func(s *array.Space, z, y []T, size int) bool {
+		head := size
+		if k != nil {
+			head = min(len(z), longScan*size)
+			copy(z, y[:head])
+			for shift := size; shift < head; shift += size { // one more item joins every prefix
+				if s.Tick(); !k(z[shift:head], y[:head-shift], z[shift:head]) {
+					return false
+				}
+			}
+		}
+		for _, total := range z[:head] {
+			if !(-bound < total && total < bound) {
+				return false
+			}
+		}
+		sign, flip := T(1), T(1)
+		if alternate {
+			sign, flip = T(1-head/size%2*2), -1
+		}
+		total, left := z[head-1], size
+		for i := head; i < len(z); i++ {
+			if size > 1 {
+				total = z[i-size]
+			}
+			total += sign * y[i]
+			if z[i] = total; !(-bound < total && total < bound) {
+				return false
+			}
+			if left--; left == 0 {
+				left, sign = size, sign*flip
+			}
+			if i%(16*chunk) == 0 {
+				s.Tick()
+			}
+		}
+		return true
+	}
+}
+
+// scanNumbers is Scan by package number, for sums, products and relations.
+func (op *Op) scanNumbers(s *array.Space, l layout, y array.Array) array.Array {
+	columns := array.Alloc[column](s, l.size)
+	return s.Numbers(l.shape, func(at int) num {
+		c, i, atom := &columns[at%l.size], at/l.size%l.items, array.NumberAt(y, at)
+		if i == 0 {
+			*c = column{made: [2]num{number.Zero, number.One}, last: number.One}
+		}
+		var known bool
+		switch {
+		case op == times:
+			known = c.multiply(atom)
+		case op.compareInts == nil:
+			known = c.add(i, atom, op == minus && i%2 == 1)
+		case i > 0:
+			return c.relate(op, array.NumberAt(y, at-l.size), atom)
+		}
+		if !known || i < longScan {
+			c.last = op.foldRun(s, y, at-i*l.size, i+1, l.size)
+		}
+		return c.last
+	})
+}
+
+// column is what a scan keeps of the atoms so far in one column.
+type column struct {
+	last num    // the result for them
+	made [2]num // what a relation would make of a 0 and of a 1 from their right
+
+	total          float64 // of their finite magnitudes
+	log, low, high float64 // of their product, and its extremes so far
+	negative, zero bool    // whether that product is
+	wild           bool    // whether last is beyond the range of floating point, or near its edge
+}
+
+func (c *column) relate(op *Op, before, atom num) num {
+	through := func(y num) num { return c.made[op.Number(number.Default, before, y).Int()] }
+	z := through(atom)
+	c.made = [2]num{through(number.Zero), through(number.One)}
+	return z
+}
+
+// add finds the next sum from the last, unless the order of adding could decide
+// whether that overflows, or whether it is exact.
+func (c *column) add(i int, atom num, subtract bool) (known bool) {
+	z := atom.Complex()
+	for _, part := range [2]float64{real(z), imag(z)} {
+		if !math.IsInf(part, 0) {
+			c.total += math.Abs(part)
+		}
+	}
+	if i < longScan || c.total > math.MaxFloat64/2 {
+		return false
+	}
+	overflowed := cmplx.Abs(c.last.Complex()) >= 1<<63
+	if subtract {
+		c.last = number.Minus(c.last, atom)
+	} else {
+		c.last = number.Plus(c.last, atom)
+	}
+	return !overflowed || cmplx.Abs(c.last.Complex()) >= 1<<63
+}
+
+// multiply finds the next product from the last, unless the order of multiplying
+// could decide whether that overflows or underflows. The logarithms tell how large
+// and how small the partial products from the right become.
+func (c *column) multiply(atom num) (known bool) {
+	if c.zero = c.zero || atom == number.Zero; c.zero {
+		c.last = number.Zero
+		return true
+	}
+	wasWild := c.wild
+	c.log += math.Log2(cmplx.Abs(atom.Complex()))
+	c.low, c.high, c.negative = min(c.low, c.log), max(c.high, c.log), c.negative != (real(atom.Complex()) < 0)
+	if !atom.IsReal() {
+		c.total++
+	}
+	up, down := c.log-c.low, c.high-c.log
+	switch c.wild = !(up < 1000 && down < 1000); {
+	case !c.wild && !wasWild:
+		c.last = number.Times(c.last, atom)
+	case down > 1100 && up < 1000:
+		c.last = number.Zero
+	case up > 1100 && down < 1000 && c.total == 0:
+		c.last = number.Real(math.Inf(1 - 2*int(bit(c.negative))))
+	default:
+		return false
+	}
+	return true
+}

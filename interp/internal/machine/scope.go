@@ -1,0 +1,139 @@
+package machine
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"example.org/j90/interp/internal/array"
+	"example.org/j90/interp/internal/fault"
+	"example.org/j90/interp/internal/word"
+)
+
+// SpecialNames are the spellings of the names that belong to definitions: the two
+// arguments, the sequence list and the definition itself.
+type SpecialNames struct{ Left, Right, Suite, Self string }
+
+// scope holds the local names of one run of a definition. No other run sees them.
+type scope struct {
+	locals []local
+	suite  Array // the sequence list as it was last assigned
+	taken  int   // how many of its elements have been removed since
+	room   [3]local
+}
+
+type local struct {
+	name  string
+	value Value
+}
+
+func (s *scope) find(name string) int {
+	if s != nil {
+		for i := range s.locals {
+			if s.locals[i].name == name {
+				return i
+			}
+		}
+	}
+	return -1
+}
+
+func (s *scope) clone() *scope {
+	if s == nil {
+		return nil
+	}
+	return &scope{locals: slices.Clone(s.locals), suite: s.suite, taken: s.taken}
+}
+
+// Find returns the value of a name, or nil. A local name hides a global one, and
+// inside a definition the special names are always local.
+func (m *Machine) Find(name string) Value {
+	s := m.scope
+	if s != nil && name == m.Special.Suite {
+		return m.sequenceList(s)
+	}
+	if i := s.find(name); i >= 0 {
+		return s.locals[i].value
+	}
+	if s != nil && m.Punctuation[name] == word.Name {
+		return nil
+	}
+	return m.globals[name]
+}
+
+// Lookup implements parse.Evaluator. See spec/punctuation.md#first-argument, spec/punctuation.md#last-argument, spec/punctuation.md#self-reference.
+func (m *Machine) Lookup(name string) Value {
+	value := m.Find(name)
+	if value == nil {
+		panic(fault.Value.Because("%s has no value", fault.Brief(name)))
+	}
+	return value
+}
+
+// sequenceList returns the numbers of the lines still to run. See spec/punctuation.md#sequence-list.
+func (m *Machine) sequenceList(s *scope) Array {
+	if s.taken == 0 {
+		return s.suite
+	}
+	return m.Behead(s.suite, s.taken)
+}
+
+// Assign implements parse.Evaluator. See spec/punctuation.md#is-local, spec/punctuation.md#is-global.
+func (m *Machine) Assign(name string, value Value, global bool) {
+	s := m.scope
+	switch {
+	case name == m.Special.Self:
+		panic(fault.Domain.Because("%s cannot be assigned", name))
+	case s == nil || global:
+		m.setGlobal(name, value)
+	case name == m.Special.Suite:
+		suite, ok := value.(Array)
+		if !ok {
+			panic(fault.Domain.Because("%s must be a noun", name))
+		}
+		s.suite, s.taken = suite, 0
+	default:
+		if i := s.find(name); i >= 0 {
+			s.locals[i].value = value
+		} else {
+			s.locals = array.Append(m.Space, s.locals, local{name, value})
+		}
+	}
+}
+
+// setGlobal gives a global name a value, or erases it if the value is nil.
+func (m *Machine) setGlobal(name string, value Value) {
+	old, name := m.globals[name], strings.Clone(name) // a name must not keep its whole sentence alive
+	set := func(value Value) {
+		if m.globals[name] = value; value == nil {
+			delete(m.globals, name)
+		}
+	}
+	if m.trials > 0 {
+		m.undo = array.Append(m.Space, m.undo, func() { set(old) })
+	}
+	set(value)
+}
+
+// Erase takes away the value of a name, and reports whether it had one.
+func (m *Machine) Erase(name string) bool {
+	if i := m.scope.find(name); i >= 0 {
+		m.scope.locals = slices.Delete(m.scope.locals, i, i+1)
+		return true
+	}
+	had := m.globals[name] != nil
+	m.setGlobal(name, nil)
+	return had
+}
+
+// Names returns the names that have values here, in order.
+func (m *Machine) Names() []string {
+	names := slices.Collect(maps.Keys(m.globals))
+	if m.scope != nil {
+		for _, l := range m.scope.locals {
+			names = append(names, l.name)
+		}
+	}
+	slices.Sort(names)
+	return slices.DeleteFunc(slices.Compact(names), func(name string) bool { return !word.IsName(name) })
+}

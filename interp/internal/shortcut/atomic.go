@@ -1,0 +1,190 @@
+package shortcut
+
+import (
+	"slices"
+
+	"example.org/j90/interp/internal/array"
+	"example.org/j90/interp/internal/loop"
+	"example.org/j90/interp/internal/machine"
+	"example.org/j90/interp/internal/number"
+)
+
+// An atomic verb takes atoms to atoms, and has no effects. A primitive one has typed
+// loops, or else a formula with no cases, which serves for whole arrays as it does
+// for atoms. So does the formula of a verb that is derived from atomic ones.
+
+// quickenAtomic lets an atomic verb take whole arrays at once.
+func (s *Shortcuts) quickenAtomic(u *Verb) {
+	u.Atomic = isAtomic(u)
+	if monad := u.Monad; u.Atomic.Monad {
+		u.FramedMonad = func(y Array) Array {
+			return s.took(u.Form, "atoms y", s.unrounded(func() Array { return monad(y) }))
+		}
+		if u.Operands == nil {
+			s.typedMonad(u)
+		}
+	}
+	if dyad := u.Dyad; u.Atomic.Dyad {
+		u.FramedDyad = func(x, y Array) Array {
+			return s.took(u.Form, "atoms x y", s.unrounded(func() Array { return dyad(x, y) }))
+		}
+		if op := loop.Dyad(u.Form); op != nil {
+			s.typedDyad(u, op)
+		}
+	}
+}
+
+func (s *Shortcuts) typedMonad(u *Verb) {
+	op, definition, formula := loop.Monad(u.Form), u.Monad, u.FramedMonad
+	suits := func(y Array) bool { return y.Kind() <= array.Reals || y.Kind() == array.Complex && u.Form != `*` }
+	u.FramedMonad = func(y Array) Array {
+		switch {
+		case op != nil && suits(y):
+			return s.took(u.Form, "atoms y", op.Map(s.Space, s.Tolerance, y))
+		case op != nil:
+			return nil
+		case u.Form == `+` && y.Kind() <= array.Reals:
+			return y
+		case u.Form == `~.` && y.Kind() == array.Bits:
+			return s.j.Equal.Of(array.Zero, y)
+		}
+		return formula(y)
+	}
+	if op != nil {
+		u.Monad = func(y Array) Array {
+			if suits(y) {
+				return s.Number(op.Number(s.Tolerance, number.Zero, array.NumberAt(y, 0)))
+			}
+			return definition(y)
+		}
+	}
+}
+
+func (s *Shortcuts) typedDyad(u *Verb, op *loop.Op) {
+	definition := u.Dyad
+	u.Dyad = func(x, y Array) Array {
+		if a, ok := x.(*array.Of[int64]); ok {
+			if b, ok := y.(*array.Of[int64]); ok {
+				if z, ok := op.Wholes(s.Tolerance, a.Atoms[0], b.Atoms[0]); ok {
+					return s.Whole(z)
+				}
+			}
+		}
+		if x.Kind().IsNumeric() && y.Kind().IsNumeric() {
+			return s.Number(op.Number(s.Tolerance, array.NumberAt(x, 0), array.NumberAt(y, 0)))
+		}
+		return definition(x, y)
+	}
+	u.FramedDyad = func(x, y Array) Array {
+		shape := x.Shape()
+		if x.Rank() == 0 {
+			shape = y.Shape()
+		}
+		return s.took(u.Form, "atoms x y", s.zipTyped(u, op, shape, loop.Source{Array: x, Times: 1}, loop.Source{Array: y, Times: 1}))
+	}
+}
+
+// zipTyped applies a primitive between two streams of atoms, or returns nil.
+func (s *Shortcuts) zipTyped(u *Verb, op *loop.Op, shape []int, x, y loop.Source) Array {
+	if z := op.Zip(s.Space, s.Tolerance, shape, x, y); z != nil || u.Form != `=` && u.Form != `~:` {
+		return z
+	}
+	z := array.New[uint8](s.Space, shape)
+	loop.Runs(s.Space, z.Len(), 8, func(from, to int) {
+		for i := from; i < to; i++ {
+			if s.Equal(s.Tolerance, x.Array, i/x.Times%x.Len(), y.Array, i/y.Times%y.Len(), 1) == (u.Form == `=`) {
+				z.Atoms[i] = 1
+			}
+		}
+	})
+	return z
+}
+
+// zip applies any atomic verb between two streams of atoms.
+func (s *Shortcuts) zip(u *Verb, shape []int, x, y loop.Source) Array {
+	if op := loop.Dyad(u.Form); op != nil {
+		return s.zipTyped(u, op, shape, x, y)
+	}
+	return u.Of(s.spread(shape, x), s.spread(shape, y))
+}
+
+// spread returns the array of the given shape that holds the start of a stream. An
+// atom serves as it is.
+func (s *Shortcuts) spread(shape []int, y loop.Source) Array {
+	if y.Rank() == 0 {
+		return y.Array
+	}
+	if y.Times > 1 {
+		y.Array = loop.Atoms(s.Space, y.Array).Move([]int{y.Len(), y.Times}, func(i int) int { return i }, array.Alloc[int](s.Space, y.Times))
+	}
+	return y.Cycle(s.Space, shape)
+}
+
+// isAtomic reports whether the monad and the dyad of u are atomic.
+func isAtomic(u *Verb) machine.Cases {
+	monad := u.Monad != nil && u.Ranks.Monad == 0
+	dyad := u.Dyad != nil && u.Ranks.Left == 0 && u.Ranks.Right == 0
+	if u.Operands == nil {
+		return machine.Cases{Monad: monad && u.Form != ">" && u.Form != "?", Dyad: dyad && u.Form != "?"}
+	}
+	var m, d [3]bool // for each operand; a noun counts if it is an atom
+	for i, operand := range u.Operands {
+		switch operand := operand.(type) {
+		case *Verb:
+			m[i], d[i] = operand.Atomic.Monad, operand.Atomic.Dyad
+		case Array:
+			m[i], d[i] = operand.Rank() == 0, operand.Rank() == 0
+		}
+	}
+	switch u.Form {
+	case `u~`:
+		monad, dyad = d[0], d[0]
+	case `m&v`, `u&n`:
+		monad, dyad = d[0] && d[1], false
+	case `u&v`:
+		monad, dyad = m[0] && m[1], d[0] && m[1]
+	case `u@v`:
+		monad, dyad = m[0] && m[1], m[0] && d[1]
+	case `(u v)`:
+		monad, dyad = d[0] && m[1], d[0] && m[1]
+	case `(f g h)`:
+		monad, dyad = m[0] && d[1] && m[2], d[0] && d[1] && d[2]
+	case `u"n`, `u:.v`:
+		monad, dyad = monad && m[0], dyad && d[0]
+	case `u|:n`:
+		monad, dyad = false, dyad && d[0]
+	default:
+		monad, dyad = false, false
+	}
+	return machine.Cases{Monad: monad, Dyad: dyad}
+}
+
+// outerProduct is x u\y: for an atomic u as two streams, and otherwise as a tie.
+func outerProduct(s *Shortcuts, self *Verb, x, y Array) Array {
+	u := self.Operand(0)
+	if u.Atomic.Dyad && x.Len() > 0 && y.Len() > 0 {
+		shape := slices.Concat(x.Shape(), y.Shape())
+		if z := s.zip(u, shape, loop.Source{Array: x, Times: y.Len()}, loop.Source{Array: y, Times: 1}); z != nil {
+			return z
+		}
+	}
+	return s.pairCells(0, u, x, y)
+}
+
+// tie is x m..v y, with no boxes.
+func tie(s *Shortcuts, self *Verb, x, y Array) Array {
+	return s.pairCells(s.Ints(self.Operands[0].(Array))[0], self.Operand(1), x, y)
+}
+
+func (s *Shortcuts) pairCells(tied int, v *Verb, x, y Array) Array {
+	_, lv, rv := v.Inherited()
+	a, b := machine.Split(x, lv), machine.Split(y, rv)
+	if tied > min(len(a.Frame), len(b.Frame)) || !slices.Equal(a.Frame[:tied], b.Frame[:tied]) {
+		return nil
+	}
+	frame, freeX, freeY := slices.Concat(a.Frame, b.Frame[tied:]), s.Size(a.Frame[tied:]), s.Size(b.Frame[tied:])
+	if s.Size(frame) == 0 {
+		return nil
+	}
+	return s.Assemble(frame, func(i int) Array { return v.Of(s.CellOf(a, i/freeY), s.CellOf(b, i/freeY/freeX*freeY+i%freeY)) })
+}

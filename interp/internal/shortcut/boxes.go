@@ -1,0 +1,115 @@
+package shortcut
+
+import (
+	"slices"
+
+	"example.org/j90/interp/internal/array"
+	"example.org/j90/interp/internal/loop"
+)
+
+// deriveUnderOnce spares u"v from finding the inverse of v again for each cell.
+func (s *Shortcuts) deriveUnderOnce(self *Verb) {
+	u, v := self.Operand(0), self.Operand(1)
+	undo, both := s.j.Inverse(v), s.j.Composition(u, v)
+	self.Monad = func(y Array) Array { return undo.Of(both.Monad(y)) }
+	self.Dyad = func(x, y Array) Array { return undo.Of(both.Dyad(x, y)) }
+}
+
+// open is >y for a whole array.
+func (s *Shortcuts) open(y Array) Array {
+	if y.Kind() != array.Boxes {
+		return y
+	}
+	return s.Assemble(y.Shape(), func(i int) Array { return s.Opened(y, i) })
+}
+
+// onContents is u">y, u&>y or u@>y, with no box made or opened on its own.
+func (s *Shortcuts) onContents(self *Verb, y Array) Array {
+	u := self.Operand(0)
+	result := func(i int) Array { return u.Of(s.Opened(y, i)) }
+	switch {
+	case self.Form == `u"v`:
+		return s.Boxed(y.Shape(), result)
+	case u.Form == `#`:
+		z := array.New[int64](s.Space, y.Shape())
+		for i := range z.Atoms {
+			z.Atoms[i] = int64(array.Items(s.Opened(y, i)))
+		}
+		return z
+	}
+	return s.Assemble(y.Shape(), result)
+}
+
+// link is x;y, with the test for boxes made at a glance.
+func link(s *Shortcuts, _ *Verb, x, y Array) Array {
+	if y.Kind() != array.Boxes {
+		return array.List(s.Space, []array.Box{s.Enclose(x), s.Enclose(y)})
+	}
+	return s.j.Chain.Of(s.j.Box.Of(x), y)
+}
+
+// raze is }.y with each atom copied once.
+func raze(s *Shortcuts, u *Verb, y Array) Array {
+	switch {
+	case y.Len() == 0:
+		return nil
+	case y.Len() == 1:
+		return s.Opened(y, 0)
+	case y.Kind() != array.Boxes:
+		return s.view(y, y.Len())
+	}
+	boxes, highest := array.Atoms[array.Box](y), 0 // the last of the contents of highest rank
+	for i, box := range boxes {
+		if box.Open().Rank() >= boxes[highest].Open().Rank() {
+			highest = i
+		}
+	}
+	pieces := array.Alloc[Array](s.Space, len(boxes))[:highest+1]
+	for i := range pieces {
+		pieces[i] = boxes[i].Open()
+	}
+	if rest := len(boxes) - len(pieces); rest > 0 { // these are chained before they meet the others
+		pieces = append(pieces, u.Of(y.View(s.Space, []int{rest}, len(pieces))))
+	}
+	item, count := array.ItemShape(pieces[highest]), 0
+	for i, piece := range pieces {
+		if pieces[i] = s.AsItems(piece, item); pieces[i] == nil {
+			return nil
+		}
+		count = s.Size([]int{count + array.Items(pieces[i])})
+	}
+	return s.Join(append([]int{count}, item...), pieces...)
+}
+
+// catalog is {y. It gathers all the choices in one table, and boxes its rows.
+func catalog(s *Shortcuts, _ *Verb, y Array) Array {
+	if y.Rank() == 0 || y.Len() == 0 {
+		return nil
+	}
+	var shape []int
+	choices, total := array.Alloc[Array](s.Space, y.Len()), 0
+	for k := range choices {
+		choices[k] = s.Opened(y, k)
+		shape, total = append(shape, choices[k].Shape()...), total+choices[k].Len()
+	}
+	ways, width := s.Size(shape), len(choices)
+	if ways == 0 {
+		return nil
+	}
+	s.Afford(ways, 8*width)
+	index := array.Alloc[int64](s.Space, ways*width)
+	start, run := total, 1
+	for k, choice := range slices.Backward(choices) {
+		n := choice.Len()
+		start -= n
+		for i := range ways {
+			index[i*width+k] = int64(start + i/run%n)
+		}
+		run *= n
+		s.Tick()
+	}
+	return s.unrounded(func() Array {
+		rows := loop.Atoms(s.Space, s.Join([]int{total}, choices...)).From([]int{ways, width}, index)
+		return rows.Pieces(s.Space, shape, func(i int) ([]int, int) { return y.Shape(), i * width })
+	})
+}

@@ -1,0 +1,101 @@
+package shortcut
+
+import (
+	"slices"
+
+	"example.org/j90/interp/internal/array"
+)
+
+func kindOfCut(self *Verb) int { return array.NumberAt(self.Operands[0].(Array), 0).Int() }
+
+// cut is m"v y for a list that is cut into runs, with no box for each item.
+func cut(s *Shortcuts, self *Verb, y Array) Array {
+	kind := kindOfCut(self)
+	if kind%3 == 0 || y.Rank() != 1 || y.Len() == 0 {
+		return nil
+	}
+	return self.Dyad(s.j.Equal.Of(y, s.Item(y, (max(kind, -kind)-1)*(y.Len()-1))), y)
+}
+
+func cutDyad(s *Shortcuts, self *Verb, x, y Array) Array {
+	switch kind := kindOfCut(self); {
+	case y.Rank() == 0 || y.Len() == 0 || x.Len() == 0 || kind == 0:
+		return nil
+	case kind%3 == 0:
+		return s.tiles(kind, self.Operand(1), x, y)
+	default:
+		return s.runs(kind, self.Operand(1), x, y)
+	}
+}
+
+// runs applies v to views of y, from one delimiter to the next.
+func (s *Shortcuts) runs(kind int, v *Verb, x, y Array) Array {
+	n := array.Items(y)
+	if x.Rank() > 0 && x.Len() != n {
+		return nil
+	}
+	bits, _ := x.(*array.Of[uint8])
+	marks := []int{-1} // the delimiters, between the two ends of y
+	for i := range n {
+		if s.Tick(); bits != nil && bits.Atoms[i*x.Rank()] == 1 || bits == nil && array.NumberAt(x, i*x.Rank()).Bool() {
+			marks = array.Append(s.Space, marks, i)
+		}
+	}
+	if marks = append(marks, n); len(marks) == 2 {
+		return nil
+	}
+	omitted, frame := min(max(-kind, 0), 1), []int{len(marks) - 2}
+	run := func(k int) (start, length int) {
+		if kind%2 != 0 {
+			return marks[k+1] + omitted, marks[k+2] - marks[k+1] - omitted
+		}
+		return marks[k] + 1, marks[k+1] - marks[k] - omitted
+	}
+	if v.Form == `<` && y.Rank() == 1 {
+		lengths := array.Alloc[int](s.Space, frame[0])
+		return y.Pieces(s.Space, frame, func(k int) (shape []int, start int) {
+			start, lengths[k] = run(k)
+			return lengths[k : k+1 : k+1], start
+		})
+	}
+	return s.Assemble(frame, func(k int) Array {
+		start, length := run(k)
+		return v.Of(s.Slice(y, start, length))
+	})
+}
+
+// tiles applies v to the tiles of y. If none stops short, and they are not too many,
+// they are gathered first and v takes them as one frame.
+func (s *Shortcuts) tiles(kind int, v *Verb, x, y Array) Array {
+	if x.Rank() < 2 {
+		x = s.j.Laminate.Of(array.One, s.view(x, x.Len()))
+	}
+	axes := x.Len() / 2
+	if array.Items(x) != 2 || axes > y.Rank() {
+		return nil
+	}
+	signs, step := s.Ints(s.Item(x, 1)), s.Counts(s.Item(x, 0))
+	frame, tile, strides := make([]int, axes), slices.Clone(y.Shape()), array.Strides(y.Shape())
+	steps := slices.Concat(strides[:axes], strides)
+	for axis, sign := range signs {
+		room := y.Shape()[axis]
+		if tile[axis] = max(sign, -sign); kind < 0 {
+			room -= tile[axis] - 1
+		}
+		if step[axis] == 0 || sign == 0 || room < 1 {
+			return nil
+		}
+		frame[axis], steps[axis] = (room-1)/step[axis]+1, min(step[axis], room)*strides[axis]
+	}
+	if shape := slices.Concat(frame, tile); kind < 0 && slices.Min(signs) > 0 && s.Size(shape) <= int(s.MaxMemory/128) {
+		return s.j.Rank(v, s.Int(y.Rank())).Of(s.strided(y, shape, steps))
+	}
+	start, size, places := make([]int, axes), make([]int, axes), array.Strides(frame)
+	return s.Assemble(frame, func(i int) Array {
+		for axis := range axes {
+			start[axis] = i / places[axis] % frame[axis] * step[axis]
+			size[axis] = min(tile[axis], y.Shape()[axis]-start[axis])
+		}
+		return v.Of(s.reverseAxes(signs, s.block(start, size, y)))
+	})
+}

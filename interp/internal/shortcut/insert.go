@@ -1,0 +1,146 @@
+package shortcut
+
+import (
+	"slices"
+
+	"example.org/j90/interp/internal/array"
+	"example.org/j90/interp/internal/linear"
+	"example.org/j90/interp/internal/loop"
+	"example.org/j90/interp/internal/number"
+	"example.org/j90/interp/internal/search"
+)
+
+func insert(s *Shortcuts, u *Verb, y Array) Array { return s.alongItems(u, framed{y, 0}) }
+func grade(s *Shortcuts, u *Verb, y Array) Array  { return s.alongItems(u, framed{y, 0}) }
+
+// scan is u\y: by a typed loop, or else on prefixes that are views of y.
+func scan(s *Shortcuts, self *Verb, y Array) Array {
+	if z := s.alongItems(self, framed{y, 0}); z != nil || array.Items(y) == 0 {
+		return z
+	}
+	over := s.j.Insert(self.Operand(0))
+	return s.Assemble([]int{array.Items(y)}, func(k int) Array { return over.Of(s.Slice(y, 0, k+1)) })
+}
+
+// alongItems is u/, u\ or a grade, on the items of every cell of y at once.
+func (s *Shortcuts) alongItems(self *Verb, y framed) Array {
+	cell := y.cell()
+	switch {
+	case y.Len() == 0 || len(cell) == 0:
+		return nil
+	case self.Operands == nil:
+		return search.Grade(s.Space, y.Array, y.axes, self.Form == `\:`)
+	}
+	u := self.Operand(0)
+	for u.Form == `u~` && slices.Contains([]string{`+`, `*`, `<.`, `>.`}, u.Operand(0).Form) {
+		u = u.Operand(0)
+	}
+	switch op := loop.Dyad(u.Form); {
+	case op != nil && self.Form == `u\`:
+		return op.Scan(s.Space, y.Array, y.axes)
+	case self.Form == `u\`:
+	case op != nil:
+		return op.Fold(s.Space, y.Array, y.axes)
+	case u.Form == "," && len(cell) > 1:
+		return s.view(y.Array, slices.Concat(y.frame(), []int{cell[0] * cell[1]}, cell[2:])...)
+	case u.Form == "," && cell[0] > 1:
+		return y.Array
+	case u.Form == ";" && cell[0] > 1 && y.Kind() != array.Boxes:
+		return s.monadWithin(s.j.Box, framed{y.Array, y.axes + 1})
+	}
+	return nil
+}
+
+// wayInsert is x u/y. For an atomic u it joins all the windows at once, as x copies
+// of y, each shifted by one more item.
+func wayInsert(s *Shortcuts, self *Verb, x, y Array) Array {
+	u, width := self.Operand(0), s.Counts(x)[0]
+	windows := 1 + array.Items(y) - width
+	if windows < 1 {
+		return nil
+	}
+	if u.Atomic.Dyad && y.Len() > 0 && width > 1 && windows >= 4 {
+		if z := s.unrounded(func() Array { return s.shifted(u, width, windows, y) }); z != nil {
+			return z
+		}
+	}
+	return s.Assemble([]int{windows}, func(k int) Array { return self.Monad(s.Slice(y, k, width)) })
+}
+
+func (s *Shortcuts) shifted(u *Verb, width, windows int, y Array) (z Array) {
+	ints, _ := y.(*array.Of[int64])
+	switch op := loop.Dyad(u.Form); {
+	case u.Form == `+` && width > 4 && (y.Kind() == array.Bits || ints != nil && loop.Bound(ints.Atoms) < 1<<60/uint64(y.Len())):
+		sums := s.j.Chain.Of(array.Zero, op.Scan(s.Space, y, 0))
+		return s.j.Minus.Of(s.Slice(sums, width, windows), s.Slice(sums, 0, windows))
+	case (u.Form == `<.` || u.Form == `>.`) && width > 16: // two windows of half the width cover one
+		half := s.shifted(u, (width+1)/2, windows+width/2, y)
+		return u.Of(s.Slice(half, 0, windows), s.Slice(half, width/2, windows))
+	case op != nil:
+		z = op.Window(s.Space, width, y)
+	}
+	if z == nil {
+		z = s.Slice(y, width-1, windows)
+		for k := width - 2; k >= 0; k-- {
+			z = u.Of(s.Slice(y, k, windows), z)
+		}
+	}
+	return z
+}
+
+// dotProd is x u..v y for atomic verbs, without holding all the outer products at once.
+func dotProd(s *Shortcuts, self *Verb, x, y Array) Array {
+	u, v := self.Operand(0), self.Operand(1)
+	switch {
+	case !v.Atomic.Dyad || x.Len() == 0 || y.Len() == 0 || x.Rank() == 0 || y.Rank() == 0 || x.Shape()[x.Rank()-1] != array.Items(y):
+		return nil
+	case y.Rank() == 1:
+		return s.attempt(func() Array { return s.dyadWithin(self, framed{x, x.Rank() - 1}, framed{y, 0}) })
+	case !u.Atomic.Dyad:
+		return nil
+	}
+	if a, b := loop.Dyad(u.Form), loop.Dyad(v.Form); a != nil && b != nil {
+		if z := loop.Product(s.Space, a, b, x, y); z != nil {
+			return z
+		}
+	}
+	to := s.Range(1, x.Rank())
+	to[len(to)-1] = 0
+	x, outer := s.moveAxes(to, x), s.j.OuterProduct(v)
+	return s.attempt(func() (z Array) {
+		var large, inexact bool // in one array with the others, a large whole product would be rounded
+		for k := array.Items(y) - 1; k >= 0; k-- {
+			product := outer.Of(s.Item(x, k), s.Item(y, k))
+			ints, _ := product.(*array.Of[int64])
+			large, inexact = large || ints != nil && loop.Bound(ints.Atoms) >= number.ExactBelow, inexact || product.Kind() > array.Ints
+			if large && inexact {
+				return nil
+			} else if z == nil {
+				z = product
+			} else {
+				z = u.Of(product, z)
+			}
+		}
+		return z
+	})
+}
+
+// det is -..*y for a square y too large to expand by minors.
+func det(s *Shortcuts, self *Verb, y Array) Array {
+	const expanded, exact = 6, 100 // the largest orders for each slower method
+	n := array.Items(y)
+	if self.Operand(0).Form != "-" || self.Operand(1).Form != "*" || y.Rank() != 2 || y.Shape()[1] != n || n <= expanded || !y.Kind().IsNumeric() {
+		return nil
+	}
+	infinite := false
+	narrow := s.Numbers(y.Shape(), func(i int) number.Number {
+		infinite = infinite || array.NumberAt(y, i).IsInfinite()
+		return array.NumberAt(y, i)
+	})
+	if whole, ok := narrow.(*array.Of[int64]); ok && n <= exact {
+		return s.Number(linear.WholeDeterminant(s.Space, n, whole.Atoms))
+	} else if infinite {
+		return nil
+	}
+	return s.Number(linear.Determinant(s.Space, linear.Columns(s.Space, y)))
+}

@@ -1,0 +1,102 @@
+package shortcut
+
+import (
+	"slices"
+
+	"example.org/j90/interp/internal/array"
+	"example.org/j90/interp/internal/loop"
+	"example.org/j90/interp/internal/search"
+)
+
+// isSearch reports whether u is a search, whose shortcuts heed a custom tolerance.
+func isSearch(u *Verb) bool { return u.Form == `i.` || u.Form == `e.` }
+
+// indexOf is x i.y for a list x and all of y at once.
+func indexOf(s *Shortcuts, _ *Verb, x, y Array) Array {
+	if x.Len() == 0 || y.Len() == 0 {
+		return s.Fills(array.Zero, y.Shape())
+	}
+	return search.IndexOf(s.Space, s.Tolerance, x, y)
+}
+
+// member is x e.y for all of x at once.
+func member(s *Shortcuts, _ *Verb, x, y Array) Array {
+	return s.marks(indexOf(s, nil, y, x), func(_ int, first int64) bool { return first < int64(y.Len()) })
+}
+
+// marks returns 1 for each of the indices that passes a test.
+func (s *Shortcuts) marks(indices Array, test func(i int, index int64) bool) Array {
+	z := array.New[uint8](s.Space, indices.Shape())
+	for i, index := range loop.As[int64](s.Space, indices) {
+		if test(i, index) {
+			z.Atoms[i] = 1
+		}
+	}
+	return z
+}
+
+// asAtoms returns a list whose atoms are equal just where the items of y match.
+func (s *Shortcuts) asAtoms(y Array, boxed bool) Array {
+	if boxed {
+		y = s.j.BoxItems.Of(y)
+	}
+	return s.view(y, y.Len())
+}
+
+// nubsieve is (i.~items)=i.#y.
+func nubsieve(s *Shortcuts, _ *Verb, y Array) Array {
+	items := s.asAtoms(y, y.Rank() > 1)
+	return s.marks(indexOf(s, nil, items, items), func(i int, first int64) bool { return first == int64(i) })
+}
+
+// nubClassify is =y for a list, with no boxes.
+func nubClassify(s *Shortcuts, u *Verb, y Array) Array {
+	if y.Rank() != 1 || y.Len() == 0 {
+		return nil
+	}
+	nub := s.j.Nub.Of(y)
+	return s.zip(u, []int{nub.Len(), y.Len()}, loop.Source{Array: nub, Times: y.Len()}, loop.Source{Array: y, Times: 1})
+}
+
+// less is x~.y for lists, with no boxes.
+func less(s *Shortcuts, _ *Verb, x, y Array) Array {
+	if x.Rank() > 1 || y.Rank() > 1 {
+		return nil
+	}
+	return s.j.Copy.Of(s.marks(indexOf(s, nil, y, s.asAtoms(x, false)), func(_ int, first int64) bool { return first == int64(y.Len()) }), x)
+}
+
+// memberOfInterval is x E.y, comparing each row of the pattern where it lies in y.
+func memberOfInterval(s *Shortcuts, _ *Verb, x, y Array) Array {
+	if x.Len() == 0 || y.Len() == 0 {
+		return nil
+	}
+	if x.Rank() <= 1 && y.Rank() == 1 {
+		if z := search.Find(s.Space, s.Tolerance, x, y); z != nil {
+			return z
+		}
+	}
+	rank := max(x.Rank(), y.Rank(), 1)
+	pattern, whole := array.WithRank(x.Shape(), rank), array.WithRank(y.Shape(), rank)
+	strides, width, starts := array.Strides(whole), pattern[rank-1], slices.Clone(whole)
+	rows := array.Alloc[int](s.Space, x.Len()/width) // where each row of the pattern lies in y, if it begins at 0
+	for r := range rows {
+		rows[r] = offset(r, pattern[:rank-1], strides)
+	}
+	for axis := range starts {
+		starts[axis] = max(whole[axis]-pattern[axis]+1, 0)
+	}
+	z := array.New[uint8](s.Space, y.Shape())
+	loop.Runs(s.Space, s.Size(starts), 8, func(from, to int) {
+		for i := from; i < to; i++ {
+			at, r := offset(i, starts, strides), 0
+			for r < len(rows) && s.Equal(s.Tolerance, x, r*width, y, at+rows[r], width) {
+				r++
+			}
+			if r == len(rows) {
+				z.Atoms[at] = 1
+			}
+		}
+	})
+	return z
+}

@@ -1,0 +1,211 @@
+package shortcut
+
+import (
+	"bytes"
+	"slices"
+
+	"example.org/j90/interp/internal/array"
+	"example.org/j90/interp/internal/loop"
+)
+
+func tally(s *Shortcuts, _ *Verb, y Array) Array { return s.Int(array.Items(y)) }
+
+// copyItems is x#y, with no list of indices.
+func copyItems(s *Shortcuts, _ *Verb, x, y Array) Array {
+	if x.Rank() == 0 && y.Rank() == 0 {
+		return y.Cycle(s.Space, s.Counts(x))
+	} else if x.Rank() == 0 {
+		s.Counts(x)
+		x = x.Cycle(s.Space, y.Shape()[:1])
+	} else if y.Rank() == 0 {
+		y = y.Cycle(s.Space, x.Shape())
+	}
+	total := 0
+	if bits, ok := x.(*array.Of[uint8]); ok {
+		total = bytes.Count(bits.Atoms, []byte{1})
+	} else {
+		counts := s.Counts(x)
+		for _, n := range counts {
+			if total += n; total >= 1<<40 {
+				total = s.Size([]int{total})
+			}
+		}
+		if x.Kind() != array.Ints {
+			x = s.IntList(counts)
+		}
+	}
+	switch {
+	case x.Len() != array.Items(y):
+		return nil
+	case total == 0 || y.Len() == 0:
+		return s.Fills(y, append([]int{total}, array.ItemShape(y)...))
+	}
+	return loop.Atoms(s.Space, y).Copy(total, x)
+}
+
+// from is x{y for all of an open x at once.
+func (s *Shortcuts) from(x, y Array) Array {
+	index := loop.As[int64](s.Space, x)
+	if index == nil {
+		index = loop.As[int64](s.Space, s.IntList(s.Ints(x)))
+	}
+	return loop.Atoms(s.Space, y).From(x.Shape(), index)
+}
+
+// fromEach is x{y where each cell of x selects from its own cell of y.
+func (s *Shortcuts) fromEach(x, y framed) Array {
+	if x.Kind() > array.Ints || len(y.cell()) == 0 {
+		return nil
+	}
+	n, each := int64(y.cell()[0]), s.Size(x.cell())
+	chosen, index := loop.As[int64](s.Space, x.Array), array.Alloc[int64](s.Space, x.Len())
+	for cell := range x.Len() / each {
+		s.Tick()
+		for k := cell * each; k < (cell+1)*each; k++ {
+			if i := chosen[k]; i < -n || i >= n {
+				return nil
+			}
+			index[k] = int64(cell)*n + chosen[k] + n&(chosen[k]>>63)
+		}
+	}
+	items := s.view(y.Array, append([]int{s.Size(y.Shape()[:y.axes+1])}, y.cell()[1:]...)...)
+	return loop.Atoms(s.Space, items).From(x.Shape(), index)
+}
+
+// places returns which cells of y a list of boxes selects, and the shape of those
+// cells, if each box holds one whole number for each of the same leading axes.
+func (s *Shortcuts) places(x, y Array) (places, cell []int) {
+	boxes, axes := array.Atoms[array.Box](x), s.Opened(x, 0).Len()
+	places = array.Alloc[int](s.Space, len(boxes))
+	for k, box := range boxes {
+		index, ok := box.Open().(*array.Of[int64])
+		if s.Tick(); !ok || index.Rank() > 1 || index.Len() != axes || axes > y.Rank() {
+			return nil, nil
+		}
+		for axis, i := range index.Atoms {
+			n := int64(y.Shape()[axis])
+			if i < -n || i >= n {
+				return nil, nil
+			}
+			places[k] = places[k]*int(n) + int(i+n&(i>>63))
+		}
+	}
+	return places, y.Shape()[axes:]
+}
+
+// scattered is x{y for boxes that each hold a plain index.
+func (s *Shortcuts) scattered(x, y Array) Array {
+	places, cell := s.places(x, y)
+	if places == nil {
+		return nil
+	}
+	return y.Gather(s.Space, slices.Concat(x.Shape(), cell), places, s.Size(cell))
+}
+
+// take is x{.y.
+func take(s *Shortcuts, _ *Verb, x, y Array) Array {
+	size, y := s.Ints(x), s.withAxes(x.Len(), y)
+	if y == nil {
+		return nil
+	}
+	start := make([]int, len(size))
+	for axis, n := range size {
+		if n < 0 {
+			start[axis], size[axis] = y.Shape()[axis]+n, -n
+		}
+	}
+	return s.block(start, size, y)
+}
+
+// drop is x}.y.
+func drop(s *Shortcuts, _ *Verb, x, y Array) Array {
+	start, y := s.Ints(x), s.withAxes(x.Len(), y)
+	if y == nil {
+		return nil
+	}
+	size := make([]int, len(start))
+	for axis, n := range start {
+		start[axis], size[axis] = max(n, 0), max(y.Shape()[axis]-max(n, -n), 0)
+	}
+	return s.block(start, size, y)
+}
+
+// withAxes returns y if it has n axes, an atom with that many, and otherwise nil.
+func (s *Shortcuts) withAxes(n int, y Array) Array {
+	switch {
+	case y.Rank() == 0:
+		return s.view(y, array.WithRank(nil, n)...)
+	case n > y.Rank():
+		return nil
+	}
+	return y
+}
+
+// block returns the block of y with a start and a size along its leading axes, with
+// fills where it lies outside. Most of a run of items is a view, and no copy.
+func (s *Shortcuts) block(start, size []int, y Array) Array {
+	shape := slices.Concat(size, y.Shape()[len(size):])
+	switch {
+	case len(size) == 0:
+		return y
+	case s.Size(shape) == 0 || y.Len() == 0:
+		return s.Fills(y, shape)
+	case len(size) == 1:
+		before, n := max(-start[0], 0), array.Items(y)
+		inside := s.Slice(y, start[0]+before, min(size[0]-before, n-start[0]-before))
+		if array.Items(inside) == size[0] && (4*size[0] >= n || y.Len() < 1024) {
+			return inside // a small part of a large array would keep it all alive
+		}
+		fills := func(n int) Array { return s.Fills(y, append([]int{n}, shape[1:]...)) }
+		return s.Join(shape, fills(before), inside, fills(size[0]-before-array.Items(inside)))
+	}
+	s.Afford(s.Size(shape), 1)
+	items := framed{s.block(start[:1], size[:1], y), 1}
+	return s.byPositions(items, func(positions Array) Array { return s.block(start[1:], size[1:], positions) })
+}
+
+// merge is x m}y or x u}y, for the price of one copy of y.
+func merge(s *Shortcuts, self *Verb, x, y Array) Array {
+	m, isNoun := self.Operands[0].(Array)
+	if y.Len() == 0 || x.Len() == 0 || !isNoun && !isPure(self.Operand(0)) { // to give up must leave no trace
+		return nil
+	}
+	var frame, places, cell []int
+	if isNoun && m.Kind() == array.Boxes {
+		frame = m.Shape()
+		places, cell = s.places(m, y)
+	} else if isNoun && m.Len() > 0 {
+		frame, places, cell = m.Shape(), s.Indices(m, array.Items(y)), array.ItemShape(y)
+	}
+	if places != nil {
+		return s.amend(x, slices.Concat(frame, cell), places, s.Size(cell), y)
+	}
+	positions := s.j.Integers.Of(s.IntList(y.Shape()))
+	if isNoun {
+		positions = s.j.From.Of(m, positions)
+	} else {
+		positions = self.Operand(0).Of(positions)
+	}
+	if !endsWith(positions.Shape(), x.Shape()) {
+		return nil // an error, which the definition will name
+	} else if positions.Len() == 0 {
+		return y
+	}
+	return s.amend(x, positions.Shape(), s.Indices(positions, y.Len()), 1, y)
+}
+
+func endsWith(shape, suffix []int) bool {
+	return slices.Equal(shape[max(len(shape)-len(suffix), 0):], suffix)
+}
+
+// amend puts x, repeated to the given shape, in runs at the given places of y.
+func (s *Shortcuts) amend(x Array, shape, places []int, size int, y Array) Array {
+	if !endsWith(shape, x.Shape()) {
+		return nil
+	}
+	if x.Kind() != y.Kind() {
+		both := s.Join([]int{y.Len() + x.Len()}, y, x)
+		x, y = both.View(s.Space, x.Shape(), y.Len()), s.view(both, y.Shape()...)
+	}
+	return loop.Atoms(s.Space, y).Amend(places, size, x)
+}

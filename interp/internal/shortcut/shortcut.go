@@ -1,0 +1,169 @@
+// Package shortcut holds faster ways to the results that package dictionary
+// defines. It holds no rule of the language: a shortcut returns nil for the
+// arguments that it does not handle, and those go to the definition.
+//
+// There are two kinds. A shortcut for cells stands before the function of one
+// meaning. A shortcut for frames takes all the cells of an argument at once, and
+// frames.go builds those of a derived verb from those of its operands.
+package shortcut
+
+import (
+	"example.org/j90/interp/internal/array"
+	"example.org/j90/interp/internal/dictionary"
+	"example.org/j90/interp/internal/machine"
+	"example.org/j90/interp/internal/number"
+)
+
+// Short names for the types that every shortcut uses.
+type (
+	Array = array.Array
+	Verb  = machine.Verb
+)
+
+// Shortcuts are those of one machine.
+type Shortcuts struct {
+	*machine.Machine
+	j *dictionary.J
+
+	// Taken, if set, counts the results that each shortcut has given, by its meaning.
+	Taken map[string]int
+}
+
+// Install gives shortcuts to every verb of m. It must be called before m is taught its words.
+func Install(m *machine.Machine, j *dictionary.J) *Shortcuts {
+	s := &Shortcuts{Machine: m, j: j}
+	m.Quicken = s.quicken
+	return s
+}
+
+// monad and dyad are shortcuts for one cell, or one pair of cells, of the verb u.
+type (
+	monad = func(s *Shortcuts, u *Verb, y Array) Array
+	dyad  = func(s *Shortcuts, u *Verb, x, y Array) Array
+)
+
+// forCells returns the shortcuts of a primitive or of a form. Either may be nil.
+func forCells(form string) (monad, dyad) {
+	switch form {
+	case `#`:
+		return tally, copyItems
+	case `-.`:
+		return reverse, rotate
+	case `\.`:
+		return transpose, transposeDyad
+	case `,:`:
+		return itemize, laminate
+	case `;`:
+		return table, link
+	case `{`:
+		return catalog, nil
+	case `{.`:
+		return nil, take
+	case `}.`:
+		return raze, drop
+	case `i.`:
+		return integers, indexOf
+	case `#.`:
+		return nil, base
+	case `#:`:
+		return antibase2, antibase
+	case `@.`:
+		return dirCyc, permute
+	case `@:`:
+		return atomic, atomPermute
+	case `?`:
+		return nil, deal
+	case `=`:
+		return nubClassify, nil
+	case `~:`:
+		return nubsieve, nil
+	case `~.`:
+		return nil, less
+	case `e.`:
+		return nil, member
+	case `E.`:
+		return nil, memberOfInterval
+	case `/:`, `\:`:
+		return grade, nil
+	case `u/`:
+		return insert, wayInsert
+	case `u\`:
+		return scan, outerProduct
+	case `m}`, `u}`:
+		return nil, merge
+	case `u..v`:
+		return det, dotProd
+	case `m..v`:
+		return nil, tie
+	case `m"v`:
+		return cut, cutDyad
+	}
+	return nil, nil
+}
+
+// quicken gives a new verb the shortcuts that suit it.
+func (s *Shortcuts) quicken(u *Verb) {
+	if u.Form == `u"v` {
+		s.deriveUnderOnce(u)
+	}
+	s.quickenAtomic(u)
+	monad, dyad := forCells(u.Form)
+	if definition := u.Monad; monad != nil {
+		u.Monad = func(y Array) Array {
+			if z := monad(s, u, y); z != nil {
+				return s.took(u.Form, "y", z)
+			}
+			return definition(y)
+		}
+	}
+	if definition := u.Dyad; dyad != nil {
+		u.Dyad = func(x, y Array) Array {
+			if z := dyad(s, u, x, y); z != nil {
+				return s.took(u.Form, "x y", z)
+			}
+			return definition(x, y)
+		}
+	}
+	if !u.Atomic.Monad {
+		u.FramedMonad = func(y Array) Array { return s.took(u.Form, "frames y", s.framedMonad(u, y)) }
+	}
+	if !u.Atomic.Dyad {
+		u.FramedDyad = func(x, y Array) Array { return s.took(u.Form, "frames x y", s.framedDyad(u, x, y)) }
+	}
+	if u.Form == `u|:n` {
+		s.passTolerance(u, u.Operand(0))
+	}
+}
+
+// passTolerance lets a custom verb use the shortcuts for frames of its primitive u.
+func (s *Shortcuts) passTolerance(custom, u *Verb) {
+	t := number.Tolerance(array.NumberAt(custom.Operands[1].(Array), 0).Real())
+	if u.Tolerant.Monad {
+		custom.FramedMonad = func(y Array) Array { return s.Tolerating(t, func() Array { return u.FramedMonad(y) }) }
+	}
+	if u.Tolerant.Dyad {
+		custom.FramedDyad = func(x, y Array) Array { return s.Tolerating(t, func() Array { return u.FramedDyad(x, y) }) }
+	}
+}
+
+// took notes that a shortcut gave z, unless that is nil.
+func (s *Shortcuts) took(form, how string, z Array) Array {
+	if s.Taken != nil && z != nil {
+		s.Taken[form+" "+how]++
+	}
+	return z
+}
+
+// unrounded returns the result of f, or nil if on the way it put large whole numbers
+// in one array with fractions. One cell at a time, they might stay exact.
+func (s *Shortcuts) unrounded(f func() Array) Array {
+	before := s.Roundings
+	if z := f(); s.Roundings == before {
+		return z
+	}
+	s.Roundings = before
+	return nil
+}
+
+// view returns the atoms of y in another shape.
+func (s *Shortcuts) view(y Array, shape ...int) Array { return y.View(s.Space, shape, 0) }

@@ -1,0 +1,114 @@
+package shortcut
+
+import (
+	"math"
+	"slices"
+
+	"example.org/j90/interp/internal/array"
+	"example.org/j90/interp/internal/loop"
+)
+
+func itemize(s *Shortcuts, _ *Verb, y Array) Array {
+	return s.view(y, append([]int{1}, y.Shape()...)...)
+}
+
+func laminate(s *Shortcuts, _ *Verb, x, y Array) Array {
+	if !slices.Equal(x.Shape(), y.Shape()) {
+		return nil
+	}
+	return s.Join(append([]int{2}, x.Shape()...), x, y)
+}
+
+func table(s *Shortcuts, _ *Verb, y Array) Array {
+	return s.view(y, array.Items(y), s.Size(array.ItemShape(y)))
+}
+
+func reverse(s *Shortcuts, _ *Verb, y Array) Array {
+	if y.Rank() == 0 || y.Len() == 0 {
+		return y
+	}
+	return loop.Atoms(s.Space, y).Reverse()
+}
+
+// rotate is x-.y: two copies for an atom x, and otherwise one pass over the items.
+func rotate(s *Shortcuts, _ *Verb, x, y Array) Array {
+	n := array.Items(y)
+	if y.Rank() == 0 || y.Len() == 0 || x.Rank() > 0 && !slices.Equal(x.Shape(), array.ItemShape(y)) {
+		return nil
+	}
+	turns := s.Ints(x)
+	for k, turn := range turns {
+		if max(turn, -turn) >= math.MaxInt/2 { // Ints has cut it down
+			return nil
+		}
+		turns[k] = (turn%n + n) % n
+	}
+	if x.Rank() == 0 {
+		return s.Join(y.Shape(), s.Slice(y, turns[0], n-turns[0]), s.Slice(y, 0, turns[0]))
+	}
+	index, size := array.Alloc[int64](s.Space, y.Len()), len(turns)
+	loop.Runs(s.Space, n, size, func(from, to int) {
+		for i := from; i < to; i++ {
+			for k, turn := range turns {
+				if turn += i; turn >= n {
+					turn -= n
+				}
+				index[i*size+k] = int64(turn*size + k)
+			}
+		}
+	})
+	return loop.Atoms(s.Space, s.view(y, y.Len())).From(y.Shape(), index)
+}
+
+func transpose(s *Shortcuts, _ *Verb, y Array) Array {
+	to := s.Range(0, y.Rank())
+	slices.Reverse(to)
+	return s.moveAxes(to, y)
+}
+
+func transposeDyad(s *Shortcuts, _ *Verb, x, y Array) Array { return s.moveAxes(s.Ints(x), y) }
+
+// moveAxes is to\.y. Along each axis of the result, it steps through y by a fixed distance.
+func (s *Shortcuts) moveAxes(to []int, y Array) Array {
+	rank := len(slices.Compact(slices.Sorted(slices.Values(to))))
+	if len(to) != y.Rank() || slices.ContainsFunc(to, func(p int) bool { return p < 0 || p >= rank }) {
+		return nil
+	} else if y.Rank() < 2 {
+		return y
+	}
+	shape, steps := slices.Repeat([]int{math.MaxInt}, rank), make([]int, rank)
+	for axis, stride := range array.Strides(y.Shape()) {
+		shape[to[axis]] = min(shape[to[axis]], y.Shape()[axis])
+		steps[to[axis]] += stride
+	}
+	if y.Len() == 0 {
+		return s.view(y, shape...)
+	}
+	return s.strided(y, shape, steps)
+}
+
+// strided returns the array of the given shape whose neighbours along each axis lie
+// so many atoms apart in y.
+func (s *Shortcuts) strided(y Array, shape, steps []int) Array {
+	axes := len(shape) - 1
+	for axes > 0 && s.Size(shape[axes:]) < 8 { // so that the inner loop is worth starting
+		axes--
+	}
+	s.Afford(s.Size(shape), 1)
+	inner := array.Alloc[int](s.Space, s.Size(shape[axes:]))
+	for i := range inner {
+		inner[i] = offset(i, shape[axes:], steps[axes:])
+	}
+	return loop.Atoms(s.Space, y).Move(shape, func(i int) int { return offset(i, shape[:axes], steps[:axes]) }, inner)
+}
+
+// offset is +/steps*shape#:i.
+func offset(i int, shape, steps []int) (sum int) {
+	for axis := len(shape) - 1; axis > 0; axis-- {
+		sum, i = sum+i%shape[axis]*steps[axis], i/shape[axis]
+	}
+	if len(shape) > 0 {
+		sum += i * steps[0]
+	}
+	return sum
+}
