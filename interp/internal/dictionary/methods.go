@@ -34,9 +34,8 @@ func mDiv(j *J, x, y Array) Array {
 	if array.Items(x) != rows || rows < columns {
 		panic(fault.Length.Because("cannot divide %d items by a matrix of %d rows and %d columns", array.Items(x), rows, columns))
 	}
-	z := linear.Solve(j.m.Space, linear.Columns(j.m.Space, y), linear.Columns(j.m.Space, j.Table.Of(x)))
-	shape := append([]int{columns}, array.ItemShape(x)...)
-	return j.m.Numbers(shape, func(i int) number.Number { return number.Complex(z[i%len(z)][i/len(z)]) })
+	z := linear.Solve(j.m.Space, j.Table.Of(x), y)
+	return z.View(j.m.Space, append([]int{columns}, array.ItemShape(x)...), 0)
 }
 
 // formatDyad is x ": y (spec/text.md#format).

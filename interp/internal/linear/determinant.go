@@ -1,76 +1,62 @@
 package linear
 
 import (
-	"math/big"
+	"math/bits"
 	"math/cmplx"
 
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/number"
 )
 
-// Determinant returns the determinant of a square matrix, which it overwrites,
-// by Gaussian elimination.
-func Determinant(s *array.Space, a []Vector) number.Number {
-	det := number.One
-	for k := range a {
-		pivot := k
-		for i := k; i < len(a); i++ {
-			if cmplx.Abs(a[i][k]) > cmplx.Abs(a[pivot][k]) {
-				pivot = i
-			}
-		}
-		if pivot != k {
-			a[k], a[pivot], det = a[pivot], a[k], number.Negate(det)
-		}
-		if det = number.Times(det, number.Complex(a[k][k])); a[k][k] == 0 {
-			break
-		}
-		for _, row := range a[k+1:] {
-			s.Tick()
-			ratio := row[k] / a[k][k]
-			for i := k; i < len(row); i++ {
-				row[i] -= ratio * a[k][i]
-			}
+// Determinant is -..*y for a square table of numbers, by elimination, with no
+// overflow on the way. It returns nil if an atom is infinite.
+func Determinant(s *array.Space, y array.Array) array.Array {
+	t := tableOf(s, y)
+	if !t.isFinite() {
+		return nil
+	}
+	z := determinant(t)
+	if z.IsInfinite() && t.rows <= small { // the definition may round its way to a finite value
+		if expanded := byMinors(t); !cmplx.IsInf(expanded) && !cmplx.IsNaN(expanded) {
+			z = number.Complex(expanded)
 		}
 	}
-	return det
+	return s.Number(z)
 }
 
-// WholeDeterminant returns the determinant of the n by n matrix of whole numbers
-// in atoms, with no rounding on the way, by Bareiss's elimination.
-func WholeDeterminant(s *array.Space, n int, atoms []int64) number.Number {
-	a := make([][]big.Int, n)
-	for i := range a {
-		a[i] = make([]big.Int, n)
-		for k := range a[i] {
-			a[i][k].SetInt64(atoms[i*n+k])
-		}
+// These are the largest orders for which a determinant is always exact.
+const small, smallWhole = 12, 100
+
+func determinant(t table) number.Number {
+	if t.rows <= small || t.rows <= smallWhole && t.isWhole() {
+		return exactDeterminant(t)
 	}
-	sign, previous := big.NewInt(1), big.NewInt(1)
-	var term big.Int
-	for k := range a {
-		pivot := k
-		for pivot < n && a[pivot][k].Sign() == 0 {
-			pivot++
-		}
-		if pivot == n {
-			return number.Zero
-		} else if pivot != k {
-			a[k], a[pivot] = a[pivot], a[k]
-			sign.Neg(sign)
-		}
-		for _, row := range a[k+1:] {
-			s.Tick()
-			for i := k + 1; i < n; i++ {
-				row[i].Mul(&row[i], &a[k][k]).Sub(&row[i], term.Mul(&row[k], &a[k][i])).Quo(&row[i], previous)
+	scaled := t.scale(highest, true)
+	z, found := nearDeterminant(scaled)
+	switch {
+	case found && scaled.isTame():
+		return z
+	case t.isAffordable(t.rows), !found && scaled.span() > 500: // a pivot may have been lost to underflow
+		return exactDeterminant(t)
+	}
+	return z
+}
+
+// byMinors is the expansion down the first column, finding each minor only once.
+func byMinors(t table) complex128 {
+	minors := array.Alloc[complex128](t.Space, 1<<t.rows) // for each set of rows, with the last columns
+	minors[0] = 1
+	for rows := 1; rows < len(minors); rows++ {
+		column := t.rows - bits.OnesCount(uint(rows))
+		for i := t.rows - 1; i >= 0; i-- {
+			if rows&(1<<i) == 0 {
+				continue
+			}
+			minors[rows] = -minors[rows]
+			if atom := t.at(i, column); atom != number.Zero {
+				minors[rows] += atom.Complex() * minors[rows&^(1<<i)]
 			}
 		}
-		previous = &a[k][k]
 	}
-	det := sign.Mul(sign, previous)
-	if det.IsInt64() {
-		return number.Whole(det.Int64())
-	}
-	rounded, _ := det.Float64()
-	return number.Real(rounded)
+	return minors[len(minors)-1]
 }

@@ -3,16 +3,9 @@ package number
 import (
 	"math"
 	"math/bits"
-	"math/cmplx"
-)
 
-// Conjugate is +y. See spec/arithmetic.md#plus.
-func Conjugate(y Number) Number {
-	if y.IsReal() {
-		return y
-	}
-	return Complex(cmplx.Conj(y.Complex()))
-}
+	"example.org/j90/interp/internal/wide"
+)
 
 // Plus is x+y. See spec/arithmetic.md#plus.
 func Plus(x, y Number) Number {
@@ -51,16 +44,6 @@ func SubtractExactly(x, y int64) (int64, bool) {
 	return z, (x^y)&(x^z) >= 0
 }
 
-// Signum is *y. See spec/arithmetic.md#times.
-//
-//	y%|y
-func Signum(y Number) Number {
-	if y.IsReal() {
-		return Minus(Boolean(y.re > 0), Boolean(y.re < 0))
-	}
-	return Divide(y, Magnitude(y))
-}
-
 // Times is x*y. Zero times anything is zero, even times infinity.
 // See spec/arithmetic.md#times.
 func Times(x, y Number) Number {
@@ -69,16 +52,15 @@ func Times(x, y Number) Number {
 			return Whole(z)
 		}
 	}
+	if x.IsReal() && y.IsReal() {
+		return Real(product(x.re, y.re))
+	}
 	re := product(x.re, y.re) - product(x.im, y.im)
 	im := product(x.re, y.im) + product(x.im, y.re)
-	return Complex(complex(re, im))
-}
-
-func product(x, y float64) float64 {
-	if x == 0 || y == 0 {
-		return 0
+	if overflowed := !(math.Abs(re)+math.Abs(im) <= math.MaxFloat64); overflowed && !x.IsInfinite() && !y.IsInfinite() {
+		return Complex(x.widen(wide.Least).Times(y.widen(wide.Least)).Complex())
 	}
-	return float64(x * y) // the conversion forbids a fused multiply-add
+	return Complex(complex(re, im))
 }
 
 // MultiplyExactly returns x*y and whether it fits in 64 bits.
@@ -87,11 +69,6 @@ func MultiplyExactly(x, y int64) (int64, bool) {
 	signedHigh := int64(high) - (x>>63)&y - (y>>63)&x
 	return int64(low), signedHigh == int64(low)>>63
 }
-
-// Reciprocal is %y. See spec/arithmetic.md#divide.
-//
-//	1%y
-func Reciprocal(y Number) Number { return Divide(One, y) }
 
 // Divide is x%y. Zero divided by zero is zero, and anything else divided by
 // zero is infinite. See spec/arithmetic.md#divide.
@@ -105,27 +82,18 @@ func Divide(x, y Number) Number {
 		return Whole(x.whole / y.whole)
 	case y.IsReal():
 		return Complex(complex(x.re/y.re, x.im/y.re))
+	case y.IsInfinite():
+		return Divide(x, Infinity)
+	case y.re == 0:
+		return Complex(complex(x.im/y.im, -x.re/y.im))
+	case x.IsInfinite():
+		return Times(x, conjugate(y)) // only the direction counts
+	case x.isOrdinary() && y.isOrdinary():
+		norm := dot(y.re, y.re, y.im, y.im)
+		return Complex(complex(dot(x.re, y.re, x.im, y.im)/norm, dot(x.im, y.re, -x.re, y.im)/norm))
 	}
-	if max(size(x), size(y)) > math.MaxFloat64/4 { // or the division would overflow on the way
-		x, y = Times(x, Real(0.25)), Times(y, Real(0.25))
-	}
-	return Complex(x.Complex() / y.Complex())
+	return Complex(x.widen(wide.Least).Over(y.widen(wide.Least)).Complex())
 }
-
-// Decrement is <:y. See spec/arithmetic.md#decrement.
-//
-//	y-1
-func Decrement(y Number) Number { return Minus(y, One) }
-
-// Increment is >:y. See spec/arithmetic.md#increment.
-//
-//	y+1
-func Increment(y Number) Number { return Plus(y, One) }
-
-// Not is ~.y. See spec/arithmetic.md#not.
-//
-//	1-y
-func Not(y Number) Number { return Minus(One, y) }
 
 // Magnitude is |y. See spec/arithmetic.md#residue.
 //
@@ -133,7 +101,7 @@ func Not(y Number) Number { return Minus(One, y) }
 func Magnitude(y Number) Number {
 	switch {
 	case !y.IsReal():
-		return Real(math.Hypot(y.re, y.im))
+		return Real(hypot(y.re, y.im))
 	case y.re < 0:
 		return Negate(y)
 	}

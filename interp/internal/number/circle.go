@@ -7,31 +7,33 @@ import (
 	"example.org/j90/interp/internal/fault"
 )
 
-// PiTimes is o.y. See spec/elementary.md#circular.
-func PiTimes(y Number) Number { return Times(Pi, y) }
-
 // Circular is x o.y: the function of y that x chooses. See spec/elementary.md#circular.
 func Circular(x, y Number) Number {
-	i := Complex(1i)
-	switch x.Int() {
+	k := x.Int()
+	if y.IsReal() {
+		if z := realCircular(k, y); !math.IsNaN(z) {
+			return Real(z)
+		}
+	}
+	switch z := y.Complex(); k {
 	case 0:
-		return SquareRoot(Times(Not(y), Increment(y)))
+		return root(swap(leg(z)), -y.re, y.im)
 	case 1:
-		return elementary(math.Sin, cmplx.Sin, y)
+		return Complex(swap(sinh(swap(z))))
 	case 2:
-		return elementary(math.Cos, cmplx.Cos, y)
+		return Complex(cmplx.Conj(cosh(swap(z))))
 	case 3:
-		return elementary(math.Tan, tan, y)
+		return Complex(swap(tanh(swap(z))))
 	case 4:
-		return hypotenuse(y)
+		return root(swap(leg(swap(z))), y.re, y.im)
 	case 5:
-		return elementary(sinh, cmplx.Sinh, y)
+		return Complex(sinh(z))
 	case 6:
-		return elementary(cosh, cmplx.Cosh, y)
+		return Complex(cosh(z))
 	case 7:
-		return elementary(math.Tanh, tanh, y)
+		return Complex(tanh(z))
 	case 8:
-		return SquareRoot(Negate(Increment(Times(y, y))))
+		return root(leg(swap(z)), -y.re, y.im)
 	case 9:
 		return realPart(y)
 	case 10:
@@ -39,33 +41,73 @@ func Circular(x, y Number) Number {
 	case 11:
 		return Real(y.im)
 	case 12:
-		return Real(cmplx.Phase(y.Complex()))
+		return Real(phase(y.re, y.im))
 	case -1:
-		return elementary(math.Asin, arcsin, y)
+		return Complex(arcsin(beside(z, -y.re)))
 	case -2:
-		return elementary(math.Acos, arccos, y)
+		return Complex(arccos(beside(z, -y.re)))
 	case -3:
-		return elementary(math.Atan, arctan, y)
+		return Complex(swap(artanh(swap(z))))
 	case -4:
-		return Times(SquareRoot(Increment(y)), SquareRoot(Decrement(y)))
+		z = leg(z)
+		return Complex(complex(math.Copysign(real(z), y.re), math.Copysign(imag(z), y.im)))
 	case -5:
-		return elementary(math.Asinh, arsinh, y)
+		return Complex(swap(arcsin(beside(swap(z), y.im))))
 	case -6:
-		return elementary(math.Acosh, arcosh, y)
+		z = arccos(z)
+		return Complex(complex(math.Abs(imag(z)), math.Copysign(real(z), y.im)))
 	case -7:
-		return elementary(math.Atanh, artanh, y)
+		return Complex(artanh(z))
 	case -8:
 		return Negate(Circular(Whole(8), y))
 	case -9:
 		return y
 	case -10:
-		return Conjugate(y)
+		return conjugate(y)
 	case -11:
-		return Times(i, y)
+		return Times(Complex(1i), y)
 	case -12:
-		return Exponential(Times(i, y))
+		return Complex(complex(timesExp(cos(y), -y.im), timesExp(sin(y), -y.im)))
 	}
 	panic(fault.Domain.Because("%v is not a circular function: they run from _12 to 12", x))
+}
+
+// realCircular is k o.y for a real y, or NaN to leave it to the complex form.
+func realCircular(k int, y Number) float64 {
+	switch f := y.re; {
+	case k == 1:
+		return sin(y)
+	case k == 2:
+		return cos(y)
+	case k == 3:
+		return sin(y) / cos(y)
+	case k == 5:
+		return timesSinh(1, f)
+	case k == 6:
+		return timesCosh(1, f)
+	case k == 7:
+		return math.Tanh(f)
+	case k == -1:
+		return math.Atan2(f, math.Sqrt((1-f)*(1+f))) // math.Asin and math.Acos lose digits near 1
+	case k == -2:
+		return math.Atan2(math.Sqrt((1-f)*(1+f)), f)
+	case k == -3:
+		return math.Atan(f)
+	case k == -5:
+		return math.Asinh(f)
+	case k == -6:
+		return math.Acosh(f)
+	case k == -7:
+		return math.Atanh(f)
+	}
+	return math.NaN()
+}
+
+func conjugate(y Number) Number {
+	if y.IsReal() {
+		return y
+	}
+	return Complex(cmplx.Conj(y.Complex()))
 }
 
 func realPart(y Number) Number {
@@ -75,89 +117,106 @@ func realPart(y Number) Number {
 	return Real(y.re)
 }
 
-// hypotenuse is ^:1+y*y.
-func hypotenuse(y Number) Number {
-	if y.IsReal() {
-		return Real(math.Hypot(1, y.re))
+// swap exchanges the parts of z. Done before and after, it turns an odd
+// hyperbolic function into its circular twin, and back.
+func swap(z complex128) complex128 { return complex(imag(z), real(z)) }
+
+// leg is the root of z*z-1, with both parts made positive.
+func leg(z complex128) complex128 {
+	a, b := math.Abs(real(z)), math.Abs(imag(z))
+	if max(a, b) > large {
+		return complex(a, b)
 	}
-	return SquareRoot(Increment(Times(y, y)))
+	return sqrt(complex((a-1)*(a+1)-b*b, 2*a*b))
 }
 
-// elementary applies the real form of a function where that has a value, and
-// the complex form elsewhere.
-func elementary(onReal func(float64) float64, onComplex func(complex128) complex128, y Number) Number {
-	if y.IsReal() {
-		if z := onReal(y.re); !math.IsNaN(z) {
-			return Real(z)
-		}
+// root gives z, whose parts are positive, the signs of the principal root of a
+// number whose imaginary part has the sign of a*b.
+func root(z complex128, a, b float64) Number {
+	if a < 0 && b > 0 || a > 0 && b < 0 {
+		z = cmplx.Conj(z)
 	}
-	return Complex(onComplex(y.Complex()))
+	return Complex(z)
 }
 
-func sinh(y float64) float64 {
-	if math.Abs(y) > nearOverflow {
-		return math.Copysign(cosh(y), y)
+// timesCosh is f times the hyperbolic cosine of a. It overflows only if that product does.
+func timesCosh(f, a float64) float64 {
+	if half := math.Abs(a) / 2; math.Abs(a) > nearOverflow {
+		return timesExp(timesExp(f, half)/2, half)
 	}
-	return math.Sinh(y)
+	return f * math.Cosh(a)
 }
 
-func cosh(y float64) float64 {
-	if math.Abs(y) > nearOverflow {
-		root := math.Exp(math.Abs(y) / 2)
-		return root / 2 * root
+// timesSinh is the like for the hyperbolic sine.
+func timesSinh(f, a float64) float64 {
+	if math.Abs(a) > nearOverflow {
+		return math.Copysign(1, a) * timesCosh(f, a)
 	}
-	return math.Cosh(y)
+	return f * math.Sinh(a)
 }
 
-func tan(z complex128) complex128 { return -1i * tanh(1i*z) }
+func sinh(z complex128) complex128 {
+	a, b := real(z), Real(imag(z))
+	return complex(timesSinh(cos(b), a), timesCosh(sin(b), a))
+}
+
+func cosh(z complex128) complex128 {
+	a, b := real(z), Real(imag(z))
+	return complex(timesCosh(cos(b), a), timesSinh(sin(b), a))
+}
 
 func tanh(z complex128) complex128 {
-	if math.Abs(real(z)) > 300 { // cmplx.Tanh would divide one overflow by another
-		return complex(math.Copysign(1, real(z)), 0)
+	a, b := real(z), Real(imag(z))
+	sine, cosine := sin(b), cos(b)
+	if math.Abs(a) > 20 { // the hyperbolic sine and cosine agree to the last bit
+		return complex(math.Copysign(1, a), timesExp(4*sine*cosine, -2*math.Abs(a)))
 	}
-	return cmplx.Tanh(z)
+	s := math.Sinh(a)
+	below := s*s + cosine*cosine
+	return complex(s*math.Cosh(a)/below, sine*cosine/below)
 }
 
-// The inverse functions follow Kahan's formulas, in which a part that should be
-// zero comes out as zero. The sign of a zero part chooses the side of a cut.
+// The inverse functions follow Kahan's formulas, in which each part keeps its
+// own digits. The sign of a zero part chooses the side of a cut.
 
-// roots returns the square roots of 1-z and 1+z. A real z above 1 lies on the
-// lower side of the cut.
-func roots(z complex128) (below, above complex128) {
-	im := imag(z)
-	if im == 0 {
-		return cmplx.Sqrt(complex(1-real(z), 0)), cmplx.Sqrt(complex(1+real(z), 0))
+// beside puts a real z on the side of the real axis that has the given sign.
+func beside(z complex128, side float64) complex128 {
+	if imag(z) == 0 {
+		return complex(real(z), math.Copysign(0, side))
 	}
-	return cmplx.Sqrt(complex(1-real(z), -im)), cmplx.Sqrt(complex(1+real(z), im))
+	return z
+}
+
+// arc returns the real part of the root of 1-z*z, and the imaginary part of the arcsine.
+func arc(z complex128) (across, im float64) {
+	x, y := real(z), imag(z)
+	if max(math.Abs(x), math.Abs(y)) > large {
+		return math.Abs(y), math.Copysign(logMagnitude(x, y)+math.Ln2, y)
+	}
+	a, b := sqrt(complex(1-x, -y)), sqrt(complex(1+x, y))
+	return math.Abs(real(a * b)), math.Asinh(imag(cmplx.Conj(a) * b))
 }
 
 func arcsin(z complex128) complex128 {
-	a, b := roots(z)
-	return complex(math.Atan2(real(z), real(a*b)), math.Asinh(imag(cmplx.Conj(a)*b)))
+	across, im := arc(z)
+	return complex(phase(across, real(z)), im)
 }
 
 func arccos(z complex128) complex128 {
-	a, b := roots(z)
-	return complex(2*math.Atan2(real(a), real(b)), math.Asinh(imag(cmplx.Conj(b)*a)))
-}
-
-func arsinh(z complex128) complex128 { return -1i * arcsin(1i*z) }
-
-func arcosh(z complex128) complex128 {
-	a, b := cmplx.Sqrt(z-1), cmplx.Sqrt(z+1)
-	return complex(math.Asinh(real(cmplx.Conj(a)*b)), 2*math.Atan2(imag(a), real(b)))
+	across, im := arc(z)
+	return complex(phase(real(z), across), -im)
 }
 
 func artanh(z complex128) complex128 {
-	x, y := real(z), imag(z)
-	if y == 0 {
-		y = 0 // a real z beyond 1 or _1 lies on the upper side of the cut
+	x, y := math.Abs(real(z)), imag(z) // the real part is odd in x, and near _1 the logarithm would cancel
+	var re float64
+	switch distance := hypot(1-x, y); {
+	case distance > large:
+		return complex(Divide(One, Complex(z)).re, math.Copysign(math.Pi/2, y))
+	case distance < small:
+		re = (math.Ln2 - logMagnitude(0, y)) / 2
+	default:
+		re = math.Log1p(4*x/(distance*distance)) / 4
 	}
-	size := math.Abs(x) // the real part is odd in x, and near _1 the logarithm would cancel
-	return complex(math.Copysign(math.Log1p(4*size/((1-size)*(1-size)+y*y))/4, x), math.Atan2(2*y, (1-x)*(1+x)-y*y)/2)
-}
-
-func arctan(z complex128) complex128 {
-	w := artanh(complex(-imag(z), real(z)))
-	return complex(imag(w), -real(w))
+	return complex(math.Copysign(re, real(z)), phase((1-x)*(1+x)-y*y, 2*y)/2)
 }

@@ -2,9 +2,12 @@ package number
 
 import (
 	"math"
+	"math/big"
 	"math/cmplx"
+	"sync"
 
 	"example.org/j90/interp/internal/fault"
+	"example.org/j90/interp/internal/wide"
 )
 
 // Factorial is !y. See spec/elementary.md#factorial.
@@ -15,99 +18,91 @@ func Factorial(y Number) Number {
 	switch {
 	case isPole(y):
 		panic(fault.Domain.Because("the factorial of %v, a negative whole number, is not defined", y))
-	case y.exact && y.whole <= 170: // the last that floating point holds
-		z := One
-		for k := range y.whole {
-			z = Times(z, Whole(k+1))
-		}
-		return z
-	case y.IsReal():
+	case y.exact && y.whole <= lastFactorial:
+		return factorials()[y.whole]
+	case y.IsReal() && math.Abs(y.re) < 1:
 		return Real(math.Gamma(y.re + 1))
+	case y.IsReal() && (y.re > -lastFactorial || y.re < -2*lastFactorial): // between these it may be subnormal
+		return Real(y.re * math.Gamma(y.re)) // y+1 would be rounded
+	case y.IsInfinite():
+		panic(fault.Domain.Because("the factorial of %v is not defined", y))
+	case y.isNear():
+		if z := nearFactorial(y.Complex()); hasSoundParts(z, 1) {
+			return z
+		}
 	}
-	return Complex(cmplx.Exp(logGamma(y.Complex() + 1)))
+	return Complex(logFactorial(y.widen(wide.For(y.Complex()))).Exp().Result())
 }
+
+// lastFactorial is the last whole number whose factorial floating point holds.
+const lastFactorial = 170
+
+var factorials = sync.OnceValue(func() []Number {
+	table, z := make([]Number, lastFactorial+1), big.NewInt(1)
+	for n := range table {
+		rounded, _ := z.Float64()
+		if table[n] = Real(rounded); z.IsInt64() {
+			table[n] = Whole(z.Int64())
+		}
+		z.Mul(z, big.NewInt(int64(n+1)))
+	}
+	return table
+})
 
 // isPole reports whether y is a negative whole number.
-func isPole(y Number) bool { return y.IsReal() && y.re < 0 && y.re == math.Trunc(y.re) }
+func isPole(y Number) bool { return y.IsReal() && y.re < 0 && hasWholeParts(y) }
 
-// OutOf is x!y. Infinite factorials above and below the line cancel.
-// See spec/elementary.md#factorial.
-//
-//	(!y)%(!x)*!y-x
-func OutOf(x, y Number) Number {
-	rest := Minus(y, x)
-	switch {
-	case x.IsInfinite() || y.IsInfinite():
-		panic(fault.Domain.Because("cannot choose %v things out of %v", x, y))
-	case !isPole(y) && (isPole(x) || isPole(rest)), isPole(x) && isPole(rest):
-		return Zero
-	case isPole(y) && isPole(x):
-		return OutOf(rest, y)
-	case isPole(y) && x.IsWhole():
-		return Times(Power(Whole(-1), x.Round()), combinations(x.Round(), Decrement(Negate(rest)).Round()))
-	case isPole(y):
-		panic(fault.Domain.Because("%v out of %v is infinite", x, y))
-	case x.IsReal() && y.IsReal() && x.re == math.Trunc(x.re) && y.re == math.Trunc(y.re):
-		return combinations(x, y)
-	case x.exact && x.whole <= 170:
-		return fallingProduct(x.whole, y)
-	case size(rest) < size(x):
-		x, rest = rest, x
-	}
-	z := cmplx.Exp(logFalling(x, y, rest) - logGamma(x.Complex()+1))
-	if x.IsReal() && y.IsReal() {
-		return Real(real(z))
-	}
-	return Complex(z)
-}
+// near bounds the numbers whose factorials need no more than floating point.
+const near = 16
 
-// combinations is x!y for whole numbers, where x is from 0 to y.
-func combinations(x, y Number) Number {
-	if x = Minimum(x, Minus(y, x)); x.re > 1000 {
-		return Infinity // at least 2^x
-	}
-	return fallingProduct(x.whole, y)
-}
+func (n Number) isNear() bool { return n.isOrdinary() && size(n) <= near }
 
-// fallingProduct is n!y as */(y-i.n)%1+i.n. Common factors are cancelled at
-// each step, so a result within 64 bits is exact.
-func fallingProduct(n int64, y Number) Number {
-	z := One
-	for k := range n {
-		above, below := Minus(y, Whole(k)), Whole(k+1)
-		if z.exact && above.exact {
-			common := Default.GCD(z, below)
-			z, below = Divide(z, common), Divide(below, common)
-		}
-		z = Times(z, Divide(above, below))
-	}
-	return z
-}
-
-// logFalling is a logarithm of (!y)%!rest, where rest is y-x. For large real
-// numbers the two logarithms would cancel, so it takes the difference of their series.
-func logFalling(x, y, rest Number) complex128 {
-	if a, b := y.re+1, rest.re+1; x.IsReal() && y.IsReal() && min(a, b) > 1e4 {
-		return complex(x.re*(math.Log(a)-1)-(b-0.5)*math.Log1p(-x.re/a)+(1/a-1/b)/12, 0)
-	}
-	return logGamma(y.Complex()+1) - logGamma(rest.Complex()+1)
-}
-
-// logGamma is a logarithm of the gamma function, on whichever branch.
-func logGamma(z complex128) complex128 {
-	if imag(z) == 0 {
-		magnitude, sign := math.Lgamma(real(z))
-		return complex(magnitude, math.Acos(float64(sign)))
-	}
-	if real(z) < 0.5 { // Euler's reflection formula
-		return cmplx.Log(math.Pi/cmplx.Sin(math.Pi*z)) - logGamma(1-z)
-	}
-	// Move right until Stirling's series is good to the last bit.
+// nearFactorial is !z. It moves right until Stirling's series is good to the last bit.
+func nearFactorial(z complex128) Number {
 	steps := complex(1, 0)
-	for ; cmplx.Abs(z) < 16; z++ {
+	for real(z) < 8 {
+		z++
 		steps *= z
 	}
-	w := 1 / (z * z)
-	series := (1.0/12 - w*(1.0/360-w*(1.0/1260-w*(1.0/1680-w/1188)))) / z
-	return (z-0.5)*cmplx.Log(z) - z + cmplx.Log(2*math.Pi)/2 + series - cmplx.Log(steps)
+	return Complex(cmplx.Exp((z+0.5)*cmplx.Log(z)-z+stirling(1/z)) / steps)
+}
+
+// Stirling's series for ^.!z is ((z+0.5)*^.z)-z, plus logRootTwoPi, plus the odd
+// powers of %z, from the fifteenth down, times these fractions.
+var stirlingFractions = [...]struct{ above, below float64 }{
+	{-3617, 122400}, {1, 156}, {-691, 360360}, {1, 1188}, {-1, 1680}, {1, 1260}, {-1, 360}, {1, 12},
+}
+
+const logRootTwoPi = 0.91893853320467274178
+
+// stirling is the series without its first two terms, given %z.
+func stirling(w complex128) complex128 {
+	var sum complex128
+	for _, f := range stirlingFractions {
+		sum = sum*w*w + complex(f.above/f.below, 0)
+	}
+	return logRootTwoPi + sum*w
+}
+
+// logFactorial is a logarithm of !z, on whichever branch. Its error is slight
+// however large it is, and varies smoothly with z, so such logarithms may cancel.
+func logFactorial(z wide.Number) wide.Number {
+	p := z.Precision()
+	if rounded := z.Complex(); real(rounded) < -near {
+		// Euler's reflection: (!z)*!-z is (o.z)%1 o.o.z, which is 2*t*(^t)%(^2*t)-1
+		// for t=.0j1*o.z and for its negation. Take the one whose exponential is small.
+		t := z.Times(p.Pi()).Times(p.Complex(complex(0, math.Copysign(1, imag(rounded)))))
+		twice := t.Scaled(1)
+		return twice.Over(twice.Exp().Minus(p.Whole(1))).Log().Plus(t).Minus(logFactorial(z.Negated()))
+	}
+	one := p.Whole(1)
+	steps, sum := one, p.Whole(0)
+	for real(z.Complex()) < 2*near {
+		z = z.Plus(one)
+		steps = steps.Times(z)
+	}
+	for _, f := range stirlingFractions {
+		sum = sum.Over(z).Over(z).Plus(p.Real(f.above).Over(p.Real(f.below)))
+	}
+	return z.Plus(p.Real(0.5)).Times(z.Log()).Minus(z).Plus(p.Real(logRootTwoPi)).Plus(sum.Over(z)).Minus(steps.Log())
 }

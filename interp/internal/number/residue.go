@@ -58,6 +58,9 @@ func (t Tolerance) Residue(x, y Number) Number {
 	switch {
 	case t > 0 && !gaussian && multiple != Zero && t.Equal(multiple, quotient):
 		return Zero
+	case (!x.IsReal() || !y.IsReal()) && Times(x, multiple).IsInfinite() && !multiple.IsInfinite():
+		quarter := Real(0.25) // the multiple of x may overflow where the residue does not
+		return Divide(Minus(Times(y, quarter), Times(Times(x, quarter), multiple)), quarter)
 	case !x.IsReal() || !y.IsReal():
 		return Minus(y, Times(x, multiple))
 	}

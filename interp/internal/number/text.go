@@ -40,14 +40,18 @@ func (n Number) Format(text []byte, digits int) []byte {
 // Fixed returns the real number n with so many decimals. A tie rounds away
 // from zero, and a result of zero has no sign.
 func (n Number) Fixed(decimals int) string {
-	if f := n.Real(); math.IsInf(f, 0) {
+	f := n.Real()
+	var text string
+	switch halves := math.Ldexp(f, decimals+1); {
+	case n.IsInfinite():
 		return n.String()
+	case n.exact:
+		text = strings.TrimSuffix(strconv.FormatInt(n.whole, 10)+"."+strings.Repeat("0", decimals), ".")
+	case math.Abs(math.Mod(halves, 2)) == 1: // a tie, which strconv would round to even
+		text = new(big.Rat).SetFloat64(f).FloatString(decimals)
+	default:
+		text = strconv.FormatFloat(f, 'f', decimals, 64)
 	}
-	value := new(big.Rat).SetFloat64(n.re)
-	if n.exact {
-		value.SetInt64(n.whole)
-	}
-	text := value.FloatString(decimals)
 	if strings.Trim(text, "-0.") == "" {
 		text = strings.TrimPrefix(text, "-")
 	}
@@ -57,15 +61,14 @@ func (n Number) Fixed(decimals int) string {
 // Exponential returns the real number n with one digit before the point and so
 // many after it. A tie rounds away from zero.
 func (n Number) Exponential(decimals int) string {
-	f := n.Real()
-	if math.IsInf(f, 0) {
+	value := big.NewFloat(n.Real()).SetPrec(256)
+	if n.IsInfinite() {
 		return n.String()
+	} else if n.exact {
+		value.SetInt64(n.whole)
 	}
-	digits, _, _ := strings.Cut(strconv.FormatFloat(math.Abs(f), 'e', decimals+40, 64), "e")
-	if strings.TrimRight(digits[2+decimals:], "0") == "5" {
-		f = math.Nextafter(f, math.Copysign(math.Inf(1), f))
-	}
-	return respell(strconv.FormatFloat(f, 'e', decimals, 64))
+	value.Add(value, new(big.Float).SetMantExp(value, -192)) // just enough to break a tie
+	return respell(value.Text('e', decimals))
 }
 
 // respell turns Go's -1.5e-07 into _1.5e_7.

@@ -127,20 +127,10 @@ func dotProd(s *Shortcuts, self *Verb, x, y Array) Array {
 
 // det is -..*y for a square y too large to expand by minors.
 func det(s *Shortcuts, self *Verb, y Array) Array {
-	const expanded, exact = 6, 100 // the largest orders for each slower method
+	const expanded = 6
 	n := array.Items(y)
 	if self.Operand(0).Form != "-" || self.Operand(1).Form != "*" || y.Rank() != 2 || y.Shape()[1] != n || n <= expanded || !y.Kind().IsNumeric() {
 		return nil
 	}
-	infinite := false
-	narrow := s.Numbers(y.Shape(), func(i int) number.Number {
-		infinite = infinite || array.NumberAt(y, i).IsInfinite()
-		return array.NumberAt(y, i)
-	})
-	if whole, ok := narrow.(*array.Of[int64]); ok && n <= exact {
-		return s.Number(linear.WholeDeterminant(s.Space, n, whole.Atoms))
-	} else if infinite {
-		return nil
-	}
-	return s.Number(linear.Determinant(s.Space, linear.Columns(s.Space, y)))
+	return linear.Determinant(s.Space, y)
 }
