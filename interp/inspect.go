@@ -5,6 +5,7 @@ import (
 	"io"
 	"slices"
 
+	"example.org/j90/interp/internal/display"
 	"example.org/j90/interp/internal/explain"
 	"example.org/j90/interp/internal/machine"
 	"example.org/j90/interp/internal/word"
@@ -24,11 +25,11 @@ func Words(sentence string) []string {
 // Explain is Eval, but it also writes to w the words of the sentence, each step
 // of its parse, and a tree of each verb derived on the way.
 func (in *Interpreter) Explain(ctx context.Context, w io.Writer, sentence string) (r Result, err error) {
-	story := explain.New(Limits{}.space(), sentence)
-	in.m.Parser.Trace = story.Step
+	recorder := explain.New(Limits{}.space(), sentence)
+	in.m.Parser.Trace = recorder.Step
 	r, err = in.Eval(ctx, sentence)
 	in.m.Parser.Trace = nil
-	if _, writeErr := io.WriteString(w, story.String()); err == nil {
+	if writeErr := recorder.Story().Tell(w, in.m.Boxes == display.ASCII); err == nil {
 		err = writeErr
 	}
 	return r, err

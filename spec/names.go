@@ -1,5 +1,7 @@
 package spec
 
+import "strings"
+
 // otherNames gives the names that users of APL and of later J know, by the form that
 // does the job here. A form without arguments stands for both of its cases.
 var otherNames = map[string]string{
@@ -70,4 +72,13 @@ var otherNames = map[string]string{
 	"u|:n":     "fit, tolerance",
 	"m::n":     "explicit, function, dfn, u::v, u::n, m::v, 1::n, 2::n",
 	"m X. n":   "foreign",
+}
+
+// OtherNames returns the names that users of APL and of later J know for a form,
+// such as "x $ y" or "u&v". Find accepts them.
+func OtherNames(form string) []string {
+	if otherNames[form] == "" {
+		return nil
+	}
+	return strings.Split(otherNames[form], ", ")
 }

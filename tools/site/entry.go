@@ -50,6 +50,9 @@ var (
 // slug turns a name such as IndexOf into index-of.
 func slug(name string) string { return anchor(wordBoundary.ReplaceAllString(name, "$1-$2")) }
 
+// bare returns a form without its arguments.
+func bare(form string) string { return strings.TrimSuffix(strings.TrimPrefix(form, "x "), " y") }
+
 // Address returns the page of the meanings that have this name.
 func (m *meaning) Address() string { return "/meanings/" + slug(m.Name) + ".html" }
 
@@ -97,6 +100,7 @@ func (s *site) readCases() {
 		for _, c := range script.Cases {
 			i := slices.IndexFunc(s.entries, func(e *entry) bool { return e.Name == c.Entry })
 			if i < 0 {
+				s.pageCases["spec/"+c.Entry+".md"] = append(s.pageCases["spec/"+c.Entry+".md"], showCase(c))
 				continue
 			}
 			e, applied, shown, placed := s.entries[i], meaningsApplied(c), showCase(c), false
@@ -147,6 +151,7 @@ type article struct {
 	Facts, Prose template.HTML
 	Shown        []shownMeaning
 	Whole        bool
+	Pair         *pair // if it has no meanings to hold its Go
 }
 
 type shownMeaning struct {
@@ -158,12 +163,15 @@ type shownMeaning struct {
 // article shows the meanings of e that have a name, or all if name is empty.
 func (s *site) article(e *entry, name string) article {
 	a := article{entry: e, Facts: s.markdown(e.page, e.facts), Prose: s.markdown(e.page, e.prose), Whole: name == ""}
+	if e.Meanings == nil {
+		a.Pair = &pair{Functions: s.linkedFunctions(e)}
+	}
 	for _, m := range e.Meanings {
 		if name != "" && m.Name != name {
 			continue
 		}
 		shown := shownMeaning{meaning: m, Prose: s.markdown(e.page, m.prose)}
-		if !strings.Contains(m.prose, "```definition") {
+		if !strings.Contains(m.prose, "```definition\n"+m.Form) {
 			shown.Pair = &pair{Functions: s.functionsOf(m.Form)}
 		}
 		a.Shown = append(a.Shown, shown)

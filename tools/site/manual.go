@@ -123,6 +123,7 @@ func (s *site) addManual() {
 			Title, Anchor string
 			Text          template.HTML
 			Entries       []*entry
+			Cases         []testCase
 		}
 		p := page{Address: s.addresses[d.path], Title: d.title, Part: "Manual", Heading: "On this page"}
 		markdown := d.intro
@@ -135,6 +136,7 @@ func (s *site) addManual() {
 			}
 		}
 		body.Title, body.Anchor, body.Text = d.title, anchor(d.title), s.markdown(d.path, markdown)
+		body.Cases = s.pageCases[d.path]
 		p.Body = s.render("manual.html", body)
 		s.add(p)
 	}

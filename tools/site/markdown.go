@@ -43,7 +43,7 @@ func (c converter) Transform(root *ast.Document, reader text.Reader, _ parser.Co
 		}
 		switch n := node.(type) {
 		case *ast.Link:
-			n.Destination = []byte(c.resolve(c.path, string(n.Destination)))
+			n.Destination = []byte(c.address(n, reader.Source()))
 		case *ast.Image:
 			n.Destination = []byte(c.resolve(c.path, string(n.Destination)))
 		case *ast.Heading:
@@ -55,6 +55,16 @@ func (c converter) Transform(root *ast.Document, reader text.Reader, _ parser.Co
 		}
 		return ast.WalkContinue, nil
 	})
+}
+
+// address returns where a link leads on the site. If it names a Go function, that is its line.
+func (c converter) address(link *ast.Link, source []byte) string {
+	if name, ok := link.FirstChild().(*ast.Text); ok {
+		if f := c.declaration(c.path, string(name.Value(source)), string(link.Destination)); f != nil {
+			return f.Address
+		}
+	}
+	return c.resolve(c.path, string(link.Destination))
 }
 
 // RegisterFuncs takes over the fenced blocks.

@@ -30,8 +30,10 @@ type site struct {
 
 	documents []document
 	entries   []*entry
-	addresses map[string]string // on the site, of each path and anchor of the manual
-	functions []*function       // of the package dictionary
+	addresses map[string]string      // on the site, of each path and anchor of the manual
+	pageCases map[string][]testCase  // that test a page of rules, by its path
+	declared  map[string][]*function // by the path of their file
+	functions []*function            // of the package dictionary
 	index     index
 }
 
@@ -48,7 +50,10 @@ func build(root string) (files, error) {
 
 // buildPages returns all of the site but its engine.
 func buildPages(repository fs.FS) (files, error) {
-	s := &site{repository: repository, files: files{"static/mono.ttf": gomono.TTF}, addresses: map[string]string{}}
+	s := &site{
+		repository: repository, files: files{"static/mono.ttf": gomono.TTF},
+		addresses: map[string]string{}, pageCases: map[string][]testCase{}, declared: map[string][]*function{},
+	}
 	for _, stage := range []func(){
 		s.readManual, s.readFunctions, s.readEntries, s.readCases, s.readIndex,
 		s.addStatic, s.addFront, s.addManual, s.addTutorial, s.addDictionary, s.addWorkbenches, s.addResults,

@@ -439,7 +439,7 @@ func TestInversesPageHasTheBonds(t *testing.T) {
 	}
 }
 
-func TestLaterJPageMatchesTheHints(t *testing.T) {
+func TestGuidesMatchTheHints(t *testing.T) {
 	// Try every spelling of one or two ASCII characters, and every glyph of the
 	// blocks in which APL has any.
 	var spellings []string
@@ -459,10 +459,12 @@ func TestLaterJPageMatchesTheHints(t *testing.T) {
 	for _, row := range specTable(t, "later-j.md", "Spellings that are errors here") {
 		got[withoutTicks(row[0])] = withoutTicks(row[1])
 	}
-	for _, row := range specTable(t, "later-j.md", "From APL") {
-		for pair := range slices.Chunk(row, 2) {
-			if pair[0] != "" {
-				got[withoutTicks(pair[0])] = withoutTicks(pair[1])
+	guide := spec.Find("from-apl")[0].Markdown
+	for glyph, hint := range want {
+		if glyph[0] > '~' { // a line of the guide must have the glyph, and later the start of its hint
+			hint, _, _ = strings.Cut(hint, " ")
+			if delete(want, glyph); !regexp.MustCompile(glyph + ".*" + regexp.QuoteMeta(hint)).MatchString(guide) {
+				t.Errorf("from-apl.md does not give %s for %s", hint, glyph)
 			}
 		}
 	}

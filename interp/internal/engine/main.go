@@ -9,11 +9,13 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
+	"io"
 	"maps"
 	"strings"
 	"syscall/js"
 
 	"example.org/j90/interp"
+	"example.org/j90/interp/internal/explain"
 )
 
 // limits suit a phone, and the stack of a browser. The page keeps the time.
@@ -34,10 +36,21 @@ type request struct {
 
 type reply struct {
 	Output  string `json:"output"`
-	Error   string `json:"error,omitempty"`  // its class
-	Detail  string `json:"detail,omitempty"` // its cause and place
-	Changed bool   `json:"changed"`          // whether a name or the random link has a new value
+	Error   string `json:"error,omitempty"` // its class
+	Cause   string `json:"cause,omitempty"`
+	Where   string `json:"where,omitempty"`
+	Changed bool   `json:"changed"` // whether a name or the random link has a new value
+
+	Story *explain.Story `json:"story,omitempty"`
 }
+
+// listener keeps the story that Explain tells it.
+type listener struct {
+	io.Writer
+	story *explain.Story
+}
+
+func (l *listener) Listen(story explain.Story) { l.story = &story }
 
 // screen keeps the start of what a sentence writes.
 type screen struct{ strings.Builder }
@@ -73,14 +86,22 @@ func (s *session) run(q request) (r reply) {
 	}
 	s.screen.Reset()
 	ctx, names, link := context.Background(), s.names(), s.in.Link()
-	result, err := s.in.Eval(ctx, q.Sentence)
+	var result interp.Result
+	var err error
+	if q.Explain {
+		l := listener{Writer: io.Discard}
+		result, err = s.in.Explain(ctx, &l, q.Sentence)
+		r.Story = l.story
+	} else {
+		result, err = s.in.Eval(ctx, q.Sentence)
+	}
 	if err == nil && !result.Quiet {
 		r.Output, err = s.in.Sketch(ctx, result.Value, mostLines, mostColumns)
 	}
 	if e, ok := errors.AsType[*interp.Error](err); ok {
-		r.Error, r.Detail = string(e.Class), e.Cause+"\n"+e.Where()
+		r.Error, r.Cause, r.Where = string(e.Class), e.Cause, e.Where()
 	} else if err != nil {
-		r.Error, r.Detail = "failure", err.Error()
+		r.Error, r.Cause = "failure", err.Error()
 	}
 	r.Output = s.screen.String() + r.Output
 	r.Changed = link != s.in.Link() || !maps.Equal(names, s.names())
@@ -91,7 +112,7 @@ func (s *session) answer(question string) string {
 	var q request
 	var r reply
 	if err := json.Unmarshal([]byte(question), &q); err != nil {
-		r = reply{Error: "failure", Detail: err.Error()}
+		r = reply{Error: "failure", Cause: err.Error()}
 	} else {
 		r = s.run(q)
 	}

@@ -1,6 +1,8 @@
 package machine
 
 import (
+	"runtime"
+
 	"slices"
 
 	"example.org/j90/interp/internal/fault"
@@ -98,6 +100,9 @@ func (m *Machine) descend() {
 }
 
 func (m *Machine) checkDepth() {
+	if runtime.GOARCH == "wasm" {
+		runtime.Gosched() // which empties the browser's own stack, far smaller than Go's
+	}
 	if m.levels > maxLevels {
 		panic(fault.Limit.Because("more than %d verbs are under way, one inside another", maxLevels))
 	}

@@ -17,7 +17,7 @@ export function load() {
   return compiled;
 }
 
-const halted = (error, detail) => ({ output: "", error, detail, halted: true });
+const halted = (error, cause) => ({ output: "", error, cause, halted: true });
 
 // A Session runs sentences in turn, and keeps their names.
 //

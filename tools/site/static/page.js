@@ -39,11 +39,12 @@ export function linked(hash = location.hash) {
 export const sentencesOf = (text) => text.split(/\r\n|[\r\n]/).filter((line) => line.trim());
 
 // shown returns the elements that show a reply of the engine.
-export function shown({ output, error, detail }) {
+export function shown({ output, error, cause, where }) {
   return [
     output && make("pre", { className: "output" }, output),
     error && make("pre", { className: "output error" }, error),
-    detail && make("pre", { className: "output detail" }, detail),
+    cause && make("pre", { className: "output cause" }, cause),
+    where && make("pre", { className: "output where" }, where),
   ].filter(Boolean);
 }
 

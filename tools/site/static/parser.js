@@ -5,6 +5,7 @@ import { address, byId, data, linked, linkTo, make, onEnter, sentencesOf, shown 
 const area = byId("sentence"), slider = byId("step"), rows = [...byId("table").querySelectorAll("tbody tr")];
 const addresses = new Map(Object.entries((await data("index.json")).words));
 let session; // while sentences run
+let finished = Promise.resolve(); // when they have
 let reply; // for the sentence on show
 
 const classNames = {
@@ -57,7 +58,7 @@ function branches(verb, step) {
 }
 
 function draw() {
-  const { steps, verbs } = reply.story, at = slider.valueAsNumber, step = steps[at], last = at === steps.length - 1;
+  const { steps, verbs = [] } = reply.story, at = slider.valueAsNumber, step = { left: [], right: [], ...steps[at] }, last = at === steps.length - 1;
   const moves = step.row === rows.length - 1, taken = (i) => step.begin <= i && i <= step.end;
   byId("left").replaceChildren(...step.left.map((word, i) => tile(word, written(word), moves && i === step.left.length - 1)));
   byId("right").replaceChildren(...step.right.map((word, i) => tile(word, code(word.text), taken(i))));
@@ -79,11 +80,17 @@ function draw() {
   slider.ariaValueText = `Step ${step.number}`;
 }
 
-async function parse() {
-  const sentences = sentencesOf(area.value);
-  if (session || !sentences.length) return;
+// parse shows what the area holds, once any earlier parse has been stopped.
+function parse() {
+  session?.stop();
+  finished = finished.then(() => run(sentencesOf(area.value)));
+}
+
+async function run(sentences) {
+  if (!sentences.length) return;
   session = new Session();
   byId("stop").disabled = false;
+  byId("result").replaceChildren();
   for (const [i, sentence] of sentences.entries()) {
     reply = await session.run(sentence, { explain: i === sentences.length - 1 });
     if (reply.error) break;

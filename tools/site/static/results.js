@@ -48,9 +48,10 @@ function byWord(chosen) {
 
 // evidence shows what each system that did not pass a case wanted and got.
 function evidence({ outcomes }) {
-  const block = (label, text) => make("div", {}, make("span", { className: "label" }, label), make("pre", {}, text));
+  const block = (label, text) => make("div", {}, make("span", { className: "label" }, label),
+    text.trim() ? make("pre", {}, text) : make("p", { className: "hint" }, "nothing but blanks"));
   const parts = outcomes.map((o, i) => o && o.verdict !== "passed" && make("section", {},
-    make("p", {}, make("b", {}, `${systems[i].name}: ${o.verdict}. `), o.reason),
+    make("p", {}, make("b", {}, `${systems[i].name}: `), o.reason.startsWith(o.verdict) ? o.reason : `${o.verdict}. ${o.reason}`),
     o.sentence && make("p", {}, make("a", { href: linkTo("/playground.html", o.sentence) }, make("code", {}, o.sentence)),
       o.sent !== o.sentence && make("span", {}, ", sent as ", make("code", {}, o.sent))),
     o.sentence && make("div", { className: "wanted-got" }, block("Wanted", o.want), block("Got", o.got))));

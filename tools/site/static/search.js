@@ -11,12 +11,13 @@ const unspaced = (spelling) => spelling.replaceAll(" ", "");
 
 // distance is 0 for the best fit, and Infinity for none. A meaning or a word comes
 // before a page that fits as well, and a meaning before its whole word.
-function distance({ code, name, keys = [] }, text) {
-  if (keys.some((key) => /[^\w ]/.test(key) && unspaced(key) === unspaced(text)) || code === text) return 0;
+function distance({ code, name, address, keys = [] }, text) {
+  const guide = address.startsWith("/spec/");
+  if (keys.some((key) => /[^\w -]|^\W/.test(key) && unspaced(key) === unspaced(text)) || code === text && !guide) return 0;
   if (!/^[\w -]*[a-z][\w -]*$/i.test(text)) return Infinity;
   const wanted = squeezed(text), names = [name, ...keys].map(squeezed);
   const fit = [(n) => n === wanted, (n) => n.startsWith(wanted), (n) => n.includes(wanted)].findIndex((fits) => names.some(fits));
-  return fit < 0 ? Infinity : 1 + 3 * fit + (!code ? 2 : code.endsWith(" y") ? 0 : 1);
+  return fit < 0 ? Infinity : 1 + 3 * fit + (guide || !code ? 2 : code.endsWith(" y") ? 0 : 1);
 }
 
 function search() {

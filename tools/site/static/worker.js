@@ -13,7 +13,7 @@ onmessage = async ({ data }) => {
     }
   } catch (error) {
     // The browser's own stack or memory ran out, and Go cannot go on from there.
-    const detail = `this is too deep or too large for the browser (${error.message})`;
-    postMessage({ output: "", error: "limit error", detail, halted: true });
+    const cause = `this is too deep or too large for the browser (${error.message})`;
+    postMessage({ output: "", error: "limit error", cause, halted: true });
   }
 };

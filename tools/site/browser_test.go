@@ -1,0 +1,217 @@
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"net/http"
+	"net/http/httptest"
+	"os"
+	"os/exec"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/chromedp/cdproto/input"
+	"github.com/chromedp/cdproto/runtime"
+	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
+)
+
+// patience is how long a page may take to do anything, on a busy machine.
+const patience = 40 * time.Second
+
+// The site is built once, and one browser serves all the tests.
+var (
+	builtSite = sync.OnceValues(func() (files, error) {
+		root, err := moduleRoot()
+		if err != nil {
+			return nil, err
+		}
+		return build(root)
+	})
+	browser      = sync.OnceValues(startBrowser)
+	closeBrowser = func() {}
+)
+
+func TestMain(m *testing.M) {
+	m.Run()
+	closeBrowser()
+}
+
+func built(t *testing.T) files {
+	t.Helper()
+	site, err := builtSite()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return site
+}
+
+// browserPath returns the browser to test with, or "" if there is none.
+func browserPath() string {
+	for _, name := range []string{"chromium", "chromium-browser", "google-chrome"} {
+		if path, err := exec.LookPath(name); err == nil {
+			return path
+		}
+	}
+	return ""
+}
+
+func startBrowser() (context.Context, error) {
+	// A container seldom lets the sandbox start, and the browser sees only our own pages.
+	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(browserPath()), chromedp.NoSandbox)
+	allocator, free := chromedp.NewExecAllocator(context.Background(), options...)
+	ctx, cancel := chromedp.NewContext(allocator)
+	closeBrowser = func() { cancel(); free() }
+	return ctx, chromedp.Do(ctx)
+}
+
+// tab is a tab of the browser, with a server of its own, and so with nothing remembered.
+type tab struct {
+	*testing.T
+	ctx context.Context
+	top string // the URL of the site, which is not the root of its host
+}
+
+// open shows a page in a new tab. The test fails if a script of the site throws an error.
+func open(t *testing.T, page string) tab { return openWith(t, nil, page) }
+
+// openWith is open with a server that lacks some files.
+func openWith(t *testing.T, lacking []string, page string) tab {
+	t.Helper()
+	if browserPath() == "" && os.Getenv("J90_NEED_BROWSER") != "" {
+		t.Fatal("J90_NEED_BROWSER is set, and chromium is not installed")
+	} else if browserPath() == "" {
+		t.Skip("chromium is not installed, so the site is not tested in a browser")
+	}
+	parent, err := browser()
+	if err != nil {
+		t.Fatal(err)
+	}
+	site := built(t)
+	server := httptest.NewServer(http.StripPrefix("/some/path", http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if slices.Contains(lacking, r.URL.Path[1:]) {
+			http.NotFound(w, r)
+		} else {
+			site.ServeHTTP(w, r)
+		}
+	})))
+	t.Cleanup(server.Close)
+	var thrown sync.Map
+	ctx, cancel := chromedp.NewContext(parent, chromedp.WithListener(func(event any) {
+		if e, ok := event.(*runtime.EventExceptionThrown); ok {
+			text, _ := json.Marshal(e.ExceptionDetails)
+			thrown.Store(string(text), true)
+		}
+	}))
+	t.Cleanup(func() {
+		cancel()
+		for text := range thrown.Range {
+			t.Errorf("a script threw %s", text)
+		}
+	})
+	if err := chromedp.Do(ctx); err != nil {
+		t.Fatal(err)
+	}
+	b := tab{t, ctx, server.URL + "/some/path/"}
+	b.do(chromedp.EmulateViewport(1280, 900))
+	b.visit(page)
+	return b
+}
+
+func (b tab) do(actions ...chromedp.Action[chromedp.Void]) {
+	b.Helper()
+	ctx, cancel := context.WithTimeout(b.ctx, patience)
+	defer cancel()
+	if err := chromedp.Do(ctx, actions...); err != nil {
+		b.Fatal(err)
+	}
+}
+
+func (b tab) visit(page string) {
+	b.Helper()
+	b.do(chromedp.Navigate("about:blank"), chromedp.Navigate(b.top+page))
+}
+
+func (b tab) click(selector string) { b.Helper(); b.do(chromedp.Click(chromedp.CSS(selector))) }
+
+// press sends keys to whatever has the focus. As from a real keyboard, a key's text
+// comes with its going down, so that a page can prevent it.
+func (b tab) press(keys ...string) {
+	b.Helper()
+	for _, key := range strings.Join(keys, "") {
+		events := kb.Encode(key)
+		down, up := *events[0], *events[len(events)-1]
+		if len(events) == 3 {
+			down.Text = events[1].Text
+		}
+		for _, event := range []input.DispatchKeyEventParams{down, up} {
+			if _, err := chromedp.Call(b.ctx, input.DispatchKeyEvent, event); err != nil {
+				b.Fatal(err)
+			}
+		}
+	}
+}
+
+// fill replaces the text of a field, as pasting would, and leaves the focus there.
+func (b tab) fill(selector, text string) {
+	b.Helper()
+	b.do(chromedp.WaitVisible(chromedp.CSS(selector)))
+	evaluate[bool](b, `{ const field = document.querySelector(%s); field.focus(); field.select(); document.execCommand("insertText", false, %s) }`, selector, text)
+}
+
+// script puts each text in the place of a %s, as a string of JavaScript.
+func script(format string, texts ...string) string {
+	for _, text := range texts {
+		quoted, _ := json.Marshal(text)
+		before, after, _ := strings.Cut(format, "%s")
+		format = before + strings.ReplaceAll(string(quoted), "%", `\x25`) + after
+	}
+	return format
+}
+
+func evaluate[T any](b tab, format string, texts ...string) T {
+	b.Helper()
+	ctx, cancel := context.WithTimeout(b.ctx, patience)
+	defer cancel()
+	value, err := chromedp.Run(ctx, chromedp.Evaluate[T](script(format, texts...), chromedp.EvalAwaitPromise))
+	if err != nil {
+		b.Fatalf("%s: %v", format, err)
+	}
+	return value
+}
+
+// text returns the text of all that a selector finds, with a bar between each and the next.
+func (b tab) text(selector string) string {
+	ctx, cancel := context.WithTimeout(b.ctx, patience)
+	defer cancel()
+	text, err := chromedp.Run(ctx, chromedp.Evaluate[string](
+		script(`[...document.querySelectorAll(%s)].map((e) => (e.matches("textarea, input") ? e.value : e.textContent).trimEnd()).join("|")`, selector)))
+	if err != nil {
+		return fmt.Sprintf("(%v)", err) // as between one page and the next
+	}
+	return text
+}
+
+// see waits until the text of a selector is want.
+func (b tab) see(selector, want string) {
+	b.Helper()
+	b.await(selector, want, func(got, want string) bool { return got == want })
+}
+
+// seePart waits until the text of a selector holds want.
+func (b tab) seePart(selector, want string) { b.Helper(); b.await(selector, want, strings.Contains) }
+
+func (b tab) await(selector, want string, fits func(got, want string) bool) {
+	b.Helper()
+	for deadline := time.Now().Add(patience); ; time.Sleep(25 * time.Millisecond) {
+		if got := b.text(selector); fits(got, want) {
+			return
+		} else if time.Now().After(deadline) {
+			b.Fatalf("%s shows\n%.2000s\nwant\n%s", selector, got, want)
+		}
+	}
+}

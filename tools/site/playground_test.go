@@ -1,0 +1,124 @@
+package main
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
+)
+
+const (
+	endless    = `('$.=.0'::'') 0`
+	lastResult = "#log .exchange:last-child .output"
+
+	// markup would set the title, or add an element, if it were ever read as HTML.
+	markup = `</textarea></script><img src=x onerror="document.title=1"><marquee>`
+)
+
+// enter runs sentences in the playground, once it is free.
+func (b tab) enter(sentences string) {
+	b.Helper()
+	b.do(chromedp.WaitEnabled(chromedp.CSS("#run")))
+	b.fill("#sentences", sentences)
+	b.click("#run")
+}
+
+func (b tab) seeNoMarkup() {
+	b.Helper()
+	if evaluate[bool](b, `Boolean(document.querySelector("img, marquee")) || document.title === "1"`) {
+		b.Error("text became markup")
+	}
+}
+
+func TestPlaygroundRuns(t *testing.T) {
+	b := open(t, "playground.html")
+	b.enter("a=.1 2 3\n+\\a\n1;'b'")
+	b.see("#log .output", "1 3 6|┌─┬─┐\n│1│b│\n└─┴─┘")
+	b.enter("a+1 2")
+	b.see("#log .error", "length error")
+	b.see("#log .where", "    a+1 2\n     ^")
+
+	b.press(kb.ArrowUp, kb.ArrowUp)
+	b.see("#sentences", "1;'b'")
+	b.press(kb.ArrowDown, " 3", kb.Enter)
+	b.see(lastResult, "2 4 6")
+
+	b.click("#clear")
+	b.enter("a")
+	b.see("#log .error", "value error")
+	b.visit("playground.html")
+	b.do(chromedp.WaitEnabled(chromedp.CSS("#run")), chromedp.Focus(chromedp.CSS("#sentences")))
+	b.press(kb.ArrowUp, kb.ArrowUp)
+	b.see("#sentences", "a+1 2 3")
+}
+
+func TestStopKeepsNamesAndUnrunSentences(t *testing.T) {
+	b := open(t, "playground.html")
+	b.enter("a=.?1000\na")
+	b.see(lastResult, "131") // the first draw from the link 16807
+	for _, stop := range []func(){func() { b.click("#stop") }, func() { b.press(kb.Escape) }} {
+		b.enter(endless + "\na+1")
+		b.see("#log .exchange:last-child", endless)
+		stop()
+		b.see(lastResult, "stopped")
+		b.see("#sentences", "a+1")
+		b.press(kb.Enter)
+		b.see(lastResult, "132")
+	}
+	b.enter("?1000")
+	b.see(lastResult, "755") // and the second
+}
+
+func TestExcessEndsInAMessage(t *testing.T) {
+	b := open(t, "playground.html")
+	b.enter("kept=.7")
+	for _, excess := range []struct{ sentence, want string }{
+		{`('1+$:y.'::'') 0`, "limit error"},
+		{`".s=.'".s'`, "limit error"},
+		{`(<..1e6) 0`, "limit error"},
+		{strings.Repeat("(", 20_000) + "1", " error"},
+		{`i.1e5 1e5`, "limit error"},
+		{`(,~.._) 1 2`, "limit error"},
+		{`i.2000 2000`, "2000 2000"},
+		{`(1 X. 1) <'go.mod'`, "file error"},
+		{`'a' (1 X. 2) <'a'`, "file error"},
+	} {
+		b.enter(excess.sentence)
+		b.seePart(lastResult, excess.want)
+		b.enter("kept")
+		b.see(lastResult, "7")
+	}
+	b.enter(`('$.=.1+y.>0';'0';'1+$:y.-1')::'' 10000`)
+	b.see(lastResult, "10000")
+
+	evaluate[int](b, `import("./static/engine.js").then(({ Session }) => Session.seconds = 2)`)
+	b.enter(endless)
+	b.see(lastResult, "limit error|this took longer than the limit of 2 seconds")
+}
+
+func TestLinkHoldsSentencesAsText(t *testing.T) {
+	b := open(t, "playground.html")
+	sentences := "s=.'" + markup + " é#%25&+'\ns\n" + markup
+	b.enter(sentences)
+	b.seePart(lastResult, " error")
+	log := b.text("#log .exchange")
+	b.do(chromedp.WaitEnabled(chromedp.CSS("#run")))
+	b.click("#share")
+	b.seePart("#link", b.top+"playground.html#")
+
+	b.visit(strings.TrimPrefix(b.text("#link"), b.top))
+	b.see("#log .exchange", log)
+	b.see("#log .exchange:nth-child(2) .output", markup+" é#%25&+")
+	b.seeNoMarkup()
+
+	b.visit("playground.html#6%3") // as typed by hand
+	b.see("#log .output", "2")
+}
+
+func TestMissingEngineIsReported(t *testing.T) {
+	b := openWith(t, []string{enginePath}, "")
+	b.seePart(".example .output", "0 1 2\n0 2 1")
+	b.click(".example .run")
+	b.see(".example .output", "the engine did not load|the server answered 404")
+}

@@ -1,0 +1,167 @@
+package main
+
+import (
+	"encoding/json"
+	"html"
+	"net/url"
+	"os"
+	"os/exec"
+	"path"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"example.org/j90/conformance"
+)
+
+var (
+	reference = regexp.MustCompile(`<\w+[^<>]* (?:href|src|action)="([^"]*)"`)
+	imported  = regexp.MustCompile(`(?:from |importScripts\(|new URL\(|url\()"([^"]+)"`)
+	identity  = regexp.MustCompile(`<\w+[^<>]* id="([^"]*)"`)
+	inScript  = regexp.MustCompile(`"(/[\w/-]+\.html[^"]*)"`)
+)
+
+func TestNoDeadLinks(t *testing.T) {
+	site, ids, linked := built(t), map[string]bool{}, map[string]bool{}
+	for name, contents := range site {
+		for _, id := range identity.FindAllSubmatch(contents, -1) {
+			if path.Ext(name) == ".html" && ids[name+"#"+string(id[1])] {
+				t.Errorf("%s has the id %s twice", name, id[1])
+			}
+			ids[name+"#"+string(id[1])] = true
+		}
+	}
+	check := func(from, address string) {
+		target, err := url.Parse(html.UnescapeString(address))
+		if err != nil || strings.HasPrefix(address, "/") {
+			t.Errorf("%s: %s would not work under every path (%v)", from, address, err)
+			return
+		}
+		name := path.Join(path.Dir(from), target.Path)
+		if target.Path == "" {
+			name = from
+		}
+		linked[name] = linked[name] || name != from
+		holdsSentences := name == "playground.html" || name == "parser.html"
+		if !target.IsAbs() && (site[name] == nil || target.Fragment != "" && !holdsSentences && !ids[name+"#"+target.Fragment]) {
+			t.Errorf("%s: %s leads nowhere", from, address)
+		}
+	}
+	for name, contents := range site {
+		switch {
+		case path.Ext(name) == ".html":
+			for _, found := range reference.FindAllSubmatch(contents, -1) {
+				if check(name, string(found[1])); strings.Contains(string(found[1]), "//") && !strings.HasPrefix(string(found[0]), "<a ") {
+					t.Errorf("%s needs another host for %s", name, found[1])
+				}
+			}
+		case strings.HasPrefix(name, "static/") && name != "static/results.json" && name != enginePath:
+			for _, found := range imported.FindAllSubmatch(contents, -1) {
+				check(name, string(found[1]))
+			}
+			for _, found := range inScript.FindAllSubmatch(contents, -1) {
+				check(name, ".."+string(found[1]))
+			}
+		}
+	}
+	for name := range site {
+		if path.Ext(name) == ".html" && !linked[name] {
+			t.Errorf("nothing links to %s", name)
+		}
+	}
+}
+
+func TestEngineIsSmall(t *testing.T) {
+	if size := len(built(t)[enginePath]); size == 0 || size >= 2_500_000 {
+		t.Errorf("the engine takes %d bytes, compressed", size)
+	}
+}
+
+func TestEveryCaseIsShown(t *testing.T) {
+	shown := map[string]bool{}
+	caseName := regexp.MustCompile(`<p class="case"><code>([^<]+)`)
+	for _, contents := range built(t) {
+		for _, found := range caseName.FindAllSubmatch(contents, -1) {
+			shown[string(found[1])] = true
+		}
+	}
+	for _, c := range suiteCases(t) {
+		if !shown[c.Name] {
+			t.Errorf("no page shows %s", c.Name)
+		}
+	}
+}
+
+func TestEveryMeaningShowsItsGo(t *testing.T) {
+	meanings := 0
+	for name, contents := range built(t) {
+		if !strings.HasPrefix(name, "words/") {
+			continue
+		}
+		parts := strings.Split(string(contents), `<section class="meaning"`)
+		if len(parts) > 1 {
+			parts = parts[1:]
+		}
+		for _, part := range parts {
+			if meanings++; !strings.Contains(part, `<figure class="function">`) {
+				t.Errorf("%s shows no Go in %.40s", name, part)
+			}
+		}
+	}
+	if meanings < 130 {
+		t.Errorf("found only %d meanings", meanings)
+	}
+	beside := regexp.MustCompile(`(?s)<div class="pair">\s*<figure class="definition">.*?</figure>\s*<figure class="function">.*?func</span> (\w+)`)
+	for page, want := range map[string]string{"index-of": "indexOf", "antibase2": "antibase2", "cut": "cutRuns", "fork": "fork"} {
+		if found := beside.FindSubmatch(built(t)["meanings/"+page+".html"]); found == nil || string(found[1]) != want {
+			t.Errorf("the first definition of %s does not stand beside %s", page, want)
+		}
+	}
+}
+
+func suiteCases(t *testing.T) (cases []*conformance.Case) {
+	scripts, err := conformance.Suite()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, script := range scripts {
+		cases = append(cases, script.Cases...)
+	}
+	return cases
+}
+
+func TestWriteLeavesOtherFilesAlone(t *testing.T) {
+	folder, site := filepath.Join(t.TempDir(), "new"), files{enginePath: []byte("engine"), "index.html": []byte("first")}
+	for _, text := range []string{"first", "second"} {
+		site["index.html"] = []byte(text)
+		if err := site.write(folder); err != nil {
+			t.Fatal(err)
+		}
+		if got, _ := os.ReadFile(filepath.Join(folder, "index.html")); string(got) != text {
+			t.Errorf("index.html holds %q, want %q", got, text)
+		}
+	}
+	if err := site.write(filepath.Dir(folder)); err == nil {
+		t.Error("the site was written into a folder that holds something else")
+	}
+}
+
+func TestCommandHoldsNothingOfTheSite(t *testing.T) {
+	imports, err := exec.Command("go", "list", "-deps", "../j90").Output()
+	if err != nil || !strings.Contains(string(imports), "example.org/j90/interp") {
+		t.Fatal(err)
+	}
+	if found := regexp.MustCompile(`goldmark|chromedp|x/image|html/template|net/http`).Find(imports); found != nil {
+		t.Errorf("j90 imports %s", found)
+	}
+}
+
+// conformJSON returns the report of j90 conform on a script, whose cases may fail.
+func conformJSON(t *testing.T, script string) []byte {
+	output, err := exec.Command("go", "run", "../j90", "conform", "-json", script).Output()
+	if !json.Valid(output) {
+		t.Fatalf("conform gave %q: %v", output, err)
+	}
+	return output
+}
