@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 
-	"example.org/j90/conformance/internal/dialect"
 	"example.org/j90/conformance/internal/driver"
 	"example.org/j90/conformance/internal/generate"
 )
@@ -76,15 +75,14 @@ func (k comparer) checkOne(ctx context.Context, p program) (*finding, error) {
 }
 
 // firstWrong returns the index of the first step that went wrong or got no answer,
-// or else the number of steps. A generated sentence may hold several faults, so any
-// class of error stands for any other.
+// or else the number of steps. Once a result has been refused, as it may be, its
+// probes do not count.
 func (k comparer) firstWrong(p program, outputs [][]string) int {
 	for i, got := range outputs {
-		switch isError := k.dialect.Class(got) != ""; {
-		case isError && i == p.length-1 && p.latitude&dialect.AnyError != 0:
+		switch isRefused := p.steps[i].Allowed != nil && k.dialect.Class(got) != ""; {
+		case isRefused && i == p.length-1 && len(outputs) == len(p.steps):
 			return len(p.steps)
-		case isError && dialect.ErrorClass(p.steps[i].Output) != "":
-		case !k.agrees(p.steps[i], got):
+		case !isRefused && !k.agrees(p.steps[i], got):
 			return i
 		}
 	}

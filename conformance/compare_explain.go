@@ -40,6 +40,7 @@ func (k comparer) plainest(ctx context.Context, f finding) (finding, error) {
 		return f, nil
 	}
 	p := f.program
+	step.Allowed = p.steps[p.length-1].Allowed
 	p.steps = append(slices.Clone(p.steps[:p.length-1]), step)
 	plain, err := k.checkOne(ctx, p)
 	if plain == nil || plain.Problem != "" {
@@ -51,6 +52,9 @@ func (k comparer) plainest(ctx context.Context, f finding) (finding, error) {
 // shownBy returns the steps of a case that fails as f does. One of them prints.
 func (f finding) shownBy() []Step {
 	switch {
+	case f.at >= f.length && f.latitude&dialect.AnyError != 0: // a refusal would leave an old value in z
+		sentence := strings.ReplaceAll(f.Step.Sentence, "z", "("+f.result.Sentence+")")
+		return []Step{{Sentence: sentence, Output: f.Step.Output, Allowed: orError}}
 	case f.at >= f.length:
 		return append(slices.Clone(f.steps[:f.length]), f.Step)
 	case f.Step.Output != nil:

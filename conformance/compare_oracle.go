@@ -92,15 +92,21 @@ func (o *oracle) prepare(ctx context.Context, phrase *generate.Phrase) (_ progra
 			p.steps = append(p.steps, Step{Sentence: "z", Output: display})
 		}
 	}
+	if p.latitude&dialect.AnyError != 0 {
+		p.steps[p.length-1].Allowed = orError
+	}
 	return p, "", nil
 }
 
+var orError = &Allowed{AnyError: true}
+
 // displayStep returns the step that expects what the reference printed for a line.
+// A generated sentence may hold several faults, so any error stands for any other.
 func displayStep(l generate.Line) Step {
 	shape := l.Shape()
 	switch {
 	case l.Err != nil:
-		return Step{Sentence: l.Sentence, Output: []string{string(l.Err.Class)}}
+		return Step{Sentence: l.Sentence, Output: []string{string(l.Err.Class)}, Allowed: orError}
 	case l.Quiet || len(shape) > 1 && slices.Contains(shape[:len(shape)-1], 0):
 		return Step{Sentence: l.Sentence}
 	}
@@ -157,6 +163,8 @@ func (o *oracle) latitude(ctx context.Context, phrase *generate.Phrase, outcome 
 				admit(rule.Allows, usable, rule.String())
 			}
 		}
+	}
+	for _, sieve := range o.sieves {
 		for i := 0; i < len(applications) && reason == ""; i++ {
 			for _, rule := range sieve.AllOfApplication(applications[i]) {
 				admit(rule.Allows, usableAt(i), rule.String())

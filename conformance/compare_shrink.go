@@ -45,7 +45,7 @@ func (k comparer) diagnose(ctx context.Context, e evidence) (groups []*group, er
 	return groups, err
 }
 
-// shrinking remembers what has been tried, by the text of each program.
+// shrinking remembers what has been tried, by the key of each program.
 type shrinking struct {
 	comparer
 	verdicts map[string]*finding // nil unless it disagrees
@@ -75,19 +75,19 @@ func (s shrinking) shrinkAll(ctx context.Context, findings []finding) error {
 // shrink moves each finding to the smallest program nearby that also disagrees,
 // until there is none. All move in step, so that few interpreters are started.
 func (s shrinking) shrink(ctx context.Context, findings []finding, left patience) error {
-	for moved := true; moved; {
+	for moved := true; moved && ctx.Err() == nil; {
 		var untried []*generate.Phrase
 		queued := map[string]bool{}
 		for _, f := range findings {
-			text := f.phrase.String()
-			if _, known := s.nearby[text]; !known && ctx.Err() == nil {
-				s.nearby[text] = generate.Smaller(ctx, f.phrase)
+			key := f.phrase.Key()
+			if _, known := s.nearby[key]; !known && ctx.Err() == nil {
+				s.nearby[key] = generate.Smaller(ctx, f.phrase)
 			}
-			for _, p := range s.nearby[text] {
-				if verdict, tried := s.verdicts[p.String()]; f.mayBecome(verdict) {
+			for _, p := range s.nearby[key] {
+				if verdict, tried := s.verdicts[p.Key()]; f.mayBecome(verdict) {
 					break
-				} else if !tried && !queued[p.String()] && len(untried) < mostTried*len(findings) {
-					queued[p.String()], untried = true, append(untried, p)
+				} else if !tried && !queued[p.Key()] && len(untried) < mostTried*len(findings) {
+					queued[p.Key()], untried = true, append(untried, p)
 				}
 			}
 		}
@@ -96,8 +96,8 @@ func (s shrinking) shrink(ctx context.Context, findings []finding, left patience
 		}
 		moved = len(untried) > 0
 		for i, f := range findings {
-			for _, p := range s.nearby[f.phrase.String()] {
-				if verdict := s.verdicts[p.String()]; f.mayBecome(verdict) {
+			for _, p := range s.nearby[f.phrase.Key()] {
+				if verdict := s.verdicts[p.Key()]; f.mayBecome(verdict) {
 					findings[i], moved = *verdict, true
 					break
 				}
@@ -139,10 +139,10 @@ func (s shrinking) try(ctx context.Context, phrases []*generate.Phrase, left pat
 		adding.Lock()
 		defer adding.Unlock()
 		for _, phrase := range settled {
-			s.verdicts[phrase.String()] = nil
+			s.verdicts[phrase.Key()] = nil
 		}
 		for _, f := range found {
-			s.verdicts[f.phrase.String()] = &f
+			s.verdicts[f.phrase.Key()] = &f
 		}
 		return err
 	})

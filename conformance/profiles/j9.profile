@@ -34,6 +34,10 @@ respell *. ([: : *.)
 respell +: ([: : +:)
 respell *: ([: : *:)
 
+# A text that holds one of these gets blanks between its words, as J 9 needs.
+respell o. o.
+respell :. :.
+
 # An operator becomes the one that now does its work, for each class of operand.
 respell |: !.
 respell X. !:
@@ -67,7 +71,7 @@ respell m  j90m
 respell n  j90n
 prelude j90lines=: 3 : 'if. L. y do. , y else. , <"1 y end.'
 prelude j90case=: 2 : ('if. 4!:0 <''v'' do. v return. elseif. 0 = # , v do. [: return. end.';'u : (((u - 3) { ''v=.y'';''v=.y [ u=.x'') , j90lines v)')
-prelude j90define=: 2 : ('if. 0 = 4!:0 <''u'' do. if. (0 < # , u) *. 1 4 e.~ 3!:0 u do. u : (j90lines v) return. end. end.';'(3 j90case u) : (4 j90case v)')
+prelude j90define=: 2 : ('if. 0 = 4!:0 <''u'' do. if. (0 < # , u) *. 1 4 8 16 e.~ 3!:0 u do. (<. 9 o. u) : (j90lines v) return. end. end.';'(3 j90case u) : (4 j90case v)')
 
 lacks sequence-list
   because Control words have replaced $. and labels, and $: no longer means the definition.
@@ -90,12 +94,13 @@ lacks far-binomials
 
 let size=.'*/$y.'::''
 let rank=.'#$y.'::''
-let numeric=.'''0''".''1}:+y.'''::''
+let numeric=.'0-:_1{(1+#,y.){.,y.'::''
 let boxed=.'~.(0{(,y.),1{.,y.)-:>0{(,y.),1{.,y.'::''
 let train=.''' ''e.y.'::''
 
 differs hidden-global
   because J 9 refuses to assign a global name that a local one hides.
+  feature hidden-global
   case definition/scope/global-is-set-behind-a-local
   case definition/sequence-edges/global-copula-leaves-the-argument
 
@@ -272,8 +277,13 @@ differs custom
 differs names
   because A verb now keeps a name and not its value, and a name with no value is taken for a verb.
   expects value error
+  feature reassigned-verb local-verb
   case */*/derived-verb-keeps-the-old-value
   case */*/verb-name-moves-as-its-value
+
+differs order-of-execution
+  because J 9 may read a name, or run a phrase in parentheses, before a verb on its right has run.
+  feature order-of-execution
 
 differs name-classes
   because The classes of names have other numbers, and erasing always gives 1.
@@ -282,6 +292,7 @@ differs name-classes
 differs spelling
   because Words are now formed from the left, there are more of them, and a number starts with a digit.
   expects spelling error
+  feature leading-point
   case grammar/*/point-*
   case */*/space-*-decimal-point
   case grammar/word-formation/space-parts-a-period-from-a-verb
@@ -344,6 +355,8 @@ differs small-arguments
 differs signum
   because The signum of a number below the tolerance is 0.
   case accuracy/far/signum-of-tiny-numbers
+  meaning * y
+  when (0<|y)*.(|y)<2^_44
 
 differs locatives
   because A name may not end in an underscore, which now marks a locale.

@@ -87,6 +87,7 @@ type Sieve struct {
 	in        *interp.Interpreter
 	calls     map[*test]string       // the sentence that runs each condition
 	byMeaning map[string][]criterion // those that can hold for each meaning met so far
+	ofAtoms   map[string][]*Rule     // for each primitive met on atoms, by its key
 }
 
 type criterion struct {
@@ -97,7 +98,7 @@ type criterion struct {
 // NewSieve returns a sieve for the rules of d.
 func NewSieve(d *Dialect) *Sieve {
 	in, _ := d.interpreter() // Read has checked it
-	return &Sieve{d, in, map[*test]string{}, map[string][]criterion{}}
+	return &Sieve{d, in, map[*test]string{}, map[string][]criterion{}, map[string][]*Rule{}}
 }
 
 // OfText returns the rule, if any, for a sentence of a case, and the class of
@@ -132,7 +133,20 @@ func (s *Sieve) OfApplication(a interp.Application) (found *Rule) {
 }
 
 // AllOfApplication is OfApplication, but returns every rule that holds.
-func (s *Sieve) AllOfApplication(a interp.Application) (found []*Rule) {
+func (s *Sieve) AllOfApplication(a interp.Application) []*Rule {
+	if a.Operands != nil || a.Err != nil || len(a.X.Shape())+len(a.Y.Shape())+len(a.Result.Shape()) > 0 {
+		return s.sift(a)
+	}
+	key := fmt.Sprintln(a.Meaning, a.Trial, a.X.Source(), "|", a.Y.Source(), "|", a.Result.Source())
+	found, known := s.ofAtoms[key]
+	if !known {
+		found = s.sift(a)
+		s.ofAtoms[key] = found
+	}
+	return found
+}
+
+func (s *Sieve) sift(a interp.Application) (found []*Rule) {
 	criteria, known := s.byMeaning[a.Meaning]
 	if !known {
 		for _, r := range s.Rules {

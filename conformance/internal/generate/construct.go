@@ -74,6 +74,8 @@ func body(lines ...*Phrase) *Phrase {
 	for _, a := range list {
 		if a.copula == "=:" && slices.Contains(list, assignment{a.name, "=.", a.role}) {
 			p.feature = "hidden-global"
+		} else if a.role == isVerb {
+			p.feature = "local-verb"
 		}
 	}
 	return p

@@ -37,7 +37,7 @@ func (s scope) term(depth int) *Phrase {
 	case n < 3:
 		return tag("inner-assignment", assign(s.variable(), s.copula(), s.term(depth-1)))
 	case n < 4:
-		return execute(pick(s.Generator, s.statement, func() *Phrase { return s.term(depth - 1) })())
+		return s.mostlyApart(execute(pick(s.Generator, s.statement, func() *Phrase { return s.term(depth - 1) })()))
 	case n < 5 && s.oneIn(2):
 		return execute(s.term(depth-1), pick(s.Generator, s.failing, s.failing, s.statement)())
 	case n < 12 && s.verbs != nil:
@@ -67,8 +67,12 @@ func (s scope) call(d defined, depth int) *Phrase {
 	if !d.monad || d.dyad && s.oneIn(2) {
 		parts = slices.Insert(parts, 0, s.term(0))
 	}
-	return apply(parts...)
+	return s.mostlyApart(apply(parts...))
 }
+
+// mostlyApart mostly puts a phrase in parentheses, since later J may otherwise read
+// a name on its left too soon.
+func (s scope) mostlyApart(p *Phrase) *Phrase { return pick(s.Generator, p, parenthesized(p), parenthesized(p)) }
 
 // definition returns a verb with a monad, a dyad or both.
 func (s scope) definition(text string) defined {

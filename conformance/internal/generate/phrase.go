@@ -37,7 +37,29 @@ func fixed(text string) *Phrase { return &Phrase{text: text} }
 // apply returns u y, or x u y.
 func apply(parts ...*Phrase) *Phrase {
 	last := len(parts) - 1
-	return &Phrase{role: isNoun, text: enclosed(parts[:last]...) + " " + parts[last].text, parts: parts, rebuild: apply}
+	p := &Phrase{role: isNoun, text: enclosed(parts[:last]...) + " " + parts[last].text, parts: parts, rebuild: apply}
+	if last == 2 && parts[2].runsText() && parts[0].holdsName() {
+		p.feature = "order-of-execution" // the text runs before the left argument is read
+	}
+	return p
+}
+
+// runsText reports whether p is the use of ". or of a verb that may be defined.
+func (p *Phrase) runsText() bool {
+	if len(p.parts) == 1 && p.parts[0].text == p.text {
+		return p.parts[0].runsText()
+	}
+	return p.role == isNoun && slices.ContainsFunc(p.parts, func(q *Phrase) bool {
+		return q.text == `".` || q.role == isVerb && (q.holdsName() || q.holds("::"))
+	})
+}
+
+func (p *Phrase) holdsName() bool {
+	return !p.visit(func(q *Phrase) bool { return q.parts != nil || !slices.Contains(names, q.text) })
+}
+
+func parenthesized(p *Phrase) *Phrase {
+	return wrap("", p, func(p *Phrase) string { return "(" + p.text + ")" })
 }
 
 // derive returns the verb that an operator or a train makes.

@@ -81,7 +81,7 @@ func (r *Reference) Run(ctx context.Context, p *Phrase) (Outcome, error) {
 var leftover, _ = interp.Array(nil, []int64{77})
 
 func (p *Phrase) needsRehearsal() bool {
-	return !p.visit(func(q *Phrase) bool { return q.text != "$." && !slices.Contains(names, q.text) })
+	return p.holdsName() || p.holds("$.")
 }
 
 func countedJump(p *Phrase) *Phrase {

@@ -3,6 +3,7 @@ package generate
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -11,6 +12,9 @@ import (
 
 // Compare orders programs by size.
 func Compare(a, b *Phrase) int { return cmp.Or(a.size()-b.size(), strings.Compare(a.text, b.text)) }
+
+// Key tells programs apart. Two with the same text may still be made differently.
+func (p *Phrase) Key() string { return fmt.Sprint(p.size(), p.Features(), p.text) }
 
 // size counts the phrases in p, and the characters of its leaves.
 func (p *Phrase) size() (n int) {

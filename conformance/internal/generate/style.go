@@ -47,7 +47,7 @@ func standsBare(p *Phrase, i int) bool {
 	case part.role != isVerb:
 		return p.role == isNoun && isLast
 	case part.feature == "fork":
-		return p.feature != "" && isLast
+		return p.role == isVerb && p.feature != "" && isLast
 	}
 	return part.feature == "" && (i == 0 || (p.role == isNoun || p.feature != "") && !startsWithNoun(part))
 }
@@ -103,7 +103,7 @@ var numerals = []struct {
 func respelled(sentence string, spell func(string) string) string {
 	words := interp.Words(sentence)
 	for i, word := range words {
-		if strings.Trim(word, "0123456789_. ") != "" {
+		if strings.Trim(word, "0123456789_. ") != "" || word == ".." {
 			continue
 		}
 		numbers := strings.Fields(word)
