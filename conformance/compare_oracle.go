@@ -4,6 +4,7 @@ import (
 	"context"
 	_ "embed"
 	"errors"
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -113,10 +114,15 @@ func displayStep(l generate.Line) Step {
 	return Step{Sentence: l.Sentence, Output: dialect.Lines(l.String() + "\n")}
 }
 
-// fitsScreen reports whether a display is one that no system would fold or cut short.
+// fitsScreen reports whether a display is one that no system would fold, cut short,
+// or round to six digits.
 func fitsScreen(lines []string) bool {
-	return len(lines) <= 50 && !slices.ContainsFunc(lines, func(line string) bool { return utf8.RuneCountInString(line) > 78 })
+	return len(lines) <= 50 && !slices.ContainsFunc(lines, func(line string) bool {
+		return utf8.RuneCountInString(line) > 78 || sevenDigits.MatchString(line)
+	})
 }
+
+var sevenDigits = regexp.MustCompile(`\d{7}`)
 
 func (o *oracle) prober(outcome generate.Outcome) prober {
 	b := prober{tolerance: o.tolerance}

@@ -14,7 +14,7 @@ import (
 // The meanings that make new numbers: by steps that are exact on small whole numbers
 // and quarters, and by steps that need not be.
 var (
-	exactMeanings   = strings.Split("x + y, x - y, x * y, <: y, >: y, ~. y, x | y, x +. y, x *. y, #. y, x #. y, #: y, x #: y", ", ")
+	exactMeanings   = strings.Split("x + y, x - y, x * y, <: y, >: y, ~. y, x | y, x +. y, x *. y, #. y, x #. y, #: y, x #: y, @: y", ", ")
 	inexactMeanings = strings.Split("* y, | y, % y, x % y, ^ y, x ^ y, ^. y, x ^. y, ^: y, x ^: y, o. y, x o. y, ! y, x ! y, %. y, x %. y, u..v y", ", ")
 )
 
