@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"sync"
 
 	"golang.org/x/sync/errgroup"
@@ -124,13 +125,20 @@ func (k comparer) runBatches(outer context.Context, trial Trial, take func(batch
 	waiting, next, enough := map[int]batch{}, 0, false
 	err := k.inParallel(ctx, (trial.N-1)/batchSize+1, func(ctx context.Context, i int) error {
 		b := batch{leftOut: map[string]int{}}
-		programs, err := k.generate(ctx, rand.NewPCG(trial.Seed, uint64(i)), trial.Words, min(batchSize, trial.N-i*batchSize), b.leftOut)
+		first := func(ctx context.Context, n int, leftOut map[string]int) ([]program, error) {
+			return k.generate(ctx, rand.NewPCG(trial.Seed, uint64(i)), trial.Words, n, leftOut)
+		}
+		programs, err := first(ctx, min(batchSize, trial.N-i*batchSize), b.leftOut)
 		if err != nil {
 			return err
 		}
 		found, checked, err := k.check(ctx, programs, fullPatience)
 		if err != nil {
 			return err
+		}
+		for at, f := range found {
+			n := 1 + slices.IndexFunc(programs, func(p program) bool { return p.phrase == f.phrase })
+			found[at].history = func(ctx context.Context) ([]program, error) { return first(ctx, n, map[string]int{}) }
 		}
 		b.found, b.checked = found, programs[:checked]
 		taking.Lock()

@@ -63,8 +63,11 @@ type group struct {
 	unshrunk int // how many more were put down to it as they stood
 }
 
-// unknownCause is that of a program with no primitive and no feature, such as a number.
-const unknownCause = "nouns"
+// The causes that are not traits.
+const (
+	displayCause = "display"
+	nounCause    = "nouns" // of a program with no primitive and no feature, such as a number
+)
 
 // groups parts shrunk findings by their likely causes. The likeliest cause is the trait
 // that is left in the most findings, for the number of programs that had it. Its findings
@@ -93,17 +96,30 @@ func (e *evidence) groups(shrunk []finding) (groups []*group) {
 // suspects returns the traits of a finding that may be its cause. A long argument or
 // an extreme number only brings out the fault of a verb.
 func suspects(f finding) []string {
-	if traits := slices.DeleteFunc(slices.Clone(f.traits), generate.IsOddity); len(traits) > 0 {
+	if f.isOfDisplay() {
+		return []string{displayCause}
+	} else if traits := slices.DeleteFunc(slices.Clone(f.traits), generate.IsOddity); len(traits) > 0 {
 		return traits
 	}
-	return []string{unknownCause}
+	return []string{nounCause}
 }
 
-// isBroken reports whether so many programs with a trait disagree that it is
-// likely to be the cause of any that does.
-func (e *evidence) isBroken(trait string) bool {
-	count := e.count(trait)
-	return count.disagreed >= 10 && 2*count.disagreed > count.compared
+// blame returns the group to which a finding that is not shrunk is likely to belong,
+// or nil if it has some trait that looks much worse than every cause.
+func (e *evidence) blame(f finding, groups []*group) (found *group) {
+	rate := func(trait string) float64 {
+		return float64(e.count(trait).disagreed) / float64(10+e.count(trait).compared)
+	}
+	least := 0.0
+	for _, trait := range suspects(f) {
+		least = max(least, rate(trait)/2)
+	}
+	for _, g := range groups {
+		if slices.Contains(suspects(f), g.cause) && rate(g.cause) >= least {
+			found, least = g, rate(g.cause)
+		}
+	}
+	return found
 }
 
 func bySize(a, b finding) int { return generate.Compare(a.phrase, b.phrase) }

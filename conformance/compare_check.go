@@ -22,6 +22,9 @@ type finding struct {
 	Disagreement
 	at   int // the index of its Step
 	hung bool
+
+	// history makes again the programs of the batch in which it was found, up to its own.
+	history func(context.Context) ([]program, error)
 }
 
 // patience is how many programs may get no answer. Each costs a new start, and one

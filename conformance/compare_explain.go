@@ -12,6 +12,9 @@ import (
 // explain gives a comparison its groups and its script.
 func (k comparer) explain(ctx context.Context, c *Comparison, e evidence) error {
 	groups, err := k.diagnose(ctx, e)
+	if err == nil {
+		groups, err = k.confirm(ctx, groups)
+	}
 	size := func(g *group) int { return len(g.findings) + g.unshrunk }
 	slices.SortStableFunc(groups, func(a, b *group) int { return size(b) - size(a) })
 	var cases []*Case
@@ -66,3 +69,6 @@ func (f finding) shownBy() []Step {
 }
 
 func (f finding) wantsError() bool { return dialect.ErrorClass(f.Step.Output) != "" }
+
+// isOfDisplay reports whether a result is right, and only its display is wrong.
+func (f finding) isOfDisplay() bool { return f.at >= f.length && f.Step.Sentence == "z" }

@@ -115,14 +115,14 @@ func displayStep(l generate.Line) Step {
 }
 
 // fitsScreen reports whether a display is one that no system would fold, cut short,
-// or round to six digits.
+// or round in another way.
 func fitsScreen(lines []string) bool {
 	return len(lines) <= 50 && !slices.ContainsFunc(lines, func(line string) bool {
-		return utf8.RuneCountInString(line) > 78 || sevenDigits.MatchString(line)
+		return utf8.RuneCountInString(line) > 78 || largeNumber.MatchString(line)
 	})
 }
 
-var sevenDigits = regexp.MustCompile(`\d{7}`)
+var largeNumber = regexp.MustCompile(`\d{7}|e\d`)
 
 func (o *oracle) prober(outcome generate.Outcome) prober {
 	b := prober{tolerance: o.tolerance}

@@ -4,45 +4,61 @@ import (
 	"context"
 	"slices"
 	"sync"
+	"time"
 
+	"example.org/j90/conformance/internal/driver"
 	"example.org/j90/conformance/internal/generate"
 )
 
 // Findings are shrunk a few at a time, the smallest first, so that the causes found
 // in each round spare the next much of its work.
 const (
-	roundSize  = 40
-	mostShrunk = 400 // the rest are only counted
+	firstRound  = 5   // each later one is as large as all before it
+	mostShrunk  = 160 // the rest are only counted
+	shrinkHangs = 8   // after so many, a round ends at its first
 )
 
 // diagnose shrinks findings for as long as ctx lasts, and groups them.
 func (k comparer) diagnose(ctx context.Context, e evidence) (groups []*group, err error) {
-	s := shrinking{k, map[string]*finding{}, map[string][]*generate.Phrase{}}
+	s := &shrinking{comparer: k, verdicts: map[string]*finding{}, nearby: map[string][]*generate.Phrase{}}
+	k.setTimeout(min(k.Timeout, max(k.Timeout/10, time.Second))) // a wrong implementation may loop on many of these
+	defer k.setTimeout(k.Timeout)
 	pending := slices.SortedStableFunc(slices.Values(e.findings), bySize)
-	var shrunk, spared []finding
-	blame := func(f finding) int {
-		return slices.IndexFunc(groups, func(g *group) bool { return e.isBroken(g.cause) && slices.Contains(f.traits, g.cause) })
-	}
-	for len(pending) > 0 && len(shrunk) < mostShrunk && err == nil {
-		n := min(len(pending), roundSize)
-		round := slices.Clone(pending[:n])
+	var shrunk []finding
+	isSpared := func(f finding) bool { return e.blame(f, groups) != nil }
+	for len(shrunk) < mostShrunk && err == nil {
+		var round []finding
+		pending = slices.DeleteFunc(pending, func(f finding) bool {
+			isTaken := len(round) < max(len(shrunk), firstRound) && !isSpared(f)
+			if isTaken {
+				round = append(round, f)
+			}
+			return isTaken
+		})
+		if round == nil {
+			break
+		}
 		err = s.shrinkAll(ctx, round)
 		shrunk = append(shrunk, round...)
 		groups = e.groups(shrunk)
-		pending = slices.DeleteFunc(pending[n:], func(f finding) bool {
-			isExplained := blame(f) >= 0
-			if isExplained {
-				spared = append(spared, f)
-			}
-			return isExplained
-		})
 	}
-	for _, f := range spared {
-		if i := blame(f); i >= 0 {
-			groups[i].unshrunk++
+	for _, f := range pending {
+		if g := e.blame(f, groups); g != nil {
+			g.unshrunk++
 		}
 	}
 	return groups, err
+}
+
+// setTimeout changes the longest wait for a sentence. Nothing may be running.
+func (k comparer) setTimeout(timeout time.Duration) {
+	switch d := k.driver.(type) {
+	case *driver.Command:
+		d.Timeout = timeout
+	case driver.Function:
+		d.Timeout = timeout
+		k.driver = d
+	}
 }
 
 // shrinking remembers what has been tried, by the key of each program.
@@ -50,31 +66,29 @@ type shrinking struct {
 	comparer
 	verdicts map[string]*finding // nil unless it disagrees
 	nearby   map[string][]*generate.Phrase
+	hangs    int
 }
 
 // shrinkAll shrinks the wrong answers together, and each finding with no answer
 // alone, since the first like program that gets none ends a run.
-func (s shrinking) shrinkAll(ctx context.Context, findings []finding) error {
+func (s *shrinking) shrinkAll(ctx context.Context, findings []finding) error {
 	slices.SortStableFunc(findings, func(a, b finding) int { return min(len(a.Problem), 1) - min(len(b.Problem), 1) })
 	answered := len(findings)
 	for answered > 0 && findings[answered-1].Problem != "" {
 		answered--
 	}
 	err := s.shrink(ctx, findings[:answered], patience{silences: 10, hangs: 1})
-	for i, hangs := answered, 0; i < len(findings) && err == nil; i++ {
-		if findings[i].hung {
-			if hangs++; hangs > fullPatience.hangs {
-				continue
-			}
+	for i := answered; i < len(findings) && err == nil; i++ {
+		if !findings[i].hung || s.hangs < shrinkHangs {
+			err = s.shrink(ctx, findings[i:i+1], patience{})
 		}
-		err = s.shrink(ctx, findings[i:i+1], patience{})
 	}
 	return err
 }
 
 // shrink moves each finding to the smallest program nearby that also disagrees,
 // until there is none. All move in step, so that few interpreters are started.
-func (s shrinking) shrink(ctx context.Context, findings []finding, left patience) error {
+func (s *shrinking) shrink(ctx context.Context, findings []finding, left patience) error {
 	for moved := true; moved && ctx.Err() == nil; {
 		var untried []*generate.Phrase
 		queued := map[string]bool{}
@@ -91,6 +105,7 @@ func (s shrinking) shrink(ctx context.Context, findings []finding, left patience
 				}
 			}
 		}
+		hangs := s.hangs
 		if err := s.try(ctx, untried, left); err != nil {
 			return err
 		}
@@ -99,9 +114,13 @@ func (s shrinking) shrink(ctx context.Context, findings []finding, left patience
 			for _, p := range s.nearby[f.phrase.Key()] {
 				if verdict := s.verdicts[p.Key()]; f.mayBecome(verdict) {
 					findings[i], moved = *verdict, true
+					findings[i].history = f.history
 					break
 				}
 			}
+		}
+		if s.hangs > max(hangs, shrinkHangs) {
+			break
 		}
 	}
 	return ctx.Err()
@@ -112,11 +131,11 @@ const mostTried = 100
 
 // mayBecome reports whether a smaller finding goes wrong in the same way as f.
 func (f finding) mayBecome(smaller *finding) bool {
-	return smaller != nil && smaller.wantsError() == f.wantsError() && (smaller.Problem == "") == (f.Problem == "")
+	return smaller != nil && smaller.wantsError() == f.wantsError() && smaller.isOfDisplay() == f.isOfDisplay() && (smaller.Problem == "") == (f.Problem == "")
 }
 
 // try gives a verdict on each of the phrases that it gets through.
-func (s shrinking) try(ctx context.Context, phrases []*generate.Phrase, left patience) error {
+func (s *shrinking) try(ctx context.Context, phrases []*generate.Phrase, left patience) error {
 	batches := slices.Collect(slices.Chunk(phrases, batchSize))
 	var adding sync.Mutex
 	return s.inParallel(ctx, len(batches), func(ctx context.Context, batch int) error {
@@ -142,7 +161,9 @@ func (s shrinking) try(ctx context.Context, phrases []*generate.Phrase, left pat
 			s.verdicts[phrase.Key()] = nil
 		}
 		for _, f := range found {
-			s.verdicts[f.phrase.Key()] = &f
+			if s.verdicts[f.phrase.Key()] = &f; f.hung {
+				s.hangs++
+			}
 		}
 		return err
 	})

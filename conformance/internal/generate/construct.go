@@ -64,6 +64,19 @@ func program(sentences ...*Phrase) *Phrase {
 	return p
 }
 
+// Join returns a program that runs a and then b.
+func Join(a, b *Phrase) *Phrase {
+	var sentences []*Phrase
+	for _, p := range []*Phrase{a, b} {
+		if p.role == isLines {
+			sentences = append(sentences, p.parts...)
+		} else {
+			sentences = append(sentences, p)
+		}
+	}
+	return program(sentences...)
+}
+
 // body returns the text of a definition: a string, or a list of boxed strings.
 func body(lines ...*Phrase) *Phrase {
 	p := &Phrase{role: isLines, text: joined(lines, " ; ", quote), parts: lines, rebuild: body}

@@ -72,7 +72,9 @@ func (s scope) call(d defined, depth int) *Phrase {
 
 // mostlyApart mostly puts a phrase in parentheses, since later J may otherwise read
 // a name on its left too soon.
-func (s scope) mostlyApart(p *Phrase) *Phrase { return pick(s.Generator, p, parenthesized(p), parenthesized(p)) }
+func (s scope) mostlyApart(p *Phrase) *Phrase {
+	return pick(s.Generator, p, parenthesized(p), parenthesized(p))
+}
 
 // definition returns a verb with a monad, a dyad or both.
 func (s scope) definition(text string) defined {

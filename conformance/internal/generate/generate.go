@@ -49,6 +49,8 @@ func (g *Generator) Program() *Phrase {
 		return g.askedFor()
 	}
 	switch n := g.IntN(100); {
+	case n < 3:
+		return g.tolerant()
 	case n < 74:
 		return g.restyled(g.expression())
 	case n < 76:

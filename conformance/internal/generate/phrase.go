@@ -125,7 +125,10 @@ func (p *Phrase) Features() (features []string) {
 
 // Traits returns what p is made of, in order: its features and its primitives.
 func (p *Phrase) Traits() []string {
-	traits := p.Features()
+	traits := slices.DeleteFunc(p.Features(), func(f string) bool { return f == "order-of-execution" }) // which most programs have
+	if i := slices.Index(traits, "underscore"); i >= 0 {
+		traits[i] = "odd-name"
+	}
 	for q := range p.all() {
 		if q.parts == nil {
 			traits = append(traits, slices.DeleteFunc(interp.Words(q.text), isNoPrimitive)...)

@@ -57,7 +57,8 @@ func NewReference() *Reference {
 }
 
 // ErrUnfit is the error of a program that cannot be compared: it is too large, does
-// not end, leaves something to chance or to earlier programs, or shows a verb.
+// not end, leaves something to chance or to earlier programs, or shows a verb
+// or cannot derive one.
 var ErrUnfit = errors.New("the program cannot be compared")
 
 // Run runs a program. Any error but ErrUnfit and that of ctx is a bug in the reference.
@@ -81,7 +82,7 @@ func (r *Reference) Run(ctx context.Context, p *Phrase) (Outcome, error) {
 var leftover, _ = interp.Array(nil, []int64{77})
 
 func (p *Phrase) needsRehearsal() bool {
-	return p.holdsName() || p.holds("$.")
+	return p.holdsName() || p.holds("$.") || p.holds(`".`)
 }
 
 func countedJump(p *Phrase) *Phrase {
@@ -122,8 +123,17 @@ func (r *Reference) run(outer context.Context, p *Phrase, start interp.Value) (o
 	if last := o.Last(); last.Err == nil && (!isANoun(last.Value) || weight(last.Value) > mostAtoms) {
 		return o, ErrUnfit
 	}
-	o.Applications = r.seen
+	if o.Applications = r.seen; o.failsToDerive() {
+		return o, ErrUnfit
+	}
 	return o, nil
+}
+
+// failsToDerive reports whether an operator refused its operands, which another
+// implementation need not do until the verb is applied.
+func (o Outcome) failsToDerive() bool {
+	err := o.Last().Err
+	return err != nil && err.Class == interp.DomainError && !slices.ContainsFunc(o.Applications, func(a interp.Application) bool { return a.Err != nil })
 }
 
 func isANoun(v interp.Value) bool {
