@@ -12,7 +12,8 @@ const boxLines = "┌┬┐├┼┤└┴┘│─"
 
 var (
 	errorLine = regexp.MustCompile(`^((?:domain|length|rank|index|value|syntax|spelling|limit|file) error)\b`)
-	millions  = regexp.MustCompile(`\b_?\d{7,}\b`)
+	digitRun  = regexp.MustCompile(`[\w.]+`)
+	million   = regexp.MustCompile(`^_?\d{7,}$`)
 	lineEnds  = strings.NewReplacer("\r\n", "\n", "\r", "\n")
 	toASCII   = strings.NewReplacer("┌", "+", "┬", "+", "┐", "+", "├", "+", "┼", "+", "┤", "+", "└", "+", "┴", "+", "┘", "+", "│", "|", "─", "-")
 )
@@ -90,10 +91,23 @@ func (d *Dialect) Agrees(sentence string, want, got []string) bool {
 	}
 	// Whole numbers shown to six digits move the columns and borders too. Digits
 	// that may be characters must stay as they are.
-	return slices.ContainsFunc(want, millions.MatchString) && !strings.Contains(sentence, "'") && !strings.Contains(sentence, `":`) &&
+	return slices.ContainsFunc(want, func(line string) bool { return shortened(line) != line }) && !strings.Contains(sentence, "'") && !strings.Contains(sentence, `":`) &&
 		alike(func(a, b string) bool {
-			return slices.Equal(tokens(millions.ReplaceAllStringFunc(a, sixDigits)), tokens(b))
+			return slices.Equal(tokens(shortened(a)), tokens(b))
 		})
+}
+
+// shortened shows each whole number from a million up to six digits, in the parts of a complex number too.
+func shortened(line string) string {
+	return digitRun.ReplaceAllStringFunc(line, func(number string) string {
+		parts := strings.Split(number, "j")
+		for i, part := range parts {
+			if million.MatchString(part) {
+				parts[i] = sixDigits(part)
+			}
+		}
+		return strings.Join(parts, "j")
+	})
 }
 
 func sixDigits(whole string) string {
