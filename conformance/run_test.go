@@ -63,6 +63,7 @@ func TestWhatCountsAsAgreement(t *testing.T) {
 		"   <1\n┌─┐\n│2│\n└─┘":              {"failed", "failed"},
 		"   0.1+1234567\n1234567":           {"failed", "passed"},
 		"   0.1+1234567\n1234500":           {"failed", "failed"},
+		"   0j0.1+0j1234567\n0j1234567":     {"failed", "passed"},
 		"@source ruling\n   1%0\n_":         {"passed", "skipped binds only the reference"},
 		"@setup\n   a=.b\n@case c\n   1\n1": {"failed", "failed"},
 	} {
@@ -165,12 +166,15 @@ func TestChosenCaseBringsWhatItNeeds(t *testing.T) {
 
 func TestBefore(t *testing.T) {
 	for text, want := range map[string]string{
-		"   a=.1|   a|1|   a=.2|   a|2|   a+1|3":                      "a=.2 a",
-		"   a=.1|   a|1|   a=.a+1|   a|2|   a+1|3":                    "a=.1 a a=.a+1 a",
-		"   a=.1|   a|1|   a=.b|value error|   a+1|2":                 "a=.1 a a=.b",
-		"   f=.'g'::''|   1|1|   g=.2|   g|2|   f 0|2":                "f=.'g'::'' 1 g=.2 g",
-		"   a=.1|   a|1|   4 X. 55 <'a'|1|   a|value error":           "a=.1 a 4 X. 55 <'a'",
-		"@setup|   a=.1|@case c|   1|1|@setup|   b=.1|@case d|   2|2": "a=.1 b=.1",
+		"   a=.1|   a|1|   a=.2|   a|2|   a+1|3":                        "a=.2 a",
+		"   a=.1|   a|1|   a=.a+1|   a|2|   a+1|3":                      "a=.1 a a=.a+1 a",
+		"   {:a=.1|1|   {:a=.2|2|   3 NB. a=.3|3|   a|2":                "{:a=.2",
+		"@setup|   a=.1|@case c|   a|1|@setup|   a=.2|@case d|   a|2":   "a=.2",
+		"@setup|   a=.1|@case c|   a|1|@setup|   a=.a+1|@case d|   a|2": "a=.1 a=.a+1",
+		"   a=.1|   a|1|   a=.b|value error|   a+1|2":                   "a=.1 a a=.b",
+		"   f=.'g'::''|   1|1|   g=.2|   g|2|   f 0|2":                  "f=.'g'::'' 1 g=.2 g",
+		"   a=.1|   a|1|   4 X. 55 <'a'|1|   a|value error":             "a=.1 a 4 X. 55 <'a'",
+		"@setup|   a=.1|@case c|   1|1|@setup|   b=.1|@case d|   2|2":   "a=.1 b=.1",
 	} {
 		cases := transcript(t, strings.ReplaceAll(text, "|", "\n")).Cases
 		last := cases[len(cases)-1]

@@ -4,12 +4,18 @@ import (
 	"maps"
 	"regexp"
 	"slices"
-	"strings"
+
+	"example.org/j90/conformance/internal/dialect"
 )
 
-// Before returns the sentences that must run first if c is to run alone.
+// Before returns the sentences that must run first if c is to run alone. It leaves
+// out a setup whose only work has been undone by later setups.
 func (c *Case) Before() (sentences []string) {
-	for _, block := range withNeeds([]*Case{c}) {
+	if c.Script == nil || !c.Script.holds(c) {
+		return nil
+	}
+	n := c.Script.needs()
+	for _, block := range c.Script.closure(append([]int{n.place[c]}, n.liveSetups[n.place[c]]...)) {
 		if block != c {
 			sentences = append(sentences, block.sentences()...)
 		}
@@ -18,18 +24,17 @@ func (c *Case) Before() (sentences []string) {
 }
 
 // needs tells how the blocks of a script depend on one another. They do so through
-// things: a name, the random link "?", the files "X.", everyName, or anySetup.
+// things: a name, the random link "?", the files "X.", or everyName.
 type needs struct {
-	place   map[*Case]int    // of each block
-	effects []effects        // for each place
-	leftBy  map[string][]int // for each thing, the places of the blocks that may change it
-	direct  [][]int          // for each place, those of the blocks that it needs at first hand
+	place      map[*Case]int    // of each block
+	effects    []effects        // for each place
+	leftBy     map[string][]int // for each thing, the places of the blocks that may change it
+	direct     [][]int          // for each place, those of the blocks that it needs at first hand
+	liveSetups [][]int          // for each place, those of the earlier setups that still have an effect
 }
 
-const (
-	anySetup  = "any setup"  // which every setup changes, and every block uses
-	everyName = "every name" // which every assignment changes
-)
+// everyName is a thing that every assignment changes.
+const everyName = "every name"
 
 // effects is what a block does with things.
 type effects struct {
@@ -42,6 +47,7 @@ type effects struct {
 func (s *Script) findNeeds() *needs {
 	n := &needs{place: map[*Case]int{}, leftBy: map[string][]int{}}
 	runsText := slices.ContainsFunc(s.blocks, func(c *Case) bool { return slices.ContainsFunc(c.sentences(), textRunner.MatchString) })
+	var live []int
 	for i, block := range s.blocks {
 		e := block.effects()
 		if !runsText {
@@ -62,8 +68,21 @@ func (s *Script) findNeeds() *needs {
 		for thing := range e.leaves {
 			n.leftBy[thing] = append(n.leftBy[thing], i)
 		}
+		if n.liveSetups = append(n.liveSetups, live); block.isSetup() {
+			live = append(slices.DeleteFunc(slices.Clone(live), func(place int) bool { return n.isUndone(place, e) }), i)
+		}
 	}
 	return n
+}
+
+// isUndone reports whether a block needs nothing, and does no more than assign names that a later one settles.
+func (n *needs) isUndone(place int, later effects) bool {
+	for thing := range n.effects[place].leaves {
+		if thing != everyName && !later.settles[thing] {
+			return false
+		}
+	}
+	return len(n.direct[place]) == 0 && n.effects[place].leaves[everyName]
 }
 
 // sources returns the places so far that may have given a thing its state. It goes
@@ -90,53 +109,59 @@ func (s *Script) holds(c *Case) (ok bool) {
 // before them, and with each earlier case that may change something that they use.
 func withNeeds(chosen []*Case) (blocks []*Case) {
 	for _, cases := range byScript(chosen) {
-		s, n := cases[0].Script, cases[0].Script.needs()
-		included := map[int]bool{}
-		var include func(place int)
-		include = func(place int) {
-			if !included[place] {
-				included[place] = true
-				for _, needed := range n.direct[place] {
-					include(needed)
-				}
-			}
-		}
+		s := cases[0].Script
+		var places []int
 		for _, c := range cases {
-			if place, ok := n.place[c]; ok {
-				include(place)
+			places = append(places, s.needs().place[c])
+		}
+		for place, block := range s.blocks[:slices.Max(places)] {
+			if block.isSetup() {
+				places = append(places, place)
 			}
 		}
-		for _, place := range slices.Sorted(maps.Keys(included)) {
-			blocks = append(blocks, s.blocks[place])
+		blocks = append(blocks, s.closure(places)...)
+	}
+	return blocks
+}
+
+// closure returns the blocks at some places, and all that those need, in order.
+func (s *Script) closure(places []int) (blocks []*Case) {
+	included := map[int]bool{}
+	for ; len(places) > 0; places = places[1:] {
+		if !included[places[0]] {
+			included[places[0]], places = true, append(places, s.needs().direct[places[0]]...)
 		}
+	}
+	for _, place := range slices.Sorted(maps.Keys(included)) {
+		blocks = append(blocks, s.blocks[place])
 	}
 	return blocks
 }
 
 var (
-	// A mention is a quote, a word that reaches the random link or a file, or a name and any copula.
-	mention    = regexp.MustCompile(`'|(X\.|\?)|([A-Za-z]\w*)[ \t]*(=[.:])?`)
+	// A mention is a quote, a comment, a word that reaches the random link or a file, or a name and any copula.
+	mention    = regexp.MustCompile(`'|NB\.|(X\.|\?)|([A-Za-z]\w*)[ \t]*(=[.:])?`)
 	textRunner = regexp.MustCompile(`::|"\.|X\.`)
 	nameList   = regexp.MustCompile(`4 *X\. *1`)
 )
 
 // effects looks inside strings too, since any of them might be run.
 func (c *Case) effects() effects {
-	e := effects{uses: set{anySetup: true}, leaves: set{}, settles: set{}, defers: set{}}
-	if c.isSetup() {
-		e.leaves[anySetup] = true
-	}
+	e := effects{uses: set{}, leaves: set{}, settles: set{}, defers: set{}}
 	for _, step := range c.Steps {
-		quoted, target := false, ""
-		for i, m := range mention.FindAllStringSubmatch(step.Sentence, -1) {
+		quoted, assigned := false, set{}
+	mentions:
+		for _, m := range mention.FindAllStringSubmatch(step.Sentence, -1) {
 			switch word, name, copula := m[1], m[2], m[3]; {
+			case m[0] == "NB." && !quoted:
+				break mentions
 			case m[0] == "'":
 				quoted = !quoted
 			case word != "":
 				e.uses[word], e.leaves[word] = true, true
 			case copula != "":
-				if e.leaves[name], e.leaves[everyName] = true, true; i == 0 && strings.HasPrefix(step.Sentence, m[0]) {
-					target = name
+				if e.leaves[name], e.leaves[everyName] = true, true; !quoted {
+					assigned[name] = true
 				}
 			default:
 				if !e.settles[name] {
@@ -150,8 +175,8 @@ func (c *Case) effects() effects {
 		if nameList.MatchString(step.Sentence) {
 			e.uses[everyName] = true
 		}
-		if target != "" && step.Output == nil && (step.Allowed == nil || !step.Allowed.AnyError) {
-			e.settles[target] = true
+		if dialect.ErrorClass(step.Output) == "" && step.Allowed == nil {
+			maps.Copy(e.settles, assigned)
 		}
 	}
 	if e.leaves["X."] { // which may erase the names in its strings

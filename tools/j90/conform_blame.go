@@ -26,7 +26,7 @@ type cause struct {
 }
 
 // featurePages says where to read of a feature that no one entry covers.
-var featurePages = map[string]string{"error": "spec/errors.md", "empty": "spec/nouns.md", "high-rank": "spec/nouns.md"}
+var featurePages = map[string]string{"error": "spec/errors.md", "limits": "spec/limits.md", "empty": "spec/nouns.md", "high-rank": "spec/nouns.md"}
 
 // mostCauses is how many are worth naming at once.
 const mostCauses = 5
@@ -56,7 +56,7 @@ func blame(results []*conformance.Result, all needs) (causes []cause) {
 			}
 		}
 		c := slices.MaxFunc(slices.Collect(maps.Values(found)), func(a, b *cause) int {
-			return cmp.Or(cmp.Compare(a.weight(), b.weight()), a.ownCases-b.ownCases, cmp.Compare(b.Name, a.Name))
+			return cmp.Or(cmp.Compare(a.weight(), b.weight()), a.ownCases-b.ownCases, a.need.stage()-b.need.stage(), cmp.Compare(b.Name, a.Name))
 		})
 		failures = slices.DeleteFunc(failures, func(r *conformance.Result) bool {
 			own, toMend := suspects(r)
@@ -85,7 +85,8 @@ func (c *cause) weight() float64 {
 }
 
 // missingNeeds returns the needs whose simplest case fails, and at least half of
-// all their cases. It also counts the passes of each need.
+// all their cases. A case that needs something of a later stage is no such evidence.
+// It also counts the passes of each need.
 func missingNeeds(results []*conformance.Result, all needs) (missing map[need]bool, passes map[need]int) {
 	passes = map[need]int{}
 	failures, simplest := map[[2]need]int{}, map[need]*conformance.Result{} // failures that have both needs
@@ -97,7 +98,9 @@ func missingNeeds(results []*conformance.Result, all needs) (missing map[need]bo
 				simplest[n] = r
 			}
 			if r.Status != conformance.Failed {
-				passes[n]++
+				if passes[n]++; n.word != "" && n.word != n.name {
+					passes[need{n.word, n.word}]++
+				}
 				continue
 			}
 			for _, other := range own {
@@ -106,7 +109,7 @@ func missingNeeds(results []*conformance.Result, all needs) (missing map[need]bo
 		}
 	}
 	fails := func(n need) bool {
-		return simplest[n].Status == conformance.Failed && failures[[2]need{n, n}] >= passes[n]
+		return simplest[n].Status == conformance.Failed && all.stageOf(simplest[n].Case) == n.stage() && failures[[2]need{n, n}] >= passes[n]
 	}
 	missing = map[need]bool{}
 	for n := range simplest {

@@ -24,9 +24,17 @@ type need struct {
 type needs map[*conformance.Case][]need
 
 // features are those that ask something of an implementation beyond the words of the case.
-var features = []string{"error", "empty", "high-rank", "complex", "infinity", "large", "tolerance"}
+var features = []string{"error", "empty", "high-rank", "complex", "infinity", "large", "tolerance", "limits"}
 
 var complexNumber = regexp.MustCompile(`\b_?[\d.]+(e_?\d+)?j[\d_]`)
+
+// hasFeature looks at the steps of c, as well as at its list of features.
+func hasFeature(c *conformance.Case, feature string) bool {
+	return slices.Contains(c.Features, feature) || slices.ContainsFunc(c.Steps, func(s conformance.Step) bool {
+		return feature == "complex" && complexNumber.MatchString(s.Sentence+" "+strings.Join(s.Output, " ")) ||
+			feature == "limits" && (c.Entry == "limits" || slices.Contains(s.Output, "limit error"))
+	})
+}
 
 func findNeeds(cases []*conformance.Case) (needs, error) {
 	ctx, stop := interruptible()
@@ -43,11 +51,8 @@ func findNeeds(cases []*conformance.Case) (needs, error) {
 				own = append(own, need{w, w})
 			}
 		}
-		isComplex := slices.ContainsFunc(c.Steps, func(s conformance.Step) bool {
-			return complexNumber.MatchString(s.Sentence + " " + strings.Join(s.Output, " "))
-		})
 		for _, f := range features {
-			if slices.Contains(c.Features, f) || f == "complex" && isComplex {
+			if hasFeature(c, f) {
 				own = append(own, need{name: f})
 			}
 		}

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"slices"
 	"strings"
 	"sync"
 
@@ -18,7 +17,7 @@ var stages = []struct{ title, adds string }{
 	{"operators and trains", `/ \ ~ } " & @ .. :. fork hook`},
 	{"searching and mathematics", `=y ~:y {.y /: \: E. #. #: @. @: ": +. *. ^ ^. ^: ! o. %. ? |: complex infinity large tolerance`},
 	{"definitions", `:: x. y. $. $: ".`},
-	{"the system", "X."},
+	{"the system", "X. limits"},
 }
 
 var stageOfName = sync.OnceValue(func() map[string]int {
@@ -31,15 +30,13 @@ var stageOfName = sync.OnceValue(func() map[string]int {
 	return numbers
 })
 
+func (n need) stage() int { return max(1, stageOfName()[n.name], stageOfName()[n.word]) }
+
 // stageOf returns the first stage, counting from 1, that has all that c needs.
-// Limits belong to the last.
 func (all needs) stageOf(c *conformance.Case) int {
-	if c.Entry == "limits" || slices.ContainsFunc(c.Steps, func(s conformance.Step) bool { return slices.Contains(s.Output, "limit error") }) {
-		return len(stages)
-	}
 	stage := 1
 	for _, n := range all[c] {
-		stage = max(stage, stageOfName()[n.name], stageOfName()[n.word])
+		stage = max(stage, n.stage())
 	}
 	return stage
 }

@@ -83,7 +83,7 @@ func TestStages(t *testing.T) {
 		}
 	}
 	for n, stage := range firstCase {
-		if own := max(stageOfName()[n.name], stageOfName()[n.word]); stage > own && n.name != n.word {
+		if own := n.stage(); stage > own && n.name != n.word {
 			t.Errorf("%s comes at stage %d, but has no plain case before stage %d", n.name, own, stage)
 		}
 	}
