@@ -1,19 +1,24 @@
 package main
 
 import (
+	"cmp"
 	"context"
+	"encoding/json"
 	"errors"
 	"flag"
 	"fmt"
 	"os"
+	"slices"
 	"strings"
 	"time"
 
 	"example.org/j90/interp"
+	"example.org/j90/interp/definition"
 	"example.org/j90/spec"
 )
 
-const defineUsage = `Usage: j90 define [WORD]
+const defineUsage = `Usage: j90 define [-json] [WORD]
+       j90 define -script
 
 Prints the dictionary's entry for a spelling, its meaning for a name or a form,
 or one of its pages. With no argument, prints the language summary.
@@ -26,18 +31,54 @@ or one of its pages. With no argument, prints the language summary.
 
 func define(args []string) error {
 	flags := flag.NewFlagSet("j90 define", flag.ContinueOnError)
+	asJSON := flags.Bool("json", false, "print every entry as data, or only those of WORD")
+	asScript := flags.Bool("script", false, "print the definitions as a file of sentences to load")
 	query, err := parseText(flags, defineUsage, args)
-	if err != nil {
+	switch {
+	case err != nil:
 		return err
+	case *asScript && (*asJSON || query != ""):
+		return errors.New("-script prints all the definitions, and takes no word and no -json")
+	case *asScript:
+		_, err = stdout.WriteString(definition.Script())
+		return err
+	case *asJSON:
+		err = printData(query)
+	default:
+		err = printEntry(cmp.Or(query, "summary"))
 	}
-	if query == "" {
-		query = "summary"
-	}
-	if err := printEntry(query); err != nil {
+	if err != nil && stdout.err == nil {
 		fmt.Fprintln(os.Stderr, "j90:", printable(err.Error()))
 		return errFailed
 	}
-	return nil
+	return err
+}
+
+// printData prints the dictionary as JSON. A query keeps only what lies in the
+// entries or pages that it finds.
+func printData(query string) error {
+	d, err := definition.Read()
+	if err != nil {
+		return err
+	}
+	if query != "" {
+		found, err := findEntries(query)
+		if err != nil {
+			return err
+		}
+		outside := func(path string) bool {
+			return !slices.ContainsFunc(found, func(e spec.Entry) bool { return path == e.Path || strings.HasPrefix(path, e.Path+"#") })
+		}
+		d.Entries = slices.DeleteFunc(d.Entries, func(e definition.Entry) bool { return outside(e.Path) })
+		d.Auxiliaries = slices.DeleteFunc(d.Auxiliaries, func(a definition.Auxiliary) bool { return outside(a.Path) })
+		if len(d.Entries)+len(d.Auxiliaries) == 0 {
+			return fmt.Errorf("%s is all prose, and has no data", found[0].Path)
+		}
+	}
+	encoder := json.NewEncoder(stdout)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", "  ")
+	return encoder.Encode(d)
 }
 
 func printEntry(query string) error {

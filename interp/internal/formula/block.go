@@ -22,6 +22,22 @@ type Block struct {
 	Under   string // the meaning under whose heading it lies
 }
 
+// OwnRanks returns the rank of a monad, or the two of a dyad, as a right operand for ".
+func (b Block) OwnRanks() string {
+	if b.Ranks != "" {
+		return b.Ranks
+	}
+	ranks := "_ _ _"
+	if !IsAuxiliary(b.Meaning) {
+		ranks = spec.Meaning{Form: b.Meaning}.Ranks()
+	}
+	monad, dyad, _ := strings.Cut(ranks, " ")
+	if IsDyad(b.Meaning) {
+		return dyad
+	}
+	return monad
+}
+
 // IsDyad reports whether a meaning has a left argument.
 func IsDyad(meaning string) bool { return strings.HasPrefix(meaning, "x ") }
 

@@ -2,51 +2,74 @@ package formula
 
 import (
 	"fmt"
+	"slices"
 	"strings"
-
-	"example.org/j90/interp/internal/machine"
+	"unicode"
 )
 
 // prelude opens a script. The language has no "if", so it makes one from $.
 const prelude = `NB. The definitions of the language, as sentences. Load this file, and then try
 NB.    'banana' IndexOf 'nab'
-NB. The verbs of an operator take their operands from the global names u v f g h m n,
-NB. and lv and rv for the ranks of v. Set those first, and give the verb its ranks with ".
+NB. A derived verb takes its operands from the global names u v f g h m n, so set those first:
+NB.    u=.+
+NB.    Scan 1 2 3
+NB. j90 define kernel tells the rest.
 
-NB. The line "$.=.$. if c" runs the next line and stops if c is 1, and skips it if c is 0.
+NB. The line "$.=.$. if c" tests c. If c is 1, the next line gives the result.
+NB. If c is 0, the next line is skipped.
 if=.''::'>y.{(<1+x.),<0{x.'
 `
 
-// Script returns a file of sentences that defines each block under its name. Where
-// several have one name, the later ones gain a number.
+// Script returns a file of sentences that defines each block under its name.
 func Script(blocks []Block) string {
-	m, _ := NewMachine()
 	var script strings.Builder
 	script.WriteString(prelude)
-	seen := map[string]int{}
-	for _, b := range blocks {
-		name, about := b.Name, b.Meaning
-		if seen[name]++; seen[name] > 1 {
-			name = fmt.Sprint(name, seen[name])
-		}
-		if b.Ranks != "" {
-			about += `, under "(` + b.Ranks + ")"
-		}
+	names := ScriptNames(blocks)
+	for i, b := range blocks {
+		sentences, verb := b.verb()
+		about := b.Meaning
 		if len(b.Kinds) > 0 {
 			about += ", for m in " + strings.Join(b.Kinds, " ")
 		}
-		fmt.Fprintf(&script, "\nNB. %s\n%s", about, strings.Join(b.Sentences(name), "\n"))
-		if u, ok := m.Vocabulary[Form(b.Meaning)].(*machine.Verb); ok {
-			monad, dyad, _ := strings.Cut(u.RankText(), " ")
-			script.WriteString(`"` + map[bool]string{false: monad, true: dyad}[IsDyad(b.Meaning)])
+		if ranks := b.OwnRanks(); strings.ContainsFunc(ranks, unicode.IsLetter) {
+			about += fmt.Sprintf(`: use %s"(%s)`, names[i], ranks)
+		} else if strings.Trim(ranks, "_ ") != "" {
+			verb += `"` + ranks
 		}
-		script.WriteString("\n")
+		if slices.Contains(names[:i], names[i]) { // the dyad joins its monad
+			verb = names[i] + "::(" + verb + ")"
+		}
+		fmt.Fprintf(&script, "\nNB. %s\n%s\n", about, strings.Join(append(sentences, names[i]+"=."+verb), "\n"))
 	}
 	return script.String()
 }
 
+// ScriptNames returns the name of each block in a script. The monad and the dyad of
+// one verb may share a name. Where two verbs have the same, the later gains a number.
+func ScriptNames(blocks []Block) (names []string) {
+	verbs := map[string][]string{} // that bear each name
+	for _, b := range blocks {
+		verb := fmt.Sprint(Form(b.Meaning), b.Kinds)
+		if !slices.Contains(verbs[b.Name], verb) {
+			verbs[b.Name] = append(verbs[b.Name], verb)
+		}
+		name := b.Name
+		if i := slices.Index(verbs[b.Name], verb); i > 0 {
+			name += fmt.Sprint(i + 1)
+		}
+		names = append(names, name)
+	}
+	return names
+}
+
 // Sentences returns those that give a name the verb of b, with unbounded rank.
-func (b Block) Sentences(name string) (sentences []string) {
+func (b Block) Sentences(name string) []string {
+	sentences, verb := b.verb()
+	return append(sentences, name+"=."+verb)
+}
+
+// verb returns a phrase for the verb of b, and the sentences that must run before it.
+func (b Block) verb() (sentences []string, phrase string) {
 	var lines []string
 	for _, line := range b.Lines {
 		result, condition, conditional := cutCondition(line)
@@ -64,7 +87,7 @@ func (b Block) Sentences(name string) (sentences []string) {
 		}
 	}
 	if IsDyad(b.Meaning) {
-		return append(sentences, name+"=.''::"+text)
+		return sentences, "''::" + text
 	}
-	return append(sentences, name+"=."+text+"::''")
+	return sentences, text + "::''"
 }
