@@ -19,7 +19,11 @@ func Find(query string) []Entry {
 	for _, fits := range []func(Entry) bool{
 		func(e Entry) bool { return slices.Contains(e.Words, query) },
 		func(e Entry) bool {
-			return e.Words != nil && (named(e, same) || slices.ContainsFunc(e.Meanings(), func(m Meaning) bool { return m.is(query) }))
+			meanings := e.Meanings()
+			if e.Words != nil && len(meanings) == 0 && slices.ContainsFunc(OtherNames(e.Words[0]), func(name string) bool { return same(name, query) }) {
+				return true
+			}
+			return e.Words != nil && (named(e, same) || slices.ContainsFunc(meanings, func(m Meaning) bool { return m.is(query) }))
 		},
 		func(e Entry) bool { return named(e, same) },
 		func(e Entry) bool { return (e.Words != nil || e.Name == "kernel") && auxiliary.MatchString(e.Markdown) },

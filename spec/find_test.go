@@ -44,7 +44,8 @@ func TestNarrow(t *testing.T) {
 func TestEveryOtherNameFindsItsForm(t *testing.T) {
 	for form, names := range otherNames {
 		for name := range strings.SplitSeq(names, ", ") {
-			if !slices.ContainsFunc(formsFound(name), func(found string) bool { return strings.Contains(found, form) }) {
+			isWord := slices.ContainsFunc(Find(name), func(e Entry) bool { return len(e.Meanings()) == 0 && slices.Contains(e.Words, form) })
+			if !isWord && !slices.ContainsFunc(formsFound(name), func(found string) bool { return strings.Contains(found, form) }) {
 				t.Errorf("%s does not find %s", name, form)
 			}
 		}

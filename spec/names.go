@@ -3,7 +3,8 @@ package spec
 import "strings"
 
 // otherNames gives the names that users of APL and of later J know, by the form that
-// does the job here. A form without arguments stands for both of its cases.
+// does the job here. A form without arguments stands for both of its cases, and a
+// word that has no meanings stands for itself.
 var otherNames = map[string]string{
 	"x + y":    "add, addition",
 	"x - y":    "subtract, subtraction, difference",
@@ -65,13 +66,16 @@ var otherNames = map[string]string{
 	"m&v":      "bond, bind, curry",
 	"u&n":      "bond, bind, curry",
 	`m"v`:      "partition, split, tessellate, stencil",
-	`u"v`:      "dual, each, every",
+	`u"v`:      "dual, each, every, map",
 	"x u..v y": "inner product, dot product, matrix product",
 	"u..n":     "repeat, iterate, fixed point",
 	"u:.v":     "obverse",
 	"u|:n":     "fit, tolerance",
 	"m::n":     "explicit, function, dfn, u::v, u::n, m::v, 1::n, 2::n",
 	"m X. n":   "foreign",
+	"$.":       "if, else, while, loop, goto, branch, agenda",
+	"$:":       "recursion",
+	"=.":       "assign, assignment, copula",
 }
 
 // OtherNames returns the names that users of APL and of later J know for a form,

@@ -33,6 +33,9 @@ func (s *site) readIndex() {
 		whole := headword{Code: e.Spelling(), Name: e.Title, Address: e.Address}
 		x.Entries[e.Path] = whole
 		whole.Name, whole.Keys = strings.Join(e.Names, "; "), slices.Concat(e.Words, e.Names, []string{e.Title})
+		if len(e.Meanings) == 0 {
+			whole.Keys = append(whole.Keys, spec.OtherNames(e.Words[0])...)
+		}
 		x.Search = append(x.Search, whole)
 		for _, m := range e.Meanings {
 			form, address := bare(m.Form), m.Address()+"#"+e.Name+"-"+m.Anchor
