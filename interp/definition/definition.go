@@ -5,6 +5,7 @@ package definition
 import (
 	"example.org/j90/interp/internal/formula"
 	"example.org/j90/spec"
+	"slices"
 )
 
 // Dictionary is what j90 define -json prints.
@@ -75,7 +76,7 @@ func Read() (Dictionary, error) {
 	definitions := map[string][]Definition{}
 	for i, verb := range formula.ScriptNames(blocks) {
 		b := blocks[i]
-		text := Definition{verb, b.OwnRanks(), b.Kinds, b.Lines}
+		text := Definition{verb, b.OwnRanks(), slices.Clone(b.Kinds), slices.Clone(b.Lines)}
 		if formula.IsAuxiliary(b.Meaning) {
 			d.Auxiliaries = append(d.Auxiliaries, Auxiliary{b.Meaning, b.Path, layers[b.Meaning], list(uses[b.Meaning]), text})
 		}

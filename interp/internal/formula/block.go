@@ -7,6 +7,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"example.org/j90/spec"
 )
@@ -69,7 +70,11 @@ func OperandNames(meaning string) []string {
 }
 
 // Blocks returns the definitions in all the pages.
-func Blocks() (blocks []Block) {
+func Blocks() []Block { return slices.Clone(readOnce()) }
+
+var readOnce = sync.OnceValue(read)
+
+func read() (blocks []Block) {
 	part := regexp.MustCompile("(?m)^## (.*)|^### `([^`]*)` (.*)|^```definition\n(.+? y)(?:   ranks? (.+?))?(?:   for m in (.+))?\n((?s:.*?))\n```")
 	for _, page := range spec.Entries() {
 		if page.Words != nil {

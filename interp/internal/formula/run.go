@@ -41,6 +41,9 @@ func (r *runner) define(u *machine.Verb) {
 	if b := r.find(u, true); b != nil && u.Dyad != nil {
 		u.Dyad = func(x, y array.Array) array.Array { return r.run(b, u, names{"x.": x, "y.": y}) }
 	}
+	if u.Operands == nil && u.Form != "?" && (r.find(u, false) != nil || r.find(u, true) != nil) {
+		remember(r.m, u)
+	}
 }
 
 // find returns the block for one case of u, or nil.

@@ -1,0 +1,112 @@
+package conformance_test
+
+import (
+	"context"
+	"errors"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"example.org/j90/conformance"
+	"example.org/j90/interp"
+	"example.org/j90/spec"
+)
+
+// The cases that the definitions alone cannot pass.
+var (
+	// These take too long or too much memory: a determinant by minors, for one, has !n terms.
+	tooLarge = strings.Fields(`
+		accuracy/far/power-near-one
+		accuracy/far/hilbert-of-order-six
+		operators/determinant/seven-by-seven
+		sizes/grades/up-of-300
+		sizes/structure/system-of-twelve
+		sizes/structure/inverse-of-order-ten
+		system/limits/trial-too-large
+		verbs/alphabet/is-in-ascending-order
+		verbs/atom-permute/number-overflows-to-infinity
+		verbs/roll/large-bound-reaches-low-bits`)
+
+	// These meet the limits of floating point that spec/kernel.md#seven-methods lists.
+	showRounding = strings.Fields(`
+		accuracy/far/magnitude-of-extremes
+		accuracy/far/binomial-of-large-fractions
+		accuracy/far/line-far-from-the-origin
+		verbs/gcd/decimal-and-far-larger-number
+		verbs/gcd/three-decimals
+		verbs/gcd/least-whole-number
+		verbs/gcd/large-gaussian
+		verbs/residue/magnitude-does-not-overflow`)
+)
+
+// onDefinitions makes an interpreter that has only the kernel and the pages' definitions.
+func onDefinitions(ctx context.Context, folder string) (conformance.Eval, error) {
+	root, err := os.OpenRoot(folder)
+	if err != nil {
+		return nil, err
+	}
+	context.AfterFunc(ctx, func() { root.Close() })
+	var screen strings.Builder
+	in := interp.New(interp.Options{Definitions: true, Folder: root, Screen: &screen})
+	return func(ctx context.Context, sentence string) (text string, err error) {
+		screen.Reset()
+		r, err := in.Eval(ctx, sentence)
+		if err == nil && !r.Quiet {
+			text, err = in.Display(ctx, r.Value)
+		}
+		if e, ok := errors.AsType[*interp.Error](err); ok {
+			err = e.Class
+		}
+		return screen.String() + text, err
+	}, nil
+}
+
+// TestDefinitionsPassTheSuite runs each case that binds other implementations on the definitions alone.
+func TestDefinitionsPassTheSuite(t *testing.T) {
+	cases, excused := suiteCases(t), slices.Concat(tooLarge, showRounding)
+	for _, name := range excused {
+		if !slices.ContainsFunc(cases, func(c *conformance.Case) bool { return c.Name == name }) {
+			t.Errorf("%s is excused, and is no case", name)
+		}
+	}
+	cases = slices.DeleteFunc(cases, func(c *conformance.Case) bool { return c.ReferenceOnly() || slices.Contains(excused, c.Name) })
+	expectAllPass(t, conformance.Target{New: onDefinitions, Timeout: 5 * patience}, cases)
+}
+
+// TestEveryMeaningHasACase expects each meaning to give a value in some case of its own entry.
+func TestEveryMeaningHasACase(t *testing.T) {
+	root, err := os.OpenRoot(t.TempDir())
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer root.Close()
+	applied, meanings := map[[2]string]bool{}, 0
+	for _, c := range suiteCases(t) {
+		entry := ""
+		in := interp.New(interp.Options{Folder: root, Watch: func(a interp.Application) {
+			if a.Err == nil {
+				applied[[2]string{entry, a.Meaning}] = true
+			}
+		}})
+		for _, sentence := range c.Before() {
+			in.Eval(t.Context(), sentence)
+		}
+		for _, step := range c.Steps {
+			entry = c.Entry
+			in.Eval(t.Context(), step.Sentence)
+		}
+	}
+	for _, e := range spec.Entries() {
+		for _, section := range strings.Split(e.Markdown, "\n### `")[1:] {
+			if meaning, _, _ := strings.Cut(section, "`"); e.Words != nil && strings.HasSuffix(meaning, " y") {
+				if meanings++; !applied[[2]string{e.Name, meaning}] {
+					t.Errorf("no case for the entry %s applies %s", e.Name, meaning)
+				}
+			}
+		}
+	}
+	if meanings < 130 {
+		t.Errorf("the entries have only %d meanings", meanings)
+	}
+}
