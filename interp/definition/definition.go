@@ -3,9 +3,10 @@
 package definition
 
 import (
+	"slices"
+
 	"example.org/j90/interp/internal/formula"
 	"example.org/j90/spec"
-	"slices"
 )
 
 // Dictionary is what j90 define -json prints.

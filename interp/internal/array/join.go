@@ -44,6 +44,8 @@ func (a *Of[T]) put(s *Space, offset int, from Array) {
 	if same, ok := from.(*Of[T]); ok {
 		copy(a.Atoms[offset:], same.Atoms)
 		return
+	} else if from.Kind() < a.kind && convertAll(s, a.Atoms[offset:], from) {
+		return
 	}
 	for i := range from.Len() {
 		s.Tick()
@@ -53,17 +55,16 @@ func (a *Of[T]) put(s *Space, offset int, from Array) {
 
 // store sets atom i of z, which is wide enough, to n.
 func (s *Space) store(z Array, i int, n number.Number) {
-	whole, exact := n.Exact()
 	switch z := z.(type) {
 	case *Of[int64]:
-		z.Atoms[i] = whole
+		z.Atoms[i], _ = n.Exact()
 		return
 	case *Of[float64]:
 		z.Atoms[i] = n.Real()
 	case *Of[complex128]:
 		z.Atoms[i] = n.Complex()
 	}
-	if exact && (whole >= number.ExactBelow || whole <= -number.ExactBelow) {
+	if !n.FitsFloat() {
 		s.Roundings++
 	}
 }

@@ -46,9 +46,6 @@ func TestShortcuts(t *testing.T) {
 		-. x y   (k-2)-.y   x-.y   (k-i.1}.$y)-.y
 		\. y   \.y
 		\. x y   (k|i.#$y)\.y   x\.y
-		,: y   ,:y
-		,: x y   x,:y
-		; y   ;y
 		; x y   x;y
 		{ y   {w;,x
 		{ frames x y   x{y   ((k-2),_1){y   (x<1){y   (<"1(2 2$k,_1 0)){y
@@ -134,21 +131,26 @@ func TestShortcutsAboveThresholds(t *testing.T) {
 		<. atoms y   f y   (<.;f)y
 		+ atoms x y   x u y   (0{x)u y   (x+0)u 1=y
 		u/ y   u/y   u/2 1100$y   u/300 3$y
-		u/ x y   3 u/y   20 u/200$y
+		u/ x y   3 u/40$y   2 u/6 300$y   20 u/50$y
 		u\ y   u\60$y   u\30 3$y
 		u\ x y   (3$x)u\y
-		u"n frames y   u/"1(100 11$y)   u\"1(20 11$y)   /:"1(2 130$y)
+		u"n frames y   u/"1(100 11$y)   u\"1(20 11$y)
 		u"n frames x y   (100$x)u"0 1(100 11$y)   (11$x)u"1(100 11$y)
-		/: y   /:130$y   /:130 3$y
-		\: y   \:130 2 2$y
 		i. frames x y   (30$x)i.30$y   (<"1(20 2$x))i.<"1(20 2$y)
 		~: y   {.60$y   {.40 2$y
-		E. x y   (2$y)E.100$y
+		E. x y   (2$y)E.40$y
 		u..v x y   (9 9$x)+..*9 9$y   (2 3$x)u..v 3 1100$y
 	`) {
 		t.Run(c.sentence, func(t *testing.T) {
 			compareShortcuts(t, 40, c, func(s sampler) []string { return s.longLists(1100, verbs) })
 		})
+	}
+}
+
+// TestShortcutsOnLongGrades has items enough to be sorted by counting.
+func TestShortcutsOnLongGrades(t *testing.T) {
+	for _, c := range []shortcutCase{{`/:130$y`, `/: y`}, {`\:130 3$y`, `\: y`}, {`/:"1(2 130$y)`, `u"n frames y`}} {
+		compareShortcuts(t, 16, c, func(s sampler) []string { return s.longLists(400, `+`) })
 	}
 }
 

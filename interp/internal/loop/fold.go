@@ -9,48 +9,59 @@ import (
 )
 
 // Fold is op/ along one axis of y, from the right.
-func (op *Op) Fold(s *array.Space, y array.Array, axis int) (z array.Array) {
-	items, size := y.Shape()[axis], s.Size(y.Shape()[axis+1:])
-	shape := slices.Concat(y.Shape()[:axis], y.Shape()[axis+1:])
-	switch kind := y.Kind(); {
-	case !kind.IsNumeric():
-		return nil
-	case size == 1:
-		return op.foldLists(s, shape, items, y)
-	case kind == array.Bits && op.bits != nil:
-		return foldItems(s, op.bits, shape, items, size, y)
-	case kind <= array.Ints && op.ints != nil:
-		return foldItems(s, op.ints, shape, items, size, y)
-	case kind <= array.Reals:
-		return foldItems(s, op.reals, shape, items, size, y)
+func (op *Op) Fold(s *array.Space, y array.Array, axis int) array.Array {
+	l := layout{slices.Concat(y.Shape()[:axis], y.Shape()[axis+1:]), y.Shape()[axis], s.Size(y.Shape()[axis+1:])}
+	if l.size == 1 && y.Kind().IsNumeric() {
+		return op.foldLists(s, l.shape, l.items, y)
 	}
-	return foldItems(s, op.complexes, shape, items, size, y)
+	return op.foldItems(s, l, l.size, y)
 }
 
-// foldItems joins whole items, a run of atoms at a time.
-func foldItems[T numeric](s *array.Space, k kernel[T, T], shape []int, items, size int, y array.Array) array.Array {
-	z := array.New[T](s, shape)
-	if k == nil || !Share(s, z.Len(), items, func(from, to int) bool {
-		r := newReader[T](Source{y, 1})
-		for from < to {
-			run := z.Atoms[from:min(from+chunk, to, (from/size+1)*size)]
-			first := from/size*items*size + from%size
-			if copy(run, r.read(first+(items-1)*size, len(run))) == 0 {
+// Window is width op/y. It is the fold of one cell whose items overlap.
+func (op *Op) Window(s *array.Space, width int, y array.Array) array.Array {
+	shape := append([]int{array.Items(y) + 1 - width}, array.ItemShape(y)...)
+	return op.foldItems(s, layout{shape, width, y.Len() / array.Items(y)}, s.Size(shape), y)
+}
+
+// layout is the shape of a result, and how its argument is seen: as cells of so many
+// items, which lie size atoms apart.
+type layout struct {
+	shape       []int
+	items, size int
+}
+
+// foldItems joins whole items, each of span atoms, a run of atoms at a time.
+func (op *Op) foldItems(s *array.Space, l layout, span int, y array.Array) array.Array {
+	switch kind := y.Kind(); {
+	case kind == array.Bits && op.bits != nil:
+		return foldItems(s, op.bits, l, span, y)
+	case kind <= array.Ints && op.ints != nil:
+		return foldItems(s, op.ints, l, span, y)
+	case kind <= array.Reals && op.reals != nil:
+		return foldItems(s, op.reals, l, span, y)
+	case kind == array.Complex && op.complexes != nil:
+		return foldItems(s, op.complexes, l, span, y)
+	}
+	return nil
+}
+
+func foldItems[T numeric](s *array.Space, k kernel[T, T], l layout, span int, y array.Array) array.Array {
+	return fill(s, l.shape, l.items, func(z []T, from, to int) bool {
+		for r := newReader[T](Source{y, 1}); from < to; {
+			run, first := z[from:min(from+chunk, to, (from/span+1)*span)], from/span*l.items*l.size+from%span
+			if copy(run, r.read(first+(l.items-1)*l.size, len(run))) == 0 {
 				return false
 			}
-			for i := items - 2; i >= 0; i-- {
+			for i := l.items - 2; i >= 0; i-- {
 				s.Tick()
-				if item := r.read(first+i*size, len(run)); item == nil || !k(run, item, run) {
+				if item := r.read(first+i*l.size, len(run)); item == nil || !k(run, item, run) {
 					return false
 				}
 			}
 			from += len(run)
 		}
 		return true
-	}) {
-		return nil
-	}
-	return z
+	})
 }
 
 // foldLists joins items that are single atoms.
@@ -61,8 +72,8 @@ func (op *Op) foldLists(s *array.Space, shape []int, items int, y array.Array) (
 			z = foldRows(s, op.foldBits, shape, items, y.Atoms)
 		} else if op == plus {
 			z = countOnes(s, shape, items, y.Atoms)
-		} else if op.foldInts != nil {
-			z = foldRows(s, op.foldInts, shape, items, As[int64](s, y))
+		} else {
+			z = foldRows(s, op.foldInts, shape, items, array.As[int64](s, y))
 		}
 	case *array.Of[int64]:
 		z = foldRows(s, op.foldInts, shape, items, y.Atoms)
@@ -76,25 +87,21 @@ func (op *Op) foldLists(s *array.Space, shape []int, items int, y array.Array) (
 }
 
 func foldRows[T simple](s *array.Space, fold folder[T], shape []int, items int, y []T) array.Array {
-	z := array.New[T](s, shape)
-	if fold == nil || !Share(s, z.Len(), items, func(from, to int) (ok bool) {
-		for row := from; row < to; row++ {
-			list, result := y[row*items:][:items-1], y[row*items+items-1]
-			for len(list) > 0 {
-				s.Tick()
-				rest := max(len(list)-4*chunk, 0)
-				if result, ok = fold(list[rest:], result); !ok {
-					return false
-				}
-				list = list[:rest]
-			}
-			z.Atoms[row] = result
-		}
-		return true
-	}) {
+	if fold == nil {
 		return nil
 	}
-	return z
+	return fill(s, shape, items, func(z []T, from, to int) bool {
+		for row, ok := from, true; row < to; row++ {
+			z[row] = y[row*items+items-1]
+			for end := items - 1; end > 0; end -= 4 * chunk {
+				s.Tick()
+				if z[row], ok = fold(y[row*items:][max(end-4*chunk, 0):end], z[row]); !ok {
+					return false
+				}
+			}
+		}
+		return true
+	})
 }
 
 // foldRun joins n atoms of y, so many apart, by package number. It goes back to
@@ -105,7 +112,7 @@ func (op *Op) foldRun(s *array.Space, y array.Array, first, n, step int) num {
 	for end := n - 1; end > 0; end -= chunk {
 		s.Tick()
 		start := max(end-chunk, 0)
-		if op.foldReals != nil && step == 1 && y.Kind() <= array.Reals && fitsFloat(z) {
+		if op.foldReals != nil && step == 1 && y.Kind() <= array.Reals && z.FitsFloat() {
 			if run := r.read(first+start, end-start); run != nil {
 				if f, ok := op.foldReals(run, z.Real()); ok {
 					z = number.Real(f)
@@ -144,71 +151,31 @@ func (op *Op) foldBits(y []uint8, z uint8) (uint8, bool) {
 	return z ^ uint8(ones)&op.table[1][0] ^ uint8(len(y)-ones)&op.table[0][0], true
 }
 
-// sumInts gives up unless the sum would fit in any order.
-func sumInts(y []int64, z int64) (int64, bool) {
-	const small = 1 << 49 // a run has 1<<12 atoms at most
-	var sizes uint64
-	fits := -1<<62 < z && z < 1<<62
-	for _, n := range y {
-		sizes |= uint64(n + small)
-		z += n
-	}
-	return z, fits && sizes < 2*small
-}
-
-func alternateInts(y []int64, z int64) (_ int64, ok bool) {
-	for _, n := range slices.Backward(y) {
-		if z, ok = number.SubtractExactly(n, z); !ok {
-			return 0, false
+// fromRight is the loop of every other folder, as each is of the kernels.
+func fromRight[T any](y []T, z T, f func(a, b T) (T, bool)) (_ T, ok bool) {
+	for i := len(y) - 1; i >= 0; i-- {
+		if z, ok = f(y[i], z); !ok {
+			return z, false
 		}
 	}
 	return z, true
 }
 
-func sumReals(y []float64, z float64) (float64, bool) {
-	for _, f := range slices.Backward(y) {
-		if unsure(f+z, f, z) {
-			return 0, false
-		}
-		z = f + z
-	}
-	return z, true
-}
+func sumInts(y []int64, z int64) (int64, bool)              { return fromRight(y, z, number.AddExactly) }
+func alternateInts(y []int64, z int64) (int64, bool)        { return fromRight(y, z, number.SubtractExactly) }
+func productInts(y []int64, z int64) (int64, bool)          { return fromRight(y, z, number.MultiplyExactly) }
+func sumReals(y []float64, z float64) (float64, bool)       { return fromRight(y, z, addReal) }
+func alternateReals(y []float64, z float64) (float64, bool) { return fromRight(y, z, subtractReal) }
+func productReals(y []float64, z float64) (float64, bool)   { return fromRight(y, z, multiplyReal) }
 
-func alternateReals(y []float64, z float64) (float64, bool) {
-	for _, f := range slices.Backward(y) {
-		if unsure(f-z, f, z) {
-			return 0, false
+// extreme returns the folder of >. or of <. It guesses that few atoms are a new best.
+func extreme[T simple](highest bool) folder[T] {
+	return func(y []T, z T) (T, bool) {
+		for i := 0; i < len(y); i++ {
+			if highest && y[i] > z || !highest && y[i] < z {
+				z = y[i]
+			}
 		}
-		z = f - z
+		return z, true
 	}
-	return z, true
-}
-
-func productReals(y []float64, z float64) (float64, bool) {
-	for _, f := range slices.Backward(y) {
-		if unsure(f*z, f, z) {
-			return 0, false
-		}
-		z = f * z
-	}
-	return z, true
-}
-
-func lowest[T simple](y []T, z T) (T, bool) {
-	for _, n := range y {
-		if n < z {
-			z = n
-		}
-	}
-	return z, true
-}
-
-func highest[T simple](y []T, z T) (T, bool) {
-	for _, n := range y {
-		if n > z {
-			z = n
-		}
-	}
-	return z, true
 }

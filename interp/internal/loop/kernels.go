@@ -8,7 +8,17 @@ import (
 	"example.org/j90/interp/internal/number"
 )
 
-// Each kernel first cuts x and y to the length of z, which spares a check on each atom.
+// each is the loop of nearly every kernel. It is small enough for the compiler to
+// write it out anew, with f inside, wherever it is called.
+func each[Z, T any](z []Z, x, y []T, f func(a, b T) (Z, bool)) (ok bool) {
+	x, y = x[:len(z)], y[:len(z)]
+	for i := range z {
+		if z[i], ok = f(x[i], y[i]); !ok {
+			return false
+		}
+	}
+	return true
+}
 
 func bit(b bool) uint8 {
 	if b {
@@ -27,285 +37,171 @@ func truth(table [2][2]uint8) kernel[uint8, uint8] {
 			a, b := binary.LittleEndian.Uint64(x[i:i+8]), binary.LittleEndian.Uint64(y[i:i+8])
 			binary.LittleEndian.PutUint64(z[i:i+8], a&(b&t11|^b&t10)|^a&(b&t01|^b&t00))
 		}
-		for ; i < len(z); i++ {
-			z[i] = table[x[i]][y[i]]
-		}
-		return true
+		return each(z[i:], x[i:], y[i:], func(a, b uint8) (uint8, bool) { return table[a][b], true })
 	}
 }
 
-func addInts(z, x, y []int64) bool {
-	x, y = x[:len(z)], y[:len(z)]
-	var overflow int64
-	for i := range z {
-		sum := x[i] + y[i]
-		overflow |= (x[i] ^ sum) & (y[i] ^ sum)
-		z[i] = sum
+func addInts(z, x, y []int64) bool      { return each(z, x, y, number.AddExactly) }
+func subtractInts(z, x, y []int64) bool { return each(z, x, y, number.SubtractExactly) }
+func multiplyInts(z, x, y []int64) bool { return each(z, x, y, multiply) }
+func gcdInts(z, x, y []int64) bool      { return each(z, x, y, divisor) }
+func powerInts(z, x, y []int64) bool    { return each(z, x, y, raise) }
+
+func multiply(a, b int64) (int64, bool) {
+	if uint64(a+1<<31)|uint64(b+1<<31) < 1<<32 {
+		return a * b, true
 	}
-	return overflow >= 0
+	return number.MultiplyExactly(a, b)
 }
 
-func subtractInts(z, x, y []int64) bool {
-	x, y = x[:len(z)], y[:len(z)]
-	var overflow int64
-	for i := range z {
-		difference := x[i] - y[i]
-		overflow |= (x[i] ^ y[i]) & (x[i] ^ difference)
-		z[i] = difference
-	}
-	return overflow >= 0
-}
-
-func multiplyInts(z, x, y []int64) (ok bool) {
-	x, y = x[:len(z)], y[:len(z)]
-	for i := range z {
-		if a, b := x[i], y[i]; uint64(a+1<<31)|uint64(b+1<<31) < 1<<32 {
-			z[i] = a * b
-		} else if z[i], ok = number.MultiplyExactly(a, b); !ok {
-			return false
-		}
-	}
-	return true
-}
-
-func residueInts(z, x, y []int64) bool {
-	x, y = x[:len(z)], y[:len(z)]
-	for i := range z {
-		if a, b := x[i], y[i]; uint64(a-1)|uint64(b) < math.MaxUint32 {
-			z[i] = int64(uint32(b) % uint32(a))
-		} else {
-			z[i] = number.WholeResidue(a, b)
-		}
-	}
-	return true
-}
-
-// divisor is x+.y by halving and subtracting. It is negative if that is beyond 63 bits.
-func divisor(x, y int64) int64 {
+// divisor is x+.y by halving and subtracting.
+func divisor(x, y int64) (int64, bool) {
 	a, b := uint64(max(x, -x)), uint64(max(y, -y))
 	if a == 0 || b == 0 {
-		return int64(a | b)
+		return int64(a | b), a|b < 1<<63
 	}
 	twos := bits.TrailingZeros64(a | b)
 	a, b = min(a, b), max(a, b)
 	for a, b = a>>bits.TrailingZeros64(a), b%a; b != 0; a, b = min(a, b), max(a, b)-min(a, b) {
 		b >>= bits.TrailingZeros64(b)
 	}
-	return int64(a << twos)
+	return int64(a << twos), a<<twos < 1<<63
 }
 
-func gcdInts(z, x, y []int64) bool {
-	for i := range z {
-		if z[i] = divisor(x[i], y[i]); z[i] < 0 {
-			return false
+// raise is x^y by squaring.
+func raise(x, y int64) (z int64, ok bool) {
+	z, ok = 1, y >= 0
+	for b := bits.Len64(uint64(y)) - 1; b >= 0 && ok; b-- {
+		if z, ok = multiply(z, z); ok && y>>b&1 == 1 {
+			z, ok = multiply(z, x)
 		}
 	}
-	return true
+	return z, ok
 }
 
-func lcmInts(z, x, y []int64) (ok bool) {
-	for i := range z {
-		d := divisor(x[i], y[i])
-		if z[i], ok = number.MultiplyExactly(x[i], y[i]/max(d, 1)); !ok || d < 0 {
-			return false
+func residueInts(z, x, y []int64) bool {
+	return each(z, x, y, func(a, b int64) (int64, bool) {
+		if uint64(a-1)|uint64(b) < math.MaxUint32 {
+			return int64(uint32(b) % uint32(a)), true
 		}
-	}
-	return true
+		return number.WholeResidue(a, b), true
+	})
 }
 
-func powerInts(z, x, y []int64) (ok bool) {
-	for i := range z {
-		if y[i] < 0 {
-			return false
-		}
-		product := int64(1)
-		for b := bits.Len64(uint64(y[i])) - 1; b >= 0; b-- {
-			if product, ok = number.MultiplyExactly(product, product); ok && y[i]>>b&1 == 1 {
-				product, ok = number.MultiplyExactly(product, x[i])
-			}
-			if !ok {
-				return false
-			}
-		}
-		z[i] = product
-	}
-	return true
+func lcmInts(z, x, y []int64) bool {
+	return each(z, x, y, func(a, b int64) (int64, bool) {
+		d, fits := divisor(a, b)
+		product, stillFits := multiply(a, b/max(d, 1))
+		return product, fits && stillFits
+	})
 }
 
-// unsure reports whether z, the floating-point result for x and y, may not be what
-// package number gives: it is NaN, or whole arguments would give it exactly.
-func unsure(z, x, y float64) bool { return !(math.Abs(z) < number.ExactBelow) && doubt(z, x, y) }
-
-func doubt(z, x, y float64) bool {
-	return z != z || math.Abs(z) <= 1<<63 && max(math.Abs(x), math.Abs(y)) < number.ExactBelow && x == math.Trunc(x) && y == math.Trunc(y)
+// sure reports whether z, the floating-point result for x and y, is what package
+// number gives. It is not if it is NaN, or if whole arguments would give it exactly.
+// A small z always is, and the kernels test that first.
+func sure(z, x, y float64) bool {
+	return math.Abs(z) < number.ExactBelow || math.Abs(z) > 1<<63 ||
+		z == z && (max(math.Abs(x), math.Abs(y)) >= number.ExactBelow || x != math.Trunc(x) || y != math.Trunc(y))
 }
 
-func addReals(z, x, y []float64) bool {
-	x, y = x[:len(z)], y[:len(z)]
-	for i, b := range y {
-		if z[i] = x[i] + b; unsure(z[i], x[i], b) {
-			return false
-		}
-	}
-	return true
+func addReal(a, b float64) (z float64, ok bool) { z = a + b; return z, z*z < 0x1p106 || sure(z, a, b) }
+func subtractReal(a, b float64) (z float64, ok bool) {
+	z = a - b
+	return z, z*z < 0x1p106 || sure(z, a, b)
+}
+func multiplyReal(a, b float64) (z float64, ok bool) {
+	z = a * b
+	return z, z*z < 0x1p106 || sure(z, a, b)
 }
 
-func subtractReals(z, x, y []float64) bool {
-	x, y = x[:len(z)], y[:len(z)]
-	for i, b := range y {
-		if z[i] = x[i] - b; unsure(z[i], x[i], b) {
-			return false
-		}
-	}
-	return true
-}
-
-func multiplyReals(z, x, y []float64) bool {
-	x, y = x[:len(z)], y[:len(z)]
-	for i, b := range y {
-		if z[i] = x[i] * b; unsure(z[i], x[i], b) {
-			return false
-		}
-	}
-	return true
-}
+func addReals(z, x, y []float64) bool      { return each(z, x, y, addReal) }
+func subtractReals(z, x, y []float64) bool { return each(z, x, y, subtractReal) }
+func multiplyReals(z, x, y []float64) bool { return each(z, x, y, multiplyReal) }
 
 func divideReals(z, x, y []float64) bool {
-	x, y = x[:len(z)], y[:len(z)]
-	for i, b := range y {
-		if b != 0 {
-			z[i] = x[i] / b
-		} else if z[i] = 0; x[i] != 0 {
-			z[i] = math.Copysign(math.Inf(1), x[i])
+	return each(z, x, y, func(a, b float64) (float64, bool) {
+		if b == 0 {
+			return number.Divide(number.Real(a), number.Zero).Real(), true
 		}
-		if z[i] != z[i] {
-			return false
-		}
-	}
-	return true
+		return a / b, !math.IsNaN(a / b)
+	})
 }
 
 // plain reports whether z is finite, and too small for whole parts to have been rounded.
-func plain(z complex128) bool { return math.Abs(real(z))+math.Abs(imag(z)) < number.ExactBelow }
+func plain(z complex128) (complex128, bool) {
+	return z, math.Abs(real(z))+math.Abs(imag(z)) < number.ExactBelow
+}
 
 func addComplexes(z, x, y []complex128) bool {
-	for i := range z {
-		if z[i] = x[i] + y[i]; !plain(z[i]) {
-			return false
-		}
-	}
-	return true
+	return each(z, x, y, func(a, b complex128) (complex128, bool) { return plain(a + b) })
 }
 
 func subtractComplexes(z, x, y []complex128) bool {
-	for i := range z {
-		if z[i] = x[i] - y[i]; !plain(z[i]) {
-			return false
-		}
-	}
-	return true
+	return each(z, x, y, func(a, b complex128) (complex128, bool) { return plain(a - b) })
 }
 
 // The conversions forbid fused multiply-adds.
 func multiplyComplexes(z, x, y []complex128) bool {
-	for i := range z {
-		a, b, c, d := real(x[i]), imag(x[i]), real(y[i]), imag(y[i])
-		if z[i] = complex(float64(a*c)-float64(b*d), float64(a*d)+float64(b*c)); !plain(z[i]) {
-			return false
-		}
-	}
-	return true
+	return each(z, x, y, func(a, b complex128) (complex128, bool) {
+		return plain(complex(float64(real(a)*real(b))-float64(imag(a)*imag(b)), float64(real(a)*imag(b))+float64(imag(a)*real(b))))
+	})
 }
 
 func least[T simple](z, x, y []T) bool {
-	x, y = x[:len(z)], y[:len(z)]
-	for i := range z {
-		z[i] = min(x[i], y[i])
-	}
-	return true
+	return each(z, x, y, func(a, b T) (T, bool) { return min(a, b), true })
 }
 
 func most[T simple](z, x, y []T) bool {
-	x, y = x[:len(z)], y[:len(z)]
-	for i := range z {
-		z[i] = max(x[i], y[i])
-	}
-	return true
+	return each(z, x, y, func(a, b T) (T, bool) { return max(a, b), true })
 }
 
-// compareInts serves for whole numbers too small for tolerance to make two of them equal.
-func compareInts(less, equal, greater uint8) kernel[uint8, int64] {
-	const small = 1 << 43
-	return func(z []uint8, x, y []int64) bool {
-		x, y = x[:len(z)], y[:len(z)]
-		var sizes uint64
-		results := [4]uint8{equal, less, greater}
-		for i := range z {
-			a, b := x[i], y[i]
-			sizes |= uint64(a+small) | uint64(b+small)
-			z[i] = results[(bit(a < b)+2*bit(a > b))&3]
+// An order holds the results of a relation for x equal to y, less, and greater.
+type order [4]uint8
+
+func (o order) ints(z []uint8, x, y []int64) bool {
+	return each(z, x, y, func(a, b int64) (uint8, bool) {
+		if uint64(a+1<<43) >= 1<<44 && number.Default.Equal(number.Whole(a), number.Whole(b)) {
+			b = a
 		}
-		for i := 0; i < len(z) && sizes >= 2*small; i++ {
-			if number.Default.Equal(number.Whole(x[i]), number.Whole(y[i])) {
-				z[i] = equal
-			}
-		}
-		return true
-	}
+		return o[(bit(a < b)+2*bit(a > b))&3], true
+	})
 }
 
-func compareReals(less, equal, greater uint8) kernel[uint8, float64] {
-	return func(z []uint8, x, y []float64) bool {
-		x, y = x[:len(z)], y[:len(z)]
-		results := [4]uint8{equal, less, greater}
-		for i := range z {
-			a, b := x[i], y[i]
-			z[i] = results[(bit(a < b)+2*bit(a > b))&3]
-			if math.Abs(a-b) <= float64(2*number.Default)*math.Abs(a) && a != b && number.Default.Equal(number.Real(a), number.Real(b)) {
-				z[i] = equal
-			}
+func (o order) reals(z []uint8, x, y []float64) bool {
+	return each(z, x, y, func(a, b float64) (uint8, bool) {
+		if math.Abs(a-b) <= float64(2*number.Default)*math.Abs(a) && a != b && number.Default.Equal(number.Real(a), number.Real(b)) {
+			b = a
 		}
-		return true
-	}
+		return o[(bit(a < b)+2*bit(a > b))&3], true
+	})
+}
+
+func (o order) chars(z []uint8, x, y []rune) bool {
+	return each(z, x, y, func(a, b rune) (uint8, bool) { return o[bit(a != b)&1], true })
 }
 
 // floors returns the kernel of sign*<.sign*y.
 func floors(sign float64) kernel[int64, float64] {
 	return func(z []int64, _, y []float64) bool {
-		y = y[:len(z)]
-		for i := range z {
-			f := sign * y[i]
+		return each(z, y, y, func(_, b float64) (int64, bool) {
+			f := sign * b
 			whole := math.Floor(f)
-			if !(math.Abs(f) < number.ExactBelow) {
-				return false
-			} else if whole+1-f <= float64(4*number.Default)*math.Abs(f) {
+			if whole+1-f <= float64(4*number.Default)*math.Abs(f) {
 				whole = number.Default.Floor(number.Real(f)).Real()
 			}
-			z[i] = int64(sign * whole)
-		}
-		return true
+			return int64(sign * whole), math.Abs(f) < number.ExactBelow
+		})
 	}
 }
 
 func magnitudeInts(z, _, y []int64) bool {
-	var overflow int64
-	for i, n := range y[:len(z)] {
-		z[i] = max(n, -n)
-		overflow |= z[i]
-	}
-	return overflow >= 0
+	return each(z, y, y, func(_, b int64) (int64, bool) { return max(b, -b), b != math.MinInt64 })
 }
 
 func magnitudeReals(z, _, y []float64) bool {
-	for i, f := range y[:len(z)] {
-		z[i] = math.Abs(f)
-	}
-	return true
+	return each(z, y, y, func(_, b float64) (float64, bool) { return math.Abs(b), true })
 }
 
 func signs[T int64 | float64](z []int64, _, y []T) bool {
-	for i, n := range y[:len(z)] {
-		z[i] = int64(bit(n > 0)) - int64(bit(n < 0))
-	}
-	return true
+	return each(z, y, y, func(_, b T) (int64, bool) { return int64(bit(b > 0)) - int64(bit(b < 0)), true })
 }

@@ -11,7 +11,6 @@ import (
 
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/fault"
-	"example.org/j90/interp/internal/number"
 )
 
 // chunk is how many atoms a kernel takes at a time. It keeps them in the nearest cache.
@@ -65,6 +64,16 @@ func Runs(s *array.Space, n, steps int, work func(from, to int)) {
 	})
 }
 
+// fill returns a new array whose atoms, of so many steps each, are set by work under
+// Share. It returns nil if that fails.
+func fill[T array.Atom](s *array.Space, shape []int, steps int, work func(z []T, from, to int) bool) array.Array {
+	z := array.New[T](s, shape)
+	if !Share(s, z.Len(), steps, func(from, to int) bool { return work(z.Atoms, from, to) }) {
+		return nil
+	}
+	return z
+}
+
 // Source is an endless stream of the atoms of an array: each so many times, and
 // then all over again.
 type Source struct {
@@ -114,7 +123,7 @@ func (r *reader[T]) read(at, n int) []T {
 			k = min(len(rest), size-i)
 			distinct = k
 		}
-		if !r.convert(rest[:distinct], i) {
+		if !array.Convert(rest[:distinct], r.Array, i) {
 			r.holds = 0
 			return nil
 		}
@@ -126,69 +135,4 @@ func (r *reader[T]) read(at, n int) []T {
 		}
 	}
 	return r.buffer
-}
-
-// convert fills z with the atoms from i on, and reports whether that rounds none.
-func (r *reader[T]) convert(z []T, i int) bool {
-	if r.atoms != nil {
-		copy(z, r.atoms[i:])
-		return true
-	}
-	switch z := any(z).(type) {
-	case []int64:
-		cast(z, r.Array.(*array.Of[uint8]).Atoms[i:])
-	case []float64:
-		if bits, ok := r.Array.(*array.Of[uint8]); ok {
-			cast(z, bits.Atoms[i:])
-			return true
-		}
-		whole := r.Array.(*array.Of[int64]).Atoms[i:][:len(z)]
-		cast(z, whole)
-		return Bound(whole) < number.ExactBelow
-	case []complex128:
-		for k := range z {
-			n := array.NumberAt(r.Array, i+k)
-			if z[k] = n.Complex(); !fitsFloat(n) {
-				return false
-			}
-		}
-	}
-	return true
-}
-
-func cast[Z, T simple](z []Z, from []T) {
-	for i, atom := range from[:len(z)] {
-		z[i] = Z(atom)
-	}
-}
-
-// Bound returns a number that no magnitude among the atoms exceeds, and that is
-// no more than twice the largest.
-func Bound(atoms []int64) uint64 {
-	var bits int64
-	for _, n := range atoms {
-		bits |= n ^ n>>63
-	}
-	return uint64(bits) + 1
-}
-
-// fitsFloat reports whether n stays what it is when stored in floating point.
-func fitsFloat(n number.Number) bool {
-	whole, exact := n.Exact()
-	return !exact || -number.ExactBelow < whole && whole < number.ExactBelow
-}
-
-// As returns all the atoms of a as type T, or nil if that is narrower or would round them.
-func As[T numeric](s *array.Space, a array.Array) []T {
-	r := newReader[T](Source{a, 1})
-	if r.atoms != nil || a.Kind() > array.KindOf[T]() {
-		return r.atoms
-	}
-	z := array.Alloc[T](s, a.Len())
-	for at := 0; at < len(z); at += chunk {
-		if s.Tick(); !r.convert(z[at:min(at+chunk, len(z))], at) {
-			return nil
-		}
-	}
-	return z
 }

@@ -121,7 +121,7 @@ func (m mover[T]) Copy(total int, counts array.Array) array.Array {
 		}
 		return z
 	}
-	for i, n := range As[int64](m.s, counts) {
+	for i, n := range array.As[int64](m.s, counts) {
 		for range n {
 			if m.s.Tick(); size == 1 {
 				z.Atoms[at] = y[i]

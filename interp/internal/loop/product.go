@@ -1,7 +1,6 @@
 package loop
 
 import (
-	"math"
 	"slices"
 
 	"example.org/j90/interp/internal/array"
@@ -14,10 +13,10 @@ func Product(s *array.Space, u, v *Op, x, y array.Array) (z array.Array) {
 	shape, inner := slices.Concat(x.Shape()[:x.Rank()-1], array.ItemShape(y)), array.Items(y)
 	kind := max(x.Kind(), y.Kind())
 	if u == plus && v == times && kind <= array.Reals {
-		z = matrixProduct(s, shape, inner, As[float64](s, x), As[float64](s, y), kind <= array.Ints)
+		z = matrixProduct(s, shape, inner, array.As[float64](s, x), array.As[float64](s, y), kind <= array.Ints)
 	}
 	switch {
-	case z != nil:
+	case z != nil || kind > array.Complex:
 		return z
 	case kind == array.Bits && u.bits != nil && v.bits != nil:
 		return product(s, u.bits, v.bits, shape, inner, x, y)
@@ -26,38 +25,30 @@ func Product(s *array.Space, u, v *Op, x, y array.Array) (z array.Array) {
 	case kind == array.Reals:
 		return product(s, u.reals, v.reals, shape, inner, x, y)
 	}
-	return nil
+	return product(s, u.complexes, v.complexes, shape, inner, x, y)
 }
 
-func product[T simple](s *array.Space, u, v kernel[T, T], shape []int, inner int, x, y array.Array) array.Array {
-	right := As[T](s, y)
+// product joins, for each run of a row of the result, the runs of y that lie above it.
+func product[T numeric](s *array.Space, u, v kernel[T, T], shape []int, inner int, x, y array.Array) array.Array {
+	right, width := array.As[T](s, y), y.Len()/inner
 	if u == nil || v == nil || right == nil {
 		return nil
 	}
-	z, width := array.New[T](s, shape), len(right)/inner
-	if !Share(s, z.Len()/width, len(right), func(from, to int) bool {
-		left, term := newReader[T](Source{x, width}), make([]T, min(chunk, width))
-		for row := from; row < to; row++ {
-			for at := 0; at < width; at += chunk {
-				run := z.Atoms[row*width+at:][:min(chunk, width-at)]
-				for k := inner - 1; k >= 0; k-- {
-					s.Tick()
-					a, term := left.read((row*inner+k)*width, len(run)), term[:len(run)]
-					if a == nil || !v(term, a, right[k*width+at:][:len(run)]) {
-						return false
-					} else if k == inner-1 {
-						copy(run, term)
-					} else if !u(run, term, run) {
-						return false
-					}
+	return fill(s, shape, inner, func(z []T, from, to int) bool {
+		for left, terms := newReader[T](Source{x, width}), make([]T, min(chunk, width)); from < to; {
+			row, at := from/width, from%width
+			run := z[from:min(from+chunk, to, (row+1)*width)]
+			for k, term := inner-1, run; k >= 0; k, term = k-1, terms[:len(run)] {
+				s.Tick()
+				a := left.read((row*inner+k)*width, len(run))
+				if a == nil || !v(term, a, right[k*width+at:][:len(run)]) || k < inner-1 && !u(run, term, run) {
+					return false
 				}
 			}
+			from += len(run)
 		}
 		return true
-	}) {
-		return nil
-	}
-	return z
+	})
 }
 
 // matrixProduct is x+..*y, if no sum is so large that whole numbers would be rounded.
@@ -86,17 +77,14 @@ func matrixProduct(s *array.Space, shape []int, inner int, x, y []float64, whole
 		return z
 	}
 	ints := array.New[int64](s, shape)
-	cast(ints.Atoms, z.Atoms)
+	array.Cast(ints.Atoms, z.Atoms)
 	return ints
 }
 
-func largest(atoms []float64) (size float64) {
-	for _, f := range atoms {
-		if math.Abs(f) > size {
-			size = math.Abs(f)
-		}
-	}
-	return size
+func largest(atoms []float64) float64 {
+	high, _ := extreme[float64](true)(atoms, 0)
+	low, _ := extreme[float64](false)(atoms, 0)
+	return max(high, -low)
 }
 
 // addFourRows adds the first four rows of y, weighted, to sums. The conversions

@@ -21,17 +21,17 @@ func (op *Op) Scan(s *array.Space, y array.Array, axis int) (z array.Array) {
 	case !kind.IsNumeric():
 		return nil
 	case kind == array.Bits && op.table != nil:
-		return scanCells(s, l, As[uint8](s, y), op.scanBits)
+		return scanCells(s, l, array.As[uint8](s, y), op.scanBits)
 	case kind == array.Ints && extreme:
-		return scanCells(s, l, As[int64](s, y), scanExtreme[int64](op == maximum))
+		return scanCells(s, l, array.As[int64](s, y), scanExtreme(op.ints, op == maximum))
 	case kind == array.Reals && extreme:
-		return scanCells(s, l, As[float64](s, y), scanExtreme[float64](op == maximum))
+		return scanCells(s, l, array.As[float64](s, y), scanExtreme(op.reals, op == maximum))
 	case kind <= array.Ints && sum:
-		z = scanCells(s, l, As[int64](s, y), scanSum[int64](op == minus, 1<<61, nil))
+		z = scanCells(s, l, array.As[int64](s, y), scanSum[int64](op == minus, 1<<61, nil))
 	case kind == array.Reals && sum:
-		z = scanCells(s, l, As[float64](s, y), scanSum(op == minus, number.ExactBelow/4, op.reals))
+		z = scanCells(s, l, array.As[float64](s, y), scanSum(op == minus, number.ExactBelow/4, op.reals))
 	case kind == array.Ints && (op == gcd || op == lcm):
-		z = scanCells(s, l, As[int64](s, y), scanAssociative(op.ints))
+		z = scanCells(s, l, array.As[int64](s, y), scanAssociative(op.ints))
 	}
 	switch {
 	case z != nil:
@@ -40,12 +40,6 @@ func (op *Op) Scan(s *array.Space, y array.Array, axis int) (z array.Array) {
 		return op.scanNumbers(s, l, y)
 	}
 	return nil
-}
-
-// layout is the shape of an array, seen as cells that have so many items of one size.
-type layout struct {
-	shape       []int
-	items, size int
 }
 
 // A scanner sets z to the scan of one cell y, whose items have the given size. It
@@ -80,12 +74,10 @@ func scanAssociative[T simple](k kernel[T, T]) scanner[T] {
 	}
 }
 
-func scanExtreme[T simple](highest bool) scanner[T] {
+func scanExtreme[T simple](k kernel[T, T], highest bool) scanner[T] {
 	return func(s *array.Space, z, y []T, size int) bool {
-		if size > 1 && highest {
-			return scanAssociative(most[T])(s, z, y, size)
-		} else if size > 1 {
-			return scanAssociative(least[T])(s, z, y, size)
+		if size > 1 {
+			return scanAssociative(k)(s, z, y, size)
 		}
 		best := y[0]
 		for i, n := range y {

@@ -62,20 +62,20 @@ var (
 	minus = &Op{Number: exactly(number.Minus), ints: subtractInts, reals: subtractReals, complexes: subtractComplexes,
 		wholes: number.SubtractExactly, foldInts: alternateInts, foldReals: alternateReals}
 	times = (&Op{Number: exactly(number.Times), ints: multiplyInts, reals: multiplyReals, complexes: multiplyComplexes,
-		wholes: number.MultiplyExactly, foldReals: productReals}).onBits()
+		wholes: number.MultiplyExactly, foldInts: productInts, foldReals: productReals}).onBits()
 	minimum = (&Op{Number: exactly(number.Minimum), ints: least[int64], reals: least[float64],
-		foldInts: lowest[int64], foldReals: lowest[float64]}).onBits()
+		foldInts: extreme[int64](false), foldReals: extreme[float64](false)}).onBits()
 	maximum = (&Op{Number: exactly(number.Maximum), ints: most[int64], reals: most[float64],
-		foldInts: highest[int64], foldReals: highest[float64]}).onBits()
+		foldInts: extreme[int64](true), foldReals: extreme[float64](true)}).onBits()
 	gcd = (&Op{Number: tolerance.GCD, ints: gcdInts}).onBits()
 	lcm = (&Op{Number: func(t tolerance, x, y num) num { return number.Times(x, number.Divide(y, t.GCD(x, y))) }, ints: lcmInts}).onBits()
 
 	dyads = map[string]*Op{
 		"+": plus, "-": minus, "*": times, "<.": minimum, ">.": maximum, "+.": gcd, "*.": lcm,
-		"%":  (&Op{Number: exactly(number.Divide), reals: divideReals}).byNumber(nil),
+		"%":  (&Op{Number: exactly(number.Divide), reals: divideReals}).byNumber(never),
 		"|":  (&Op{Number: tolerance.Residue, ints: residueInts}).byNumber(residue).onBits(),
 		"^":  (&Op{Number: exactly(number.Power), ints: powerInts}).byNumber(power).onBits(),
-		"!":  (&Op{Number: exactly(number.OutOf)}).byNumber(nil).onBits(),
+		"!":  (&Op{Number: exactly(number.OutOf)}).byNumber(never).onBits(),
 		"o.": (&Op{Number: exactly(number.Circular)}).byNumber(circular),
 		"+:": (&Op{Number: exactly(func(x, y num) num { return number.Boolean(bit(x.Bool())|bit(y.Bool()) == 0) })}).onBits(),
 		"*:": (&Op{Number: exactly(func(x, y num) num { return number.Boolean(bit(x.Bool())&bit(y.Bool()) == 0) })}).onBits(),
@@ -90,7 +90,7 @@ var (
 		"*":  {Number: monad(signum), keeps: array.Bits, ints: signs[int64], round: signs[float64]},
 		"^":  (&Op{Number: monad(number.Exponential)}).byNumber(exponential),
 		"^.": (&Op{Number: monad(number.NaturalLog)}).byNumber(naturalLog),
-		"!":  (&Op{Number: monad(number.Factorial)}).byNumber(nil),
+		"!":  (&Op{Number: monad(number.Factorial)}).byNumber(never),
 	}
 )
 
@@ -119,117 +119,75 @@ func (op *Op) onBits() *Op {
 }
 
 // byNumber gives op the kernels that it lacks for real and complex numbers. They
-// call package number, unless quick gives something other than NaN.
-func (op *Op) byNumber(quick func(x, y float64) float64) *Op {
+// call package number, unless quick has the answer.
+func (op *Op) byNumber(quick func(x, y float64) (float64, bool)) *Op {
 	op.complexes = func(z, x, y []complex128) bool {
-		for i := range z {
-			n := op.Number(number.Default, number.Complex(x[i]), number.Complex(y[i]))
-			if z[i] = n.Complex(); !fitsFloat(n) {
-				return false
-			}
-		}
-		return true
+		return each(z, x, y, func(a, b complex128) (complex128, bool) {
+			n := op.Number(number.Default, number.Complex(a), number.Complex(b))
+			return n.Complex(), n.FitsFloat()
+		})
 	}
-	if op.reals != nil {
-		return op
-	}
-	op.reals = func(z, x, y []float64) bool {
-		for i := range z {
-			f := math.NaN()
-			if quick != nil {
-				f = quick(x[i], y[i])
-			}
-			if f != f {
-				n := op.Number(number.Default, number.Real(x[i]), number.Real(y[i]))
-				if !n.IsReal() || !fitsFloat(n) {
-					return false
+	if op.reals == nil {
+		op.reals = func(z, x, y []float64) bool {
+			return each(z, x, y, func(a, b float64) (float64, bool) {
+				if f, ok := quick(a, b); ok {
+					return f, true
 				}
-				f = n.Real()
-			}
-			z[i] = f
+				n := op.Number(number.Default, number.Real(a), number.Real(b))
+				return real(n.Complex()), n.IsReal() && n.FitsFloat()
+			})
 		}
-		return true
 	}
 	return op
 }
 
-// These are quick ways to what package number gives, for the commonest real
-// arguments. They give NaN for any other.
+// These are quick ways to what package number gives, for the commonest real arguments.
 
-func exponential(_, y float64) float64 {
-	if y > 709 {
-		return math.NaN()
+func never(_, _ float64) (float64, bool)       { return 0, false }
+func exponential(_, y float64) (float64, bool) { return math.Exp(y), y <= 709 }
+func naturalLog(_, y float64) (float64, bool)  { return math.Log(y), y >= 0x1p-1000 }
+
+func power(x, y float64) (float64, bool) {
+	if y == 0.5 {
+		return math.Sqrt(x), x >= 0
 	}
-	return math.Exp(y)
+	return x * x, y == 2 && x*x < number.ExactBelow
 }
 
-func naturalLog(_, y float64) float64 {
-	if y < 0x1p-1000 {
-		return math.NaN()
-	}
-	return math.Log(y)
-}
-
-func power(x, y float64) float64 {
-	switch {
-	case y == 0.5:
-		return math.Sqrt(x)
-	case y == 2 && x*x < number.ExactBelow:
-		return x * x
-	}
-	return math.NaN()
-}
-
-func circular(x, y float64) float64 {
-	z := math.NaN()
+func circular(x, y float64) (z float64, ok bool) {
 	switch x {
 	case 1:
 		z = math.Sin(y)
 	case 2:
 		z = math.Cos(y)
 	}
-	if math.Abs(y) < 1<<29 && math.Abs(z) >= math.Abs(y)*0x1p-48 {
-		return z
-	}
-	return math.NaN()
+	return z, math.Abs(y) < 1<<29 && math.Abs(z) > math.Abs(y)*0x1p-48
 }
 
 // residue serves where y%x is well away from a whole number, so that its floor is sure.
-func residue(x, y float64) float64 {
-	q := y / x
-	if whole := math.Floor(q); math.Abs(q) < 1<<30 && q-whole > 0x1p-12 && q-whole < 1-0x1p-12 {
-		return math.FMA(-whole, x, y)
-	}
-	return math.NaN()
+func residue(x, y float64) (float64, bool) {
+	q, whole := y/x, math.Floor(y/x)
+	return math.FMA(-whole, x, y), math.Abs(q) < 1<<30 && q-whole > 0x1p-12 && q-whole < 1-0x1p-12
 }
 
 // relation returns the relation that gives these results for x less than y, equal
 // to it, and greater.
 func relation(less, equal, greater uint8) *Op {
-	op := &Op{compareInts: compareInts(less, equal, greater), compareReals: compareReals(less, equal, greater)}
+	o := order{equal, less, greater}
+	op := &Op{compareInts: o.ints, compareReals: o.reals}
 	op.Number = func(t tolerance, x, y num) num {
-		order := 1
-		if less != greater {
-			order = number.Compare(x, y)
+		z := greater
+		if less != greater && number.Compare(x, y) < 0 {
+			z = less
 		}
-		switch {
-		case t.Equal(x, y):
-			return number.Whole(int64(equal))
-		case order < 0:
-			return number.Whole(int64(less))
+		if t.Equal(x, y) {
+			z = equal
 		}
-		return number.Whole(int64(greater))
+		return number.Whole(int64(z))
 	}
-	results := [4]int64{int64(equal), int64(less), int64(greater)}
-	op.wholes = func(x, y int64) (int64, bool) { return results[bit(x < y)+2*bit(x > y)], -1<<43 < x && x < 1<<43 }
+	op.wholes = func(x, y int64) (int64, bool) { return int64(o[bit(x < y)+2*bit(x > y)]), -1<<43 < x && x < 1<<43 }
 	if less == greater {
-		op.compareChars = func(z []uint8, x, y []rune) bool {
-			x, y = x[:len(z)], y[:len(z)]
-			for i := range z {
-				z[i] = bit(x[i] == y[i]) ^ less
-			}
-			return true
-		}
+		op.compareChars = o.chars
 	}
 	return op.onBits()
 }

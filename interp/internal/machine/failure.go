@@ -2,7 +2,6 @@ package machine
 
 import (
 	"runtime"
-
 	"slices"
 
 	"example.org/j90/interp/internal/fault"

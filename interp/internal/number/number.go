@@ -71,6 +71,9 @@ func undefined() *fault.Error { return fault.Domain.Because("the result is not a
 // Exact returns n as an integer, and whether n is an exact whole number.
 func (n Number) Exact() (int64, bool) { return n.whole, n.exact }
 
+// FitsFloat reports whether n stays what it is when stored in floating point.
+func (n Number) FitsFloat() bool { return !n.exact || math.Abs(n.re) < ExactBelow }
+
 // Complex returns the complex128 nearest to n.
 func (n Number) Complex() complex128 { return complex(n.re, n.im) }
 

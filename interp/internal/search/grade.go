@@ -35,7 +35,7 @@ func Grade(s *array.Space, y array.Array, axis int, down bool) array.Array {
 // keysOf returns whole numbers that are in the same order as the atoms of y, or nil.
 func keysOf(s *array.Space, y array.Array) []int64 {
 	if y.Kind() <= array.Ints || y.Kind() == array.Boxes {
-		return loop.As[int64](s, y)
+		return array.As[int64](s, y)
 	}
 	keys := array.Alloc[int64](s, y.Len())
 	if !loop.Share(s, len(keys), 1, func(from, to int) bool {

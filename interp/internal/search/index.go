@@ -20,13 +20,13 @@ func IndexOf(s *array.Space, t number.Tolerance, x, y array.Array) array.Array {
 	case x.Kind() == array.Chars && y.Kind() == array.Chars:
 		exactly(s, z.Atoms, array.Atoms[rune](x), array.Atoms[rune](y))
 	case kind <= array.Ints && isExact(t, y):
-		exactly(s, z.Atoms, loop.As[int64](s, x), loop.As[int64](s, y))
+		exactly(s, z.Atoms, array.As[int64](s, x), array.As[int64](s, y))
 	case min(x.Len(), y.Len()) < 4 || x.Len() >= math.MaxInt32 || t > number.Default:
 		for k := range z.Atoms {
 			z.Atoms[k] = scan(s, t, x, y, k)
 		}
 	default:
-		if a, b := loop.As[float64](s, x), loop.As[float64](s, y); a == nil || b == nil {
+		if a, b := array.As[float64](s, x), array.As[float64](s, y); a == nil || b == nil {
 			tolerantly(s, t, z.Atoms, x, y)
 		} else if !amongReals(s, t, z.Atoms, a, b) {
 			sweep(s, t, z.Atoms, a, b)
@@ -39,7 +39,7 @@ func IndexOf(s *array.Space, t number.Tolerance, x, y array.Array) array.Array {
 func isExact(t number.Tolerance, y array.Array) bool {
 	bound := uint64(1)
 	if ints, ok := y.(*array.Of[int64]); ok {
-		bound = loop.Bound(ints.Atoms)
+		bound = array.Bound(ints.Atoms)
 	}
 	return float64(t)*float64(bound+1) < 1
 }
@@ -123,7 +123,7 @@ func Find(s *array.Space, t number.Tolerance, x, y array.Array) array.Array {
 	case x.Kind() == array.Chars && y.Kind() == array.Chars:
 		return find(s, array.Atoms[rune](x), array.Atoms[rune](y))
 	case max(x.Kind(), y.Kind()) <= array.Ints && isExact(t, x):
-		return find(s, loop.As[int64](s, x), loop.As[int64](s, y))
+		return find(s, array.As[int64](s, x), array.As[int64](s, y))
 	}
 	return nil
 }

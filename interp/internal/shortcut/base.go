@@ -45,7 +45,7 @@ func (s *Shortcuts) horner(frame []int, x, y framed) Array {
 		return nil
 	}
 	xCell, xStep, yCell, yStep := nx*min(x.axes, 1), len(x.cell()), ny*min(y.axes, 1), len(y.cell())
-	radices, digits := loop.As[int64](s.Space, x.Array), loop.As[int64](s.Space, y.Array)
+	radices, digits := array.As[int64](s.Space, x.Array), array.As[int64](s.Space, y.Array)
 	return s.Numbers(frame, func(c int) number.Number {
 		i, whole := 0, int64(0)
 		for ; i < max(nx, ny) && radices != nil && digits != nil; i++ {
@@ -70,7 +70,7 @@ func (s *Shortcuts) wholes(y Array) []int64 {
 	if y.Kind() == array.Reals || y.Kind() == array.Complex {
 		y = s.Numbers(y.Shape(), func(i int) number.Number { return array.NumberAt(y, i) })
 	}
-	return loop.As[int64](s.Space, y)
+	return array.As[int64](s.Space, y)
 }
 
 // antibase2 is #:y for whole numbers that are not negative, whose width is that of all their bits together.
@@ -140,7 +140,7 @@ func (s *Shortcuts) byRadices(shape []int, x, y Array) Array {
 	j, digits := s.j, array.Alloc[Array](s.Space, x.Len())
 	for k := range slices.Backward(digits) {
 		radix := s.Cell(x, 0, k)
-		if ints, ok := y.(*array.Of[int64]); ok && loop.Bound(ints.Atoms) > 1<<62 ||
+		if ints, ok := y.(*array.Of[int64]); ok && array.Bound(ints.Atoms) > 1<<62 ||
 			!ok && !s.Match(0, j.Insert(j.GCD).Of(j.Ravel.Of(j.LessThan.Of(s.Whole(1<<62), j.Magnitude.Of(y)))), array.Zero) {
 			return nil
 		}

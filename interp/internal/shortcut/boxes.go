@@ -1,11 +1,6 @@
 package shortcut
 
-import (
-	"slices"
-
-	"example.org/j90/interp/internal/array"
-	"example.org/j90/interp/internal/loop"
-)
+import "example.org/j90/interp/internal/array"
 
 // deriveUnderOnce spares u"v from finding the inverse of v again for each cell.
 func (s *Shortcuts) deriveUnderOnce(self *Verb) {
@@ -86,30 +81,19 @@ func catalog(s *Shortcuts, _ *Verb, y Array) Array {
 	if y.Rank() == 0 || y.Len() == 0 {
 		return nil
 	}
-	var shape []int
+	var shape, lengths, starts []int
 	choices, total := array.Alloc[Array](s.Space, y.Len()), 0
 	for k := range choices {
 		choices[k] = s.Opened(y, k)
-		shape, total = append(shape, choices[k].Shape()...), total+choices[k].Len()
+		shape, lengths, starts = append(shape, choices[k].Shape()...), append(lengths, choices[k].Len()), append(starts, total)
+		total += choices[k].Len()
 	}
-	ways, width := s.Size(shape), len(choices)
-	if ways == 0 {
+	if s.Size(shape) == 0 {
 		return nil
 	}
-	s.Afford(ways, 8*width)
-	index := array.Alloc[int64](s.Space, ways*width)
-	start, run := total, 1
-	for k, choice := range slices.Backward(choices) {
-		n := choice.Len()
-		start -= n
-		for i := range ways {
-			index[i*width+k] = int64(start + i/run%n)
-		}
-		run *= n
-		s.Tick()
-	}
+	index := s.j.Antibase.Of(s.IntList(lengths), s.j.Integers.Of(s.Int(s.Size(shape))))
 	return s.unrounded(func() Array {
-		rows := loop.Atoms(s.Space, s.Join([]int{total}, choices...)).From([]int{ways, width}, index)
-		return rows.Pieces(s.Space, shape, func(i int) ([]int, int) { return y.Shape(), i * width })
+		rows := s.from(s.j.Rank(s.j.Plus, array.One).Of(index, s.IntList(starts)), s.Join([]int{total}, choices...))
+		return rows.Pieces(s.Space, shape, func(i int) ([]int, int) { return y.Shape(), i * y.Len() })
 	})
 }

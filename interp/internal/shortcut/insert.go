@@ -70,7 +70,7 @@ func wayInsert(s *Shortcuts, self *Verb, x, y Array) Array {
 func (s *Shortcuts) shifted(u *Verb, width, windows int, y Array) (z Array) {
 	ints, _ := y.(*array.Of[int64])
 	switch op := loop.Dyad(u.Form); {
-	case u.Form == `+` && width > 4 && (y.Kind() == array.Bits || ints != nil && loop.Bound(ints.Atoms) < 1<<60/uint64(y.Len())):
+	case u.Form == `+` && width > 4 && (y.Kind() == array.Bits || ints != nil && array.Bound(ints.Atoms) < 1<<60/uint64(y.Len())):
 		sums := s.j.Chain.Of(array.Zero, op.Scan(s.Space, y, 0))
 		return s.j.Minus.Of(s.Slice(sums, width, windows), s.Slice(sums, 0, windows))
 	case (u.Form == `<.` || u.Form == `>.`) && width > 16: // two windows of half the width cover one
@@ -112,7 +112,7 @@ func dotProd(s *Shortcuts, self *Verb, x, y Array) Array {
 		for k := array.Items(y) - 1; k >= 0; k-- {
 			product := outer.Of(s.Item(x, k), s.Item(y, k))
 			ints, _ := product.(*array.Of[int64])
-			large, inexact = large || ints != nil && loop.Bound(ints.Atoms) >= number.ExactBelow, inexact || product.Kind() > array.Ints
+			large, inexact = large || ints != nil && array.Bound(ints.Atoms) >= number.ExactBelow, inexact || product.Kind() > array.Ints
 			if large && inexact {
 				return nil
 			} else if z == nil {

@@ -27,7 +27,7 @@ func member(s *Shortcuts, _ *Verb, x, y Array) Array {
 // marks returns 1 for each of the indices that passes a test.
 func (s *Shortcuts) marks(indices Array, test func(i int, index int64) bool) Array {
 	z := array.New[uint8](s.Space, indices.Shape())
-	for i, index := range loop.As[int64](s.Space, indices) {
+	for i, index := range array.As[int64](s.Space, indices) {
 		if test(i, index) {
 			z.Atoms[i] = 1
 		}

@@ -45,9 +45,9 @@ func copyItems(s *Shortcuts, _ *Verb, x, y Array) Array {
 
 // from is x{y for all of an open x at once.
 func (s *Shortcuts) from(x, y Array) Array {
-	index := loop.As[int64](s.Space, x)
+	index := array.As[int64](s.Space, x)
 	if index == nil {
-		index = loop.As[int64](s.Space, s.IntList(s.Ints(x)))
+		index = array.As[int64](s.Space, s.IntList(s.Ints(x)))
 	}
 	return loop.Atoms(s.Space, y).From(x.Shape(), index)
 }
@@ -58,7 +58,7 @@ func (s *Shortcuts) fromEach(x, y framed) Array {
 		return nil
 	}
 	n, each := int64(y.cell()[0]), s.Size(x.cell())
-	chosen, index := loop.As[int64](s.Space, x.Array), array.Alloc[int64](s.Space, x.Len())
+	chosen, index := array.As[int64](s.Space, x.Array), array.Alloc[int64](s.Space, x.Len())
 	for cell := range x.Len() / each {
 		s.Tick()
 		for k := cell * each; k < (cell+1)*each; k++ {

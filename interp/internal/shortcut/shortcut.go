@@ -36,69 +36,20 @@ func Install(m *machine.Machine, j *dictionary.J) *Shortcuts {
 	return s
 }
 
-// monad and dyad are shortcuts for one cell, or one pair of cells, of the verb u.
-type (
-	monad = func(s *Shortcuts, u *Verb, y Array) Array
-	dyad  = func(s *Shortcuts, u *Verb, x, y Array) Array
-)
-
-// forCells returns the shortcuts of a primitive or of a form. Either may be nil.
-func forCells(form string) (monad, dyad) {
-	switch form {
-	case `#`:
-		return tally, copyItems
-	case `-.`:
-		return reverse, rotate
-	case `\.`:
-		return transpose, transposeDyad
-	case `,:`:
-		return itemize, laminate
-	case `;`:
-		return table, link
-	case `{`:
-		return catalog, nil
-	case `{.`:
-		return nil, take
-	case `}.`:
-		return raze, drop
-	case `i.`:
-		return integers, indexOf
-	case `#.`:
-		return nil, base
-	case `#:`:
-		return antibase2, antibase
-	case `@.`:
-		return dirCyc, permute
-	case `@:`:
-		return atomic, atomPermute
-	case `?`:
-		return nil, deal
-	case `=`:
-		return nubClassify, nil
-	case `~:`:
-		return nubsieve, nil
-	case `~.`:
-		return nil, less
-	case `e.`:
-		return nil, member
-	case `E.`:
-		return nil, memberOfInterval
-	case `/:`, `\:`:
-		return grade, nil
-	case `u/`:
-		return insert, wayInsert
-	case `u\`:
-		return scan, outerProduct
-	case `m}`, `u}`:
-		return nil, merge
-	case `u..v`:
-		return det, dotProd
-	case `m..v`:
-		return nil, tie
-	case `m"v`:
-		return cut, cutDyad
-	}
-	return nil, nil
+// forCells holds the shortcuts for one cell, or one pair of cells, of a primitive or
+// of a form. Either may be nil.
+var forCells = map[string]struct {
+	monad func(s *Shortcuts, u *Verb, y Array) Array
+	dyad  func(s *Shortcuts, u *Verb, x, y Array) Array
+}{
+	`#`: {tally, copyItems}, `{`: {catalog, nil}, `{.`: {nil, take}, `}.`: {raze, drop},
+	`-.`: {reverse, rotate}, `\.`: {transpose, transposeDyad}, `;`: {nil, link},
+	`i.`: {integers, indexOf}, `#.`: {nil, base}, `#:`: {antibase2, antibase},
+	`@.`: {dirCyc, permute}, `@:`: {atomic, atomPermute}, `?`: {nil, deal},
+	`=`: {nubClassify, nil}, `~:`: {nubsieve, nil}, `~.`: {nil, less},
+	`e.`: {nil, member}, `E.`: {nil, memberOfInterval}, `/:`: {grade, nil}, `\:`: {grade, nil},
+	`u/`: {insert, wayInsert}, `u\`: {scan, outerProduct}, `m}`: {nil, merge}, `u}`: {nil, merge},
+	`u..v`: {det, dotProd}, `m..v`: {nil, tie}, `m"v`: {cut, cutDyad},
 }
 
 // quicken gives a new verb the shortcuts that suit it.
@@ -107,7 +58,7 @@ func (s *Shortcuts) quicken(u *Verb) {
 		s.deriveUnderOnce(u)
 	}
 	s.quickenAtomic(u)
-	monad, dyad := forCells(u.Form)
+	monad, dyad := forCells[u.Form].monad, forCells[u.Form].dyad
 	if definition := u.Monad; monad != nil {
 		u.Monad = func(y Array) Array {
 			if z := monad(s, u, y); z != nil {

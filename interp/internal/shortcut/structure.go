@@ -8,21 +8,6 @@ import (
 	"example.org/j90/interp/internal/loop"
 )
 
-func itemize(s *Shortcuts, _ *Verb, y Array) Array {
-	return s.view(y, append([]int{1}, y.Shape()...)...)
-}
-
-func laminate(s *Shortcuts, _ *Verb, x, y Array) Array {
-	if !slices.Equal(x.Shape(), y.Shape()) {
-		return nil
-	}
-	return s.Join(append([]int{2}, x.Shape()...), x, y)
-}
-
-func table(s *Shortcuts, _ *Verb, y Array) Array {
-	return s.view(y, array.Items(y), s.Size(array.ItemShape(y)))
-}
-
 func reverse(s *Shortcuts, _ *Verb, y Array) Array {
 	if y.Rank() == 0 || y.Len() == 0 {
 		return y
@@ -30,34 +15,19 @@ func reverse(s *Shortcuts, _ *Verb, y Array) Array {
 	return loop.Atoms(s.Space, y).Reverse()
 }
 
-// rotate is x-.y: two copies for an atom x, and otherwise one pass over the items.
-func rotate(s *Shortcuts, _ *Verb, x, y Array) Array {
-	n := array.Items(y)
-	if y.Rank() == 0 || y.Len() == 0 || x.Rank() > 0 && !slices.Equal(x.Shape(), array.ItemShape(y)) {
-		return nil
-	}
-	turns := s.Ints(x)
-	for k, turn := range turns {
-		if max(turn, -turn) >= math.MaxInt/2 { // Ints has cut it down
-			return nil
+// rotate is x-.y: two copies for an atom x, and so two for each row of the transposes.
+func rotate(s *Shortcuts, u *Verb, x, y Array) Array {
+	switch n := array.Items(y); {
+	case y.Rank() == 0 || y.Len() == 0:
+	case x.Rank() > 0 && slices.Equal(x.Shape(), array.ItemShape(y)):
+		return transpose(s, nil, s.j.Rank(u, s.IntList([]int{0, 1})).Of(transpose(s, nil, x), transpose(s, nil, y)))
+	case x.Rank() == 0:
+		if turn := s.Ints(x)[0]; max(turn, -turn) < math.MaxInt/2 { // or else Ints has cut it down
+			turn = (turn%n + n) % n
+			return s.Join(y.Shape(), s.Slice(y, turn, n-turn), s.Slice(y, 0, turn))
 		}
-		turns[k] = (turn%n + n) % n
 	}
-	if x.Rank() == 0 {
-		return s.Join(y.Shape(), s.Slice(y, turns[0], n-turns[0]), s.Slice(y, 0, turns[0]))
-	}
-	index, size := array.Alloc[int64](s.Space, y.Len()), len(turns)
-	loop.Runs(s.Space, n, size, func(from, to int) {
-		for i := from; i < to; i++ {
-			for k, turn := range turns {
-				if turn += i; turn >= n {
-					turn -= n
-				}
-				index[i*size+k] = int64(turn*size + k)
-			}
-		}
-	})
-	return loop.Atoms(s.Space, s.view(y, y.Len())).From(y.Shape(), index)
+	return nil
 }
 
 func transpose(s *Shortcuts, _ *Verb, y Array) Array {

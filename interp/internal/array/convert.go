@@ -1,0 +1,73 @@
+package array
+
+import "example.org/j90/interp/internal/number"
+
+// Convert fills z with the atoms of a from atom i on, and reports whether that
+// rounds none of them. T must be no narrower than those atoms.
+func Convert[T Atom](z []T, a Array, i int) bool {
+	if same, ok := a.(*Of[T]); ok {
+		copy(z, same.Atoms[i:])
+		return true
+	}
+	switch z := any(z).(type) {
+	case []int64:
+		Cast(z, a.(*Of[uint8]).Atoms[i:])
+	case []float64:
+		if bits, ok := a.(*Of[uint8]); ok {
+			Cast(z, bits.Atoms[i:])
+			return true
+		}
+		whole := a.(*Of[int64]).Atoms[i:][:len(z)]
+		Cast(z, whole)
+		return Bound(whole) < number.ExactBelow
+	case []complex128:
+		for k := range z {
+			n := NumberAt(a, i+k)
+			if z[k] = n.Complex(); !n.FitsFloat() {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// Cast fills z with the first atoms of from, as Go converts them.
+func Cast[Z, T uint8 | int64 | float64](z []Z, from []T) {
+	for i, atom := range from[:len(z)] {
+		z[i] = Z(atom)
+	}
+}
+
+// convertAll is Convert for all the atoms of a, and can be interrupted.
+func convertAll[T Atom](s *Space, z []T, a Array) bool {
+	const run = 1 << 14
+	for at, n := 0, a.Len(); at < n; at += run {
+		if s.Tick(); !Convert(z[at:min(at+run, n)], a, at) {
+			return false
+		}
+	}
+	return true
+}
+
+// As returns the numbers of a as type T, or nil if that is narrower or would round them.
+func As[T uint8 | int64 | float64 | complex128](s *Space, a Array) []T {
+	if same, ok := a.(*Of[T]); ok {
+		return same.Atoms
+	} else if a.Kind() > KindOf[T]() {
+		return nil
+	}
+	if z := Alloc[T](s, a.Len()); convertAll(s, z, a) {
+		return z
+	}
+	return nil
+}
+
+// Bound returns a number that no magnitude among the atoms exceeds, and that is
+// no more than twice the largest.
+func Bound(atoms []int64) uint64 {
+	var bits int64
+	for _, n := range atoms {
+		bits |= n ^ n>>63
+	}
+	return uint64(bits) + 1
+}
