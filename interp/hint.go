@@ -16,7 +16,7 @@ type habit struct {
 
 // habits has the mistakes that are more than one misspelled word. The first match wins.
 var habits = sync.OnceValue(func() []habit {
-	on := func(pattern, advice string) habit { return habit{regexp.MustCompile(`(?m)` + pattern), advice} }
+	on := func(pattern, advice string) habit { return habit{regexp.MustCompile(`\A(?m)` + pattern), advice} }
 	return []habit{
 		on(`^(spelling|value) .*\n.*‸(if|do|else|elseif|end|while|whilst|for|for_\w+|select|case|fcase|try|catch|return|break|continue|assert)\.`,
 			`control words belong to later J; in 1990 write (test){no,yes to choose a value, and assign $. to branch or loop (see j90 define scope)`),

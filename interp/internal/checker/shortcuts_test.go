@@ -12,7 +12,7 @@ import (
 
 const (
 	atomicMonads = `- % <: >: ~. | * <. >. + ^ ^. ^: ! o. 1&o. (>:*<:) (+%) *~ 2&| -&0.5 -@| %&>: -"0 (1&<+.<&5) <.|:0`
-	atomicDyads  = `+ + + - * % <. >. | *. +. < = > <: ~: >: +: *: ! ^ ^. o. -~ +~ (+%) (+*-) +&- -@* +"0 =|:0.25 <|:0`
+	atomicDyads  = `+ + + - * % <. >. | *. +. < = > <: ~: >: +: *: ! ^ ^. o. -~ +~ (+%) (+*-) +&- -@* +"0 =|:0.25 <|:0 <.|:0 >.|:0.25 o.|:90`
 
 	// Huge, tiny and infinite atoms, and whole numbers where tolerance and exactness begin to matter.
 	poolExtreme atomPool = "1e308 _1e308 1e200 1e_200 5e_324 _ __ 0 1 _1 1e20 _1e20 0.5"

@@ -94,6 +94,8 @@ func (s *Shortcuts) passTolerance(custom, u *Verb) {
 	}
 	if u.Tolerant.Dyad {
 		custom.FramedDyad = func(x, y Array) Array { return s.Tolerating(t, func() Array { return u.FramedDyad(x, y) }) }
+	} else if u.Form != `o.` { // whose dyad has a setting of its own
+		custom.FramedDyad = u.FramedDyad
 	}
 }
 
