@@ -48,7 +48,7 @@ const (
 )
 
 func newNudger() nudger {
-	return nudger{interp.New(interp.Options{Limits: interp.Limits{Memory: 4 << 20}})}
+	return nudger{interp.New(interp.Options{Limits: interp.Limits{Memory: 64 << 20}})}
 }
 
 // magnifies reports whether a nudge of the rounded arguments changes the result of a

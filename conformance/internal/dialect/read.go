@@ -174,7 +174,7 @@ func (d *Dialect) ruleDirective(directive, rest, text string, line int) error {
 		return misspelled(text)
 	case "when":
 		test := rule.test()
-		test.condition, test.names, test.line = rest, interp.Words(rest), line
+		test.condition, test.facts, test.line = rest, factsIn(rest), line
 	}
 	return nil
 }
@@ -193,10 +193,8 @@ func misspelled(words string) error {
 // syntax or its names.
 func (d *Dialect) checkCondition(t *test) error {
 	in, _ := d.interpreter()
-	for _, name := range t.names {
-		if _, isFact := fact(name, interp.Application{}); isFact {
-			in.Eval(context.Background(), name+"=.0")
-		}
+	for _, f := range t.facts {
+		in.Eval(context.Background(), string(f)+"=.0")
 	}
 	_, err := in.Eval(context.Background(), t.condition)
 	if errors.Is(err, interp.SpellingError) || errors.Is(err, interp.SyntaxError) || errors.Is(err, interp.ValueError) {

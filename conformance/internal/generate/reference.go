@@ -15,10 +15,11 @@ import (
 const (
 	mostApplications = 1000
 	mostAtoms        = 1000 // in any array, as weight counts them
+	mostAxes         = 31   // which is as many as some systems allow
 	fewAtoms         = 100  // in the result of a sentence that has no long argument
 )
 
-var limits = interp.Limits{Memory: 4 << 20, Calls: 200, Time: 10 * time.Second}
+var limits = interp.Limits{Memory: 64 << 20, Calls: 200, Time: 10 * time.Second}
 
 // Outcome is what the reference makes of a program.
 type Outcome struct {
@@ -46,7 +47,7 @@ type Reference struct {
 // NewReference returns a Reference that reaches no file.
 func NewReference() *Reference {
 	r := &Reference{}
-	r.in = interp.New(interp.Options{Limits: limits, Plain: true, Watch: func(a interp.Application) {
+	r.in = interp.New(interp.Options{Limits: limits, Watch: func(a interp.Application) {
 		if len(r.seen) > mostApplications || isUnfit(a) {
 			r.stop()
 		} else {
@@ -148,7 +149,7 @@ func isUnfit(a interp.Application) bool {
 		return slices.ContainsFunc(atoms, func(n float64) bool { return n > most })
 	}
 	return strings.HasSuffix(a.Meaning, "? y") && exceeds(1) || strings.HasPrefix(a.Meaning, "@") && exceeds(1000) ||
-		weight(a.Result) > mostAtoms || a.Err != nil && a.Err.Class == interp.LimitError
+		weight(a.Result) > mostAtoms || len(a.Result.Shape()) > mostAxes || a.Err != nil && a.Err.Class == interp.LimitError
 }
 
 // weight counts the atoms of a noun, and more for each box, until there are too many.

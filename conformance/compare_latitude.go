@@ -1,0 +1,103 @@
+package conformance
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"example.org/j90/conformance/internal/dialect"
+	"example.org/j90/conformance/internal/generate"
+	"example.org/j90/interp"
+)
+
+// latitude returns what else a program may give, by the rules that it falls under,
+// or the reason why that cannot be said.
+func (o *oracle) latitude(ctx context.Context, phrase *generate.Phrase, outcome generate.Outcome) (l dialect.Latitude, reason string) {
+	r, features := reachOf(outcome), phrase.Features()
+	admit := func(allows dialect.Latitude, at int) bool {
+		open := r.effect(allows, at)
+		l |= open
+		return open != 0
+	}
+	for _, sieve := range o.sieves {
+		for _, line := range outcome.Lines {
+			class := ""
+			if line.Err != nil {
+				class = string(line.Err.Class)
+			}
+			for _, rule := range sieve.AllOfText("", features, line.Sentence, class) {
+				if !admit(rule.Allows, anywhere) {
+					return 0, rule.String()
+				}
+			}
+		}
+	}
+	for _, sieve := range o.sieves {
+		for i, a := range outcome.Applications {
+			for _, rule := range sieve.AllOfApplication(a) {
+				if !admit(rule.Allows, i) {
+					return 0, rule.String()
+				}
+			}
+		}
+	}
+	if first := slices.IndexFunc(outcome.Applications, rounds); first >= 0 && !o.Strict {
+		for i := first + 1; i < len(outcome.Applications); i++ {
+			if allows, magnifies := o.nudger.magnifies(ctx, outcome.Applications[i]); magnifies && !admit(allows, i) {
+				return 0, magnified
+			}
+		}
+	}
+	return l, ""
+}
+
+// reach says what becomes of another answer to each application of a program.
+type reach struct {
+	applications []interp.Application
+	errorsShow   bool // whether nothing catches an error, or runs after it
+	result       int  // from here on, each application gives the result of the program
+	trial        int  // from here up to result, they are a trial on fills, so the result is empty
+}
+
+// anywhere stands for the index of an application that is not known.
+const anywhere = -1
+
+// handsOn holds the meanings whose result, for one cell, is that of their last operand to run.
+var handsOn = strings.Split("u~ y, x u~ y, u@v y, x u@v y, u&v y, x u&v y, m&v y, u&n y, u\"n y, x u\"n y, "+
+	"u:.v y, x u:.v y, (u v) y, x (u v) y, (f g h) y, x (f g h) y", ", ")
+
+func reachOf(o generate.Outcome) reach {
+	list, last := o.Applications, o.Last()
+	r := reach{applications: list, result: len(list)}
+	r.errorsShow = len(o.Lines) == 1 && !slices.ContainsFunc(list, func(a interp.Application) bool { return a.Meaning == `x ". y` })
+	for r.result > 0 && last.Err == nil && !list[r.result-1].Trial && list[r.result-1].Result.Equal(last.Value) {
+		if r.result--; !slices.Contains(handsOn, list[r.result].Meaning) {
+			break
+		}
+	}
+	r.trial = r.result
+	if r.result < len(list) && last.Kind() == interp.Empty && r.errorsShow {
+		if a := list[r.result]; slices.Contains(a.XFrame, 0) || slices.Contains(a.YFrame, 0) {
+			for r.trial > 0 && list[r.trial-1].Trial {
+				r.trial--
+			}
+		}
+	}
+	return r
+}
+
+// effect returns what is left open in the result of the program, if the application
+// with the given index has some latitude. It returns 0 if that cannot be said.
+func (r reach) effect(allows dialect.Latitude, at int) dialect.Latitude {
+	switch {
+	case allows == 0 || allows&dialect.AnyError != 0 && !r.errorsShow:
+		return 0
+	case r.trial <= at && at < r.result:
+		return dialect.AnyError | dialect.AnyShape
+	case at != anywhere && r.applications[at].Trial:
+		return 0
+	case allows == dialect.AnyError || at >= r.result:
+		return allows
+	}
+	return 0
+}
