@@ -20,7 +20,7 @@ type Target struct {
 	Profile  *Profile      // how to talk to the implementation; if nil, in the paper's own spelling
 	Strict   bool          // hold it to the reference's own choices too
 	Plain    bool          // turn the reference's shortcuts off
-	Timeout  time.Duration // the longest wait for a sentence; 5 seconds if not positive
+	Timeout  time.Duration // the longest wait for a sentence; if not positive, 5 seconds, or a minute if Plain
 	Parallel int           // how many scripts run at once; as many as processors if not positive
 
 	// New returns an interpreter with no names, which keeps its files in folder.
@@ -55,6 +55,9 @@ type session struct {
 
 // open chooses the driver for t.
 func (t Target) open() (*session, error) {
+	if t.Plain && t.Timeout <= 0 {
+		t.Timeout = time.Minute
+	}
 	t.Timeout = cmp.Or(max(t.Timeout, 0), 5*time.Second)
 	t.Parallel = cmp.Or(max(t.Parallel, 0), runtime.GOMAXPROCS(0))
 	s := &session{Target: t}

@@ -43,7 +43,7 @@ func targetFlags(flags *flag.FlagSet, args []string) (*target, []string) {
 	})
 	flags.BoolVar(&t.Strict, "strict", false, "hold COMMAND to the reference's own choices too, such as its rulings")
 	flags.BoolVar(&t.AnyError, "any-error", false, "take a line with the word \"error\" for whichever error is wanted")
-	durationFlag(flags, &t.Timeout, "timeout", "wait this `long` at most for each sentence (default 5s)")
+	durationFlag(flags, &t.Timeout, "timeout", "wait this `long` at most for each sentence (default 5s, or 1m with -plain)")
 	countFlag(flags, &t.Parallel, "parallel", 1000, "run so `many` copies of COMMAND at once (default: one for each processor)")
 	return t, args
 }

@@ -42,6 +42,9 @@ func (s *Space) Others(index []int, n int) []int {
 // Pick returns the items of a that index numbers, in the given frame.
 func (s *Space) Pick(a Array, frame, index []int) Array {
 	item := ItemShape(a)
+	if len(frame)+len(item) == 0 {
+		return a.View(s, nil, index[0])
+	}
 	return a.Gather(s, slices.Concat(frame, item), index, s.Size(item))
 }
 

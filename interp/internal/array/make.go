@@ -37,17 +37,25 @@ func (z *single[T]) of(atom T, kind Kind) Array {
 	return &z.Of
 }
 
-// Whole returns the atom n. Programs make so many that they come in batches.
+// batch is room for the next few atoms. Programs make so many that it pays to
+// allocate them together.
+type batch[T Atom] []single[T]
+
+func (b *batch[T]) next(s *Space) *single[T] {
+	if len(*b) == 0 {
+		*b = Alloc[single[T]](s, 8)
+	}
+	z := &(*b)[0]
+	*b = (*b)[1:]
+	return z
+}
+
+// Whole returns the atom n.
 func (s *Space) Whole(n int64) Array {
 	if 0 <= n && n < int64(len(small)) {
 		return small[n]
 	}
-	if len(s.wholes) == 0 {
-		s.wholes = Alloc[single[int64]](s, 8)
-	}
-	z := &s.wholes[0]
-	s.wholes = s.wholes[1:]
-	return z.of(n, Ints)
+	return s.wholes.next(s).of(n, Ints)
 }
 
 // small holds the commonest atoms, ready made.
@@ -71,7 +79,7 @@ func (s *Space) Number(n number.Number) Array {
 	case exact:
 		return s.Whole(whole)
 	case n.IsReal():
-		return Scalar(s, n.Real())
+		return s.reals.next(s).of(n.Real(), Reals)
 	}
 	return Scalar(s, n.Complex())
 }

@@ -28,7 +28,8 @@ type Space struct {
 	// real numbers in one array.
 	Roundings int
 
-	wholes []single[int64] // room for the next whole atoms
+	wholes batch[int64]
+	reals  batch[float64]
 
 	ledger []entry
 	held   int64 // the sum of the ledger
