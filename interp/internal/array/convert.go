@@ -40,7 +40,6 @@ func Cast[Z, T uint8 | int64 | float64](z []Z, from []T) {
 
 // convertAll is Convert for all the atoms of a, and can be interrupted.
 func convertAll[T Atom](s *Space, z []T, a Array) bool {
-	const run = 1 << 14
 	for at, n := 0, a.Len(); at < n; at += run {
 		if s.Tick(); !Convert(z[at:min(at+run, n)], a, at) {
 			return false

@@ -66,6 +66,16 @@ var small = func() (atoms [256]Array) {
 	return atoms
 }()
 
+// Integers holds i.n, ready made, for each small n.
+var Integers = func() (lists [64]Array) {
+	var atoms []int64
+	for n := range lists {
+		lists[n], atoms = &Of[int64]{atoms[:n:n], []int{n}, kindOf[int64](n)}, append(atoms, int64(n))
+	}
+	lists[0] = EmptyList
+	return lists
+}()
+
 // Zero and One are the truth values.
 var Zero, One = small[0], small[1]
 

@@ -16,6 +16,8 @@ func (s *Space) Equal(t number.Tolerance, x Array, i int, y Array, k, n int) boo
 	switch {
 	case n == 0:
 		return true
+	case same[int64](s, x, i, y, k, n) || same[uint8](s, x, i, y, k, n) || same[float64](s, x, i, y, k, n):
+		return true
 	case x.Kind().IsNumeric() && y.Kind().IsNumeric():
 		for d := range n {
 			if s.Tick(); !t.Equal(NumberAt(x, i+d), NumberAt(y, k+d)) {
@@ -32,4 +34,20 @@ func (s *Space) Equal(t number.Tolerance, x Array, i int, y Array, k, n int) boo
 	return slices.EqualFunc(Atoms[Box](x)[i:i+n], Atoms[Box](y)[k:k+n], func(a, b Box) bool {
 		return s.Match(t, a.Open(), b.Open())
 	})
+}
+
+// same is Equal for atoms that are stored as T and have no need of tolerance. It
+// reports false for any others.
+func same[T uint8 | int64 | float64](s *Space, x Array, i int, y Array, k, n int) bool {
+	a, _ := x.(*Of[T])
+	b, _ := y.(*Of[T])
+	if a == nil || b == nil {
+		return false
+	}
+	for d, atom := range a.Atoms[i : i+n] {
+		if s.Tick(); atom != b.Atoms[k+d] {
+			return false
+		}
+	}
+	return true
 }

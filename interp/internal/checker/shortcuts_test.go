@@ -39,6 +39,9 @@ func casesOf(text string) (cases []shortcutCase) {
 func TestShortcuts(t *testing.T) {
 	for _, c := range casesOf(`
 		<. atoms y   f y   (<.,f)"0 y
+		u..n atoms y   f..k y
+		u"v atoms y   f"-y   -"^.y
+		u"v atoms x y   x u"(1&+)y
 		+ atoms x y   x u y   (<y)(x&u@>)@{:"0(1 2+k)
 		# y   #y
 		# x y   k#w   x#y   (0<,y)#,y
@@ -66,6 +69,8 @@ func TestShortcuts(t *testing.T) {
 		~. x y   x~.y   (,x)(~.|:0),w
 		/: y   /:y   x/:y
 		\: y   \:y
+		/: x y   /:~,y   /:~(,y),,y
+		\: x y   \:~,y
 		#. x y   (,x)#.,y   k#.,y
 		#. frames x y   x#.y   2 #.y
 		#: y   #:y
@@ -84,12 +89,12 @@ func TestShortcuts(t *testing.T) {
 		m} x y   (0{,x)(k-2)}y   w(0 _1)}y   (0{,x)(<0 _1)}y   x(<<'')}y
 		u} x y   x-.}y   (0{,x)(0&{)}y
 		u..v x y   y u..v \.y   y+..*\.y   y u..v(_1{$y)$,x
-		m"v y   (k-2)"<,y   _1"#,y
-		m"v x y   (2|k+i.#y)((k-2)"<)y   (k,:_2 1)3"< y   (k+1 1)_3"(+/@,)y   (2 1$2,k)_3"< y
-		u"n frames y   u/"1 y   u/"_1 y   u\"1 y   ,/"2 y   ;/"2 y   <"1 y   (+/%#)"1 y   (-f@(u/))"1 y   -."1 y   \."2 y   /:"1 y   /:~"1 y   \:~"_1 y
+		m"v y   (k-2)"<,y   _1"#,y   (k-2)"(u/),y
+		m"v x y   (2|k+i.#y)((k-2)"<)y   (0<3|k+i.#y)((k-2)"(u/))y   (k<2)(1"#)y   (k,:_2 1)3"< y   (k+1 1)_3"(+/@,)y   (2 1$2,k)_3"< y
+		u"n frames y   u/"0 y   u/"1 y   u/"_1 y   u\"1 y   ,/"2 y   ;/"2 y   <"1 y   (+/%#)"1 y   (-f@(u/))"1 y   -."1 y   \."2 y   /:"1 y   /:~"1 y   \:~"_1 y
 		u"n frames y   (k-2)&{."1 y   1&}."_1 y   k&-."1 y   (0 _1&{,u/)"1 y   w&,"1 y   ,&w"_1 y   ($,#)"2 y   +\"-."1 y   (,:7"1)"1 y   #."2 y
 		u"n frames x y   x u"1 y   w u"0 1 y   w u"1 _1 y   x,"1 y   x,"0 y   x,:"_1 y   x-:"1 y   (k-2){"1 y   (2|i.$y){"1 y   x(u,v)"0 y   x u&(v/)"1 y
-		u"n frames x y   x}:"1 y   w{:"_ 1 y   x(u..v)"1 y   k$"1 y   k#"1 y   x/:"1 y   (,w)i."1 y   x(<@,)"1 y
+		u"n frames x y   x}:"1 y   w{:"_ 1 y   x(u..v)"1 y   k$"1 y   k#"1 y   x/:"1 y   (,w)i."1 y   x(<@,)"1 y   y i."1 (0{,x)   (0{,x)e."1 y   (0{"1 x)e."0 1 y   (0{"1 x)i."1 0~y   (k-0{"1 i.$y)-."0 1 y   (0{"_1 x)-."_1 y
 		u"v frames y   #">y   f">y
 		u&v frames y   $&>y   #&>y   f&>y
 		> frames y   >y   >x;y
@@ -128,16 +133,17 @@ func (s sampler) longLists(n int, verbs string) []string {
 func TestShortcutsAboveThresholds(t *testing.T) {
 	const verbs = `+ + - * % <. >. *. +. | ^ = ~: < >: +:`
 	for _, c := range casesOf(`
-		<. atoms y   f y   (<.;f)y
+		<. atoms y   f y   (<.;f)y   (<.;f)y=0{y
 		+ atoms x y   x u y   (0{x)u y   (x+0)u 1=y
 		u/ y   u/y   u/2 1100$y   u/300 3$y
 		u/ x y   3 u/40$y   2 u/6 300$y   20 u/50$y
-		u\ y   u\60$y   u\30 3$y
+		u\ y   u\60$y   u\30 3$y   u\0+60$y=0{y
 		u\ x y   (3$x)u\y
 		u"n frames y   u/"1(100 11$y)   u\"1(20 11$y)
 		u"n frames x y   (100$x)u"0 1(100 11$y)   (11$x)u"1(100 11$y)
 		i. frames x y   (30$x)i.30$y   (<"1(20 2$x))i.<"1(20 2$y)
 		~: y   {.60$y   {.40 2$y
+		/: x y   /:~60$y
 		E. x y   (2$y)E.40$y
 		u..v x y   (9 9$x)+..*9 9$y   (2 3$x)u..v 3 1100$y
 	`) {

@@ -29,10 +29,12 @@ const re, im = 0, 1
 
 var one = double{re: {high: 1}}
 
-func (t scaledTable) double(i, k int) (z double) {
-	for n, d := range t.parts(i, k) {
-		const tail = 1<<11 - 1 // the bits that floating point may have no room for
-		z[n] = add(float64(d.whole&^tail), float64(d.whole&tail)).scaled(d.exponent)
+func (t *scaledTable) double(i, k int) (z double) {
+	const tail = 1<<11 - 1 // the bits that floating point may have no room for
+	for n := range z {
+		if d := t.part(i, k, n); d.whole != 0 {
+			z[n] = add(float64(d.whole&^tail), float64(d.whole&tail)).scaled(d.exponent)
+		}
 	}
 	return z
 }

@@ -12,9 +12,9 @@ type gaussian struct{ re, im big.Int }
 
 // gaussian returns an atom that scaling has made whole.
 func (t scaledTable) gaussian(i, k int) *gaussian {
-	z, parts := new(gaussian), t.parts(i, k)
+	z := new(gaussian)
 	for n, part := range [...]*big.Int{&z.re, &z.im} {
-		d := parts[n]
+		d := t.part(i, k, n)
 		part.SetInt64(d.whole>>max(0, -d.exponent)).Lsh(part, uint(max(0, d.exponent)))
 	}
 	return z

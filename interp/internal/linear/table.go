@@ -13,9 +13,22 @@ type table struct {
 	*array.Space
 	atoms         array.Array
 	rows, columns int
+	digits        [][2]dyadic // of the real and the imaginary part of each atom
 }
 
-func tableOf(s *array.Space, a array.Array) table { return table{s, a, a.Shape()[0], a.Shape()[1]} }
+func tableOf(s *array.Space, a array.Array) table {
+	t := table{s, a, a.Shape()[0], a.Shape()[1], array.Alloc[[2]dyadic](s, a.Len())}
+	for i := range t.digits {
+		s.Tick()
+		n := array.NumberAt(a, i)
+		if whole, exact := n.Exact(); exact {
+			t.digits[i][re].whole = whole
+		} else {
+			t.digits[i] = [2]dyadic{dyadicOf(real(n.Complex())), dyadicOf(imag(n.Complex()))}
+		}
+	}
+	return t
+}
 
 func (t table) at(i, k int) number.Number { return array.NumberAt(t.atoms, i*t.columns+k) }
 
@@ -48,17 +61,9 @@ type dyadic struct {
 	exponent int
 }
 
-// parts returns the real and imaginary parts of an atom, with all their digits.
-func (t table) parts(i, k int) [2]dyadic {
-	n := t.at(i, k)
-	if whole, exact := n.Exact(); exact {
-		return [2]dyadic{{whole, 0}}
-	}
-	split := func(f float64) dyadic {
-		fraction, exponent := math.Frexp(f)
-		return dyadic{int64(fraction * (1 << 53)), exponent - 53}
-	}
-	return [2]dyadic{split(real(n.Complex())), split(imag(n.Complex()))}
+func dyadicOf(f float64) dyadic {
+	fraction, exponent := math.Frexp(f)
+	return dyadic{int64(fraction * (1 << 53)), exponent - 53}
 }
 
 // top and bottom are the places just above the highest bit of d and at its lowest.
@@ -77,8 +82,8 @@ func (t scaledTable) each(f func(i, k int, d dyadic)) {
 	for i := range t.rows {
 		t.Tick()
 		for k := range t.columns {
-			for _, d := range t.parts(i, k) {
-				if d.whole != 0 {
+			for n := range 2 {
+				if d := t.part(i, k, n); d.whole != 0 {
 					f(i, k, d)
 				}
 			}
@@ -86,11 +91,10 @@ func (t scaledTable) each(f func(i, k int, d dyadic)) {
 	}
 }
 
-func (t scaledTable) parts(i, k int) [2]dyadic {
-	parts := t.table.parts(i, k)
-	parts[0].exponent -= t.row[i] + t.column[k]
-	parts[1].exponent -= t.row[i] + t.column[k]
-	return parts
+// part returns the real or the imaginary part of an atom, with all its digits.
+func (t *scaledTable) part(i, k, n int) dyadic {
+	d := t.digits[i*t.columns+k][n]
+	return dyadic{d.whole, d.exponent - t.row[i] - t.column[k]}
 }
 
 // A gauge picks the place in a row or a column that scaling moves to 0.

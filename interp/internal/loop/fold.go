@@ -10,6 +10,9 @@ import (
 
 // Fold is op/ along one axis of y, from the right.
 func (op *Op) Fold(s *array.Space, y array.Array, axis int) array.Array {
+	if y.Rank() == 1 && y.Len() <= short && y.Kind().IsNumeric() {
+		return s.Number(op.FoldRun(s, y, 0, y.Len(), 1))
+	}
 	l := layout{slices.Concat(y.Shape()[:axis], y.Shape()[axis+1:]), y.Shape()[axis], s.Size(y.Shape()[axis+1:])}
 	if l.size == 1 && y.Kind().IsNumeric() {
 		return op.foldLists(s, l.shape, l.items, y)
@@ -83,7 +86,7 @@ func (op *Op) foldLists(s *array.Space, shape []int, items int, y array.Array) (
 	if z != nil {
 		return z
 	}
-	return s.Numbers(shape, func(row int) num { return op.foldRun(s, y, row*items, items, 1) })
+	return s.Numbers(shape, func(row int) num { return op.FoldRun(s, y, row*items, items, 1) })
 }
 
 func foldRows[T simple](s *array.Space, fold folder[T], shape []int, items int, y []T) array.Array {
@@ -104,15 +107,15 @@ func foldRows[T simple](s *array.Space, fold folder[T], shape []int, items int, 
 	})
 }
 
-// foldRun joins n atoms of y, so many apart, by package number. It goes back to
+// FoldRun joins n atoms of y, so many apart, by package number. It goes back to
 // the loop for reals wherever it can.
-func (op *Op) foldRun(s *array.Space, y array.Array, first, n, step int) num {
+func (op *Op) FoldRun(s *array.Space, y array.Array, first, n, step int) num {
 	z := array.NumberAt(y, first+(n-1)*step)
 	r := newReader[float64](Source{y, 1})
 	for end := n - 1; end > 0; end -= chunk {
 		s.Tick()
 		start := max(end-chunk, 0)
-		if op.foldReals != nil && step == 1 && y.Kind() <= array.Reals && z.FitsFloat() {
+		if n > short && op.foldReals != nil && step == 1 && y.Kind() <= array.Reals && z.FitsFloat() {
 			if run := r.read(first+start, end-start); run != nil {
 				if f, ok := op.foldReals(run, z.Real()); ok {
 					z = number.Real(f)
@@ -129,7 +132,7 @@ func (op *Op) foldRun(s *array.Space, y array.Array, first, n, step int) num {
 
 func countOnes(s *array.Space, shape []int, items int, y []uint8) array.Array {
 	z := array.New[int64](s, shape)
-	Runs(s, z.Len(), items/16+1, func(from, to int) {
+	s.Runs(z.Len(), items/16+1, func(from, to int) {
 		for row := from; row < to; row++ {
 			z.Atoms[row] = int64(bytes.Count(y[row*items:][:items], []byte{1}))
 		}

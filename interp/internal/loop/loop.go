@@ -5,70 +5,27 @@
 package loop
 
 import (
-	"runtime"
 	"slices"
-	"sync"
 
 	"example.org/j90/interp/internal/array"
-	"example.org/j90/interp/internal/fault"
 )
 
 // chunk is how many atoms a kernel takes at a time. It keeps them in the nearest cache.
 const chunk = 1024
 
-// worthSharing is the number of steps from which a second core repays its start.
-const worthSharing = 1 << 17
+// short is the most atoms for which no kernel repays its start.
+const short = 6
 
 type (
 	simple  interface{ uint8 | int64 | float64 }
 	numeric interface{ simple | complex128 }
 )
 
-// Share calls work on parts of i.n that cover it, and reports whether all of them
-// succeed. If the n things, of so many steps each, are work enough, the parts run
-// on several cores. An error of the language counts as failure. work must call
-// Tick, and no other method of s.
-func Share(s *array.Space, n, steps int, work func(from, to int) bool) bool {
-	try := func(from, to int) (ok bool) { return fault.Catch(func() { ok = work(from, to) }) == nil && ok }
-	if float64(n)*float64(steps) < worthSharing {
-		return try(0, n)
-	}
-	parts := min(runtime.GOMAXPROCS(0), n, 8)
-	done, panics := make([]bool, parts), make([]any, parts)
-	part := func(p int) {
-		defer func() { panics[p] = recover() }()
-		done[p] = try(n/parts*p+min(p, n%parts), n/parts*(p+1)+min(p+1, n%parts))
-	}
-	var group sync.WaitGroup
-	for p := 1; p < parts; p++ {
-		group.Go(func() { part(p) })
-	}
-	part(0)
-	group.Wait()
-	for _, p := range panics {
-		if p != nil {
-			panic(p)
-		}
-	}
-	return !slices.Contains(done, false)
-}
-
-// Runs is Share for work on runs of i.n that need no state and cannot fail.
-func Runs(s *array.Space, n, steps int, work func(from, to int)) {
-	Share(s, n, steps, func(from, to int) bool {
-		for run := max(16*chunk/max(steps, 1), 1); from < to; from += run {
-			s.Tick()
-			work(from, min(from+run, to))
-		}
-		return true
-	})
-}
-
 // fill returns a new array whose atoms, of so many steps each, are set by work under
 // Share. It returns nil if that fails.
 func fill[T array.Atom](s *array.Space, shape []int, steps int, work func(z []T, from, to int) bool) array.Array {
 	z := array.New[T](s, shape)
-	if !Share(s, z.Len(), steps, func(from, to int) bool { return work(z.Atoms, from, to) }) {
+	if !s.Share(z.Len(), steps, func(from, to int) bool { return work(z.Atoms, from, to) }) {
 		return nil
 	}
 	return z
@@ -127,8 +84,11 @@ func (r *reader[T]) read(at, n int) []T {
 			r.holds = 0
 			return nil
 		}
-		for d, atom := distinct, rest[0]; d < k; d++ {
+		for d, atom := distinct, rest[0]; d < min(k, 16); d++ {
 			rest[d] = atom
+		}
+		for d := max(distinct, 16); d < k; d *= 2 {
+			copy(rest[d:k], rest[:d])
 		}
 		if rest, i = rest[k:], i+distinct; i == size {
 			i = 0

@@ -54,7 +54,7 @@ func (m mover[T]) items(frame ...int) (*array.Of[T], int) {
 
 func (m mover[T]) Move(shape []int, outer func(i int) int, inner []int) array.Array {
 	z, fill := array.New[T](m.s, shape), m.s.Fills(m.y, nil).(*array.Of[T]).Atoms[0]
-	Runs(m.s, z.Len()/len(inner), len(inner), func(from, to int) {
+	m.s.Runs(z.Len()/len(inner), len(inner), func(from, to int) {
 		for i := from; i < to; i++ {
 			row, y := z.Atoms[i*len(inner):][:len(inner)], m.y.Atoms[outer(i):]
 			for k, offset := range inner {
@@ -72,7 +72,7 @@ func (m mover[T]) Move(shape []int, outer func(i int) int, inner []int) array.Ar
 func (m mover[T]) From(frame []int, index []int64) array.Array {
 	z, size := m.items(frame...)
 	y, n := m.y.Atoms, int64(array.Items(m.y))
-	if !Share(m.s, len(index), size, func(from, to int) bool {
+	if !m.s.Share(len(index), size, func(from, to int) bool {
 		for k := from; k < to; k++ {
 			i := index[k]
 			if i += n & (i >> 63); uint64(i) >= uint64(n) {
@@ -96,7 +96,7 @@ func (m mover[T]) From(frame []int, index []int64) array.Array {
 func (m mover[T]) Reverse() array.Array {
 	z, size := m.items(array.Items(m.y))
 	last := m.y.Len() - size
-	Runs(m.s, array.Items(m.y), size, func(from, to int) {
+	m.s.Runs(array.Items(m.y), size, func(from, to int) {
 		if size == 1 {
 			run, y := z.Atoms[from:to], m.y.Atoms[last+1-to:last+1-from]
 			for i := range run {
@@ -149,7 +149,7 @@ func (m mover[T]) Amend(places []int, size int, x array.Array) array.Array {
 
 func (m mover[T]) Weave(shape []int, runs, from, to [2]int) array.Array {
 	z, width := array.New[T](m.s, shape), runs[0]+runs[1]
-	Runs(m.s, z.Len()/width, width, func(first, last int) {
+	m.s.Runs(z.Len()/width, width, func(first, last int) {
 		for side, offset := range [2]int{0, runs[0]} {
 			y, n := m.y.Atoms[from[side]:to[side]], runs[side]
 			at := first * n % len(y)

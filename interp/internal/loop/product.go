@@ -57,7 +57,7 @@ func matrixProduct(s *array.Space, shape []int, inner int, x, y []float64, whole
 		return nil
 	}
 	z, width := array.New[float64](s, shape), len(y)/inner
-	Share(s, len(x)/inner, len(y), func(from, to int) bool {
+	s.Share(len(x)/inner, len(y), func(from, to int) bool {
 		for i := from; i < to; i++ {
 			sums, weights := z.Atoms[i*width:][:width], x[i*inner:][:inner]
 			k := inner

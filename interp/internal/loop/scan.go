@@ -3,6 +3,7 @@ package loop
 import (
 	"math"
 	"math/cmplx"
+	"slices"
 
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/number"
@@ -17,6 +18,9 @@ const longScan = 256
 func (op *Op) Scan(s *array.Space, y array.Array, axis int) (z array.Array) {
 	l := layout{y.Shape(), y.Shape()[axis], s.Size(y.Shape()[axis+1:])}
 	extreme, sum := op == minimum || op == maximum, op == plus || op == minus
+	if ints, ok := y.(*array.Of[int64]); ok && op.table != nil && !slices.ContainsFunc(ints.Atoms, func(n int64) bool { return uint64(n) > 1 }) {
+		y = dyads["<"].Zip(s, number.Default, y.Shape(), Source{array.Zero, 1}, Source{y, 1})
+	}
 	switch kind := y.Kind(); {
 	case !kind.IsNumeric():
 		return nil
@@ -27,19 +31,16 @@ func (op *Op) Scan(s *array.Space, y array.Array, axis int) (z array.Array) {
 	case kind == array.Reals && extreme:
 		return scanCells(s, l, array.As[float64](s, y), scanExtreme(op.reals, op == maximum))
 	case kind <= array.Ints && sum:
-		z = scanCells(s, l, array.As[int64](s, y), scanSum[int64](op == minus, 1<<61, nil))
-	case kind == array.Reals && sum:
-		z = scanCells(s, l, array.As[float64](s, y), scanSum(op == minus, number.ExactBelow/4, op.reals))
+		z = scanCells(s, l, array.As[int64](s, y), scanRunning[int64](op, 1<<61, nil))
+	case kind == array.Reals && (sum || op == times):
+		z = scanCells(s, l, array.As[float64](s, y), scanRunning(op, number.ExactBelow/4, op.reals))
 	case kind == array.Ints && (op == gcd || op == lcm):
 		z = scanCells(s, l, array.As[int64](s, y), scanAssociative(op.ints))
 	}
-	switch {
-	case z != nil:
-		return z
-	case sum || op == times || op.compareInts != nil:
+	if z == nil && (sum || op == times) {
 		return op.scanNumbers(s, l, y)
 	}
-	return nil
+	return z
 }
 
 // A scanner sets z to the scan of one cell y, whose items have the given size. It
@@ -48,7 +49,7 @@ type scanner[T any] func(s *array.Space, z, y []T, size int) bool
 
 func scanCells[T simple](s *array.Space, l layout, y []T, scan scanner[T]) array.Array {
 	z, n := array.New[T](s, l.shape), l.items*l.size
-	if !Share(s, len(y)/n, n, func(from, to int) bool {
+	if !s.Share(len(y)/n, n, func(from, to int) bool {
 		for cell := from; cell < to; cell++ {
 			copy(z.Atoms[cell*n:], y[cell*n:][:l.size])
 			if s.Tick(); !scan(s, z.Atoms[cell*n:][:n], y[cell*n:][:n], l.size) {
@@ -101,21 +102,25 @@ func (op *Op) scanBits(s *array.Space, z, y []uint8, size int) bool {
 		next[i] = made>>row[0]&1 | made>>row[1]&1<<1
 	}
 	for column := range size {
-		made := uint8(0b10)
-		for i := column; i < len(y); i += size {
+		i, made := column, uint8(0b10)
+		for ; i < len(y) && made%3 != 0; i += size {
 			z[i], made = made>>(y[i]&1)&1, next[(made<<1|y[i])&7]
 		}
-		s.Tick()
+		for s.Tick(); i < len(y) && made == 0b11; i += size { // the rest is settled
+			z[i] = 1
+		}
 	}
 	return true
 }
 
-// scanSum adds from the left, with alternating signs or without. While every result
-// lies within the bound, so does every partial sum from the right, and whole numbers
-// come out the same. Given a kernel, it works the first items from the right.
-func scanSum[T int64 | float64](alternate bool, bound T, k kernel[T, T]) scanner[T] {
+// scanRunning keeps a running sum, alternating sum or product. While every result lies
+// within the bound, and no product is tiny, the partial results from the right are in
+// range too, and whole numbers come out the same. Given a kernel, it works the first
+// items from the right.
+func scanRunning[T int64 | float64](op *Op, bound T, k kernel[T, T]) scanner[T] {
 	return func(s *array.Space, z, y []T, size int) bool {
-		head := size
+		head, product := size, op == times
+		sound := func(n T) bool { return -bound < n && n < bound && (!product || float64(n*n) > 0x1p-800) }
 		if k != nil {
 			head = min(len(z), longScan*size)
 			copy(z, y[:head])
@@ -125,13 +130,11 @@ func scanSum[T int64 | float64](alternate bool, bound T, k kernel[T, T]) scanner
 				}
 			}
 		}
-		for _, total := range z[:head] {
-			if !(-bound < total && total < bound) {
-				return false
-			}
+		if slices.ContainsFunc(z[:head], func(n T) bool { return !sound(n) }) {
+			return false
 		}
 		sign, flip := T(1), T(1)
-		if alternate {
+		if op == minus {
 			sign, flip = T(1-head/size%2*2), -1
 		}
 		total, left := z[head-1], size
@@ -139,8 +142,12 @@ func scanSum[T int64 | float64](alternate bool, bound T, k kernel[T, T]) scanner
 			if size > 1 {
 				total = z[i-size]
 			}
-			total += sign * y[i]
-			if z[i] = total; !(-bound < total && total < bound) {
+			if product {
+				total *= y[i]
+			} else {
+				total += sign * y[i]
+			}
+			if z[i] = total; !sound(total) {
 				return false
 			}
 			if left--; left == 0 {
@@ -154,25 +161,17 @@ func scanSum[T int64 | float64](alternate bool, bound T, k kernel[T, T]) scanner
 	}
 }
 
-// scanNumbers is Scan by package number, for sums, products and relations.
+// scanNumbers is Scan by package number, for sums and products.
 func (op *Op) scanNumbers(s *array.Space, l layout, y array.Array) array.Array {
 	columns := array.Alloc[column](s, l.size)
 	return s.Numbers(l.shape, func(at int) num {
 		c, i, atom := &columns[at%l.size], at/l.size%l.items, array.NumberAt(y, at)
 		if i == 0 {
-			*c = column{made: [2]num{number.Zero, number.One}, last: number.One}
+			*c = column{last: number.One}
 		}
-		var known bool
-		switch {
-		case op == times:
-			known = c.multiply(atom)
-		case op.compareInts == nil:
-			known = c.add(i, atom, op == minus && i%2 == 1)
-		case i > 0:
-			return c.relate(op, array.NumberAt(y, at-l.size), atom)
-		}
+		known := op == times && c.multiply(atom) || op != times && c.add(i, atom, op == minus && i%2 == 1)
 		if !known || i < longScan {
-			c.last = op.foldRun(s, y, at-i*l.size, i+1, l.size)
+			c.last = op.FoldRun(s, y, at-i*l.size, i+1, l.size)
 		}
 		return c.last
 	})
@@ -180,20 +179,11 @@ func (op *Op) scanNumbers(s *array.Space, l layout, y array.Array) array.Array {
 
 // column is what a scan keeps of the atoms so far in one column.
 type column struct {
-	last num    // the result for them
-	made [2]num // what a relation would make of a 0 and of a 1 from their right
-
+	last           num     // the result for them
 	total          float64 // of their finite magnitudes
 	log, low, high float64 // of their product, and its extremes so far
 	negative, zero bool    // whether that product is
 	wild           bool    // whether last is beyond the range of floating point, or near its edge
-}
-
-func (c *column) relate(op *Op, before, atom num) num {
-	through := func(y num) num { return c.made[op.Number(number.Default, before, y).Int()] }
-	z := through(atom)
-	c.made = [2]num{through(number.Zero), through(number.One)}
-	return z
 }
 
 // add finds the next sum from the last, unless the order of adding could decide

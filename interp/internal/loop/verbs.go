@@ -84,10 +84,11 @@ var (
 	}
 
 	monads = map[string]*Op{
-		"<.": {Number: func(t tolerance, _, y num) num { return t.Floor(y) }, keeps: array.Ints, round: floors(1)},
-		">.": {Number: ceiling, keeps: array.Ints, round: floors(-1)},
-		"|":  (&Op{Number: monad(number.Magnitude), keeps: array.Bits, ints: magnitudeInts, reals: magnitudeReals}),
-		"*":  {Number: monad(signum), keeps: array.Bits, ints: signs[int64], round: signs[float64]},
+		"<.": (&Op{Number: func(t tolerance, _, y num) num { return t.Floor(y) }, keeps: array.Ints, round: floors(1)}).byNumber(never),
+		">.": (&Op{Number: ceiling, keeps: array.Ints, round: floors(-1)}).byNumber(never),
+		"|":  (&Op{Number: monad(number.Magnitude), ints: magnitudeInts, reals: magnitudeReals}).byNumber(never),
+		"*":  (&Op{Number: monad(signum), ints: signs[int64], round: signs[float64]}).byNumber(never),
+		"+":  (&Op{Number: monad(number.Conjugate), keeps: array.Reals}).byNumber(never),
 		"^":  (&Op{Number: monad(number.Exponential)}).byNumber(exponential),
 		"^.": (&Op{Number: monad(number.NaturalLog)}).byNumber(naturalLog),
 		"!":  (&Op{Number: monad(number.Factorial)}).byNumber(never),
@@ -105,8 +106,13 @@ func ceiling(t tolerance, _, y num) num {
 	return number.Minus(number.Zero, t.Floor(number.Minus(number.Zero, y)))
 }
 
-// signum is *y for a real y.
-func signum(y num) num { return number.Whole(int64(number.Compare(y, number.Zero))) }
+func signum(y num) num {
+	if y.IsReal() {
+		return number.Whole(int64(number.Compare(y, number.Zero)))
+	}
+	z := number.Divide(y, number.Real(max(math.Abs(real(y.Complex())), math.Abs(imag(y.Complex())))))
+	return number.Divide(z, number.Magnitude(z))
+}
 
 // onBits gives op a kernel for bits, from its results for 0 and 1.
 func (op *Op) onBits() *Op {

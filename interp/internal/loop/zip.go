@@ -1,6 +1,8 @@
 package loop
 
 import (
+	"cmp"
+
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/number"
 )
@@ -14,15 +16,15 @@ func (op *Op) Zip(s *array.Space, t number.Tolerance, shape []int, x, y Source) 
 	} else if !kind.IsNumeric() {
 		return nil
 	}
-	if t == number.Default && s.Size(shape) > 4 {
+	if t == number.Default && s.Size(shape) > short {
 		if a, b := narrow(x), narrow(y); a.Kind() == array.Bits && b.Kind() == array.Bits {
 			z = zip(s, op.bits, shape, a, b)
 		}
 		if z == nil && kind <= array.Ints {
-			z = either(s, op.ints, op.compareInts, shape, x, y)
+			z = cmp.Or(zip(s, op.ints, shape, x, y), zip(s, op.compareInts, shape, x, y))
 		}
 		if z == nil && kind <= array.Reals {
-			z = either(s, op.reals, op.compareReals, shape, x, y)
+			z = cmp.Or(zip(s, op.reals, shape, x, y), zip(s, op.compareReals, shape, x, y))
 		}
 		if z == nil && kind == array.Complex {
 			z = zip(s, op.complexes, shape, x, y)
@@ -42,13 +44,6 @@ func narrow(a Source) Source {
 		a.Array = array.Constant(uint8(n.Int()))
 	}
 	return a
-}
-
-func either[T simple](s *array.Space, k kernel[T, T], compare kernel[uint8, T], shape []int, x, y Source) array.Array {
-	if k != nil {
-		return zip(s, k, shape, x, y)
-	}
-	return zip(s, compare, shape, x, y)
 }
 
 func zip[Z numeric, T numeric | rune](s *array.Space, k kernel[Z, T], shape []int, x, y Source) array.Array {

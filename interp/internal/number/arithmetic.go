@@ -87,7 +87,7 @@ func Divide(x, y Number) Number {
 	case y.re == 0:
 		return Complex(complex(x.im/y.im, -x.re/y.im))
 	case x.IsInfinite():
-		return Times(x, conjugate(y)) // only the direction counts
+		return Times(x, Conjugate(y)) // only the direction counts
 	case x.isOrdinary() && y.isOrdinary():
 		norm := dot(y.re, y.re, y.im, y.im)
 		return Complex(complex(dot(x.re, y.re, x.im, y.im)/norm, dot(x.im, y.re, -x.re, y.im)/norm))

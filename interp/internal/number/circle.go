@@ -63,7 +63,7 @@ func Circular(x, y Number) Number {
 	case -9:
 		return y
 	case -10:
-		return conjugate(y)
+		return Conjugate(y)
 	case -11:
 		return Times(Complex(1i), y)
 	case -12:
@@ -103,7 +103,8 @@ func realCircular(k int, y Number) float64 {
 	return math.NaN()
 }
 
-func conjugate(y Number) Number {
+// Conjugate is +y. See spec/arithmetic.md#plus.
+func Conjugate(y Number) Number {
 	if y.IsReal() {
 		return y
 	}

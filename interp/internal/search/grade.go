@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"example.org/j90/interp/internal/array"
-	"example.org/j90/interp/internal/loop"
 )
 
 // Grade is /:y or \:y for the cells that begin at an axis of y, or nil if its
@@ -24,12 +23,35 @@ func Grade(s *array.Space, y array.Array, axis int, down bool) array.Array {
 		g.grade(z.Atoms, spare, keys)
 		return z
 	}
-	loop.Runs(s, z.Len()/items, 4*items, func(from, to int) {
+	s.Runs(z.Len()/items, 4*items, func(from, to int) {
 		for at := from * items; at < to*items; at += items {
 			g.grade(z.Atoms[at:at+items], spare[min(at, len(spare)):], keys[at*g.width:])
 		}
 	})
 	return z
+}
+
+// Sort is y/:y or y\:y by counting, or nil unless the atoms lie in a small range.
+func Sort[T int64 | rune](s *array.Space, y []T, down bool) array.Array {
+	low, high := extremes(s, y)
+	if uint64(high-low) >= uint64(2*len(y)) {
+		return nil
+	}
+	counts, z := array.Alloc[int](s, int(high-low)+1), array.Alloc[T](s, len(y))[:0]
+	for _, atom := range y {
+		s.Tick()
+		counts[int64(atom)-low]++
+	}
+	for k, n := range counts {
+		for range n {
+			s.Tick()
+			z = append(z, T(low+int64(k)))
+		}
+	}
+	if down {
+		slices.Reverse(z)
+	}
+	return array.List(s, z)
 }
 
 // keysOf returns whole numbers that are in the same order as the atoms of y, or nil.
@@ -38,7 +60,7 @@ func keysOf(s *array.Space, y array.Array) []int64 {
 		return array.As[int64](s, y)
 	}
 	keys := array.Alloc[int64](s, y.Len())
-	if !loop.Share(s, len(keys), 1, func(from, to int) bool {
+	if !s.Share(len(keys), 1, func(from, to int) bool {
 		text, _ := y.(*array.Of[rune])
 		reals, _ := y.(*array.Of[float64])
 		for i := from; i < to; i++ {
@@ -166,6 +188,6 @@ func radixSort(s *array.Space, words, spare []int64, shift, length int) {
 		from, to, shift = to, from, shift+width
 	}
 	if passes%2 == 1 {
-		loop.Runs(s, len(words), 1, func(first, last int) { copy(words[first:last], from[first:last]) })
+		s.Runs(len(words), 1, func(first, last int) { copy(words[first:last], from[first:last]) })
 	}
 }

@@ -9,7 +9,6 @@ import (
 	"slices"
 
 	"example.org/j90/interp/internal/array"
-	"example.org/j90/interp/internal/loop"
 	"example.org/j90/interp/internal/number"
 )
 
@@ -85,7 +84,7 @@ func exactly[T int64 | rune](s *array.Space, z []int64, x, y []T) {
 			s.Tick()
 			firsts[int64(key)-low] = int32(len(x) - i)
 		}
-		loop.Runs(s, len(y), 1, func(from, to int) {
+		s.Runs(len(y), 1, func(from, to int) {
 			for k := from; k < to; k++ {
 				if z[k] = absent; uint64(int64(y[k])-low) < uint64(len(firsts)) {
 					z[k] -= int64(firsts[int64(y[k])-low])
@@ -108,7 +107,7 @@ func exactly[T int64 | rune](s *array.Space, z []int64, x, y []T) {
 			*entry = int32(i + 1)
 		}
 	}
-	loop.Runs(s, len(y), 4, func(from, to int) {
+	s.Runs(len(y), 4, func(from, to int) {
 		for k := from; k < to; k++ {
 			if z[k] = int64(*find(y[k])) - 1; z[k] < 0 {
 				z[k] = absent
@@ -130,7 +129,7 @@ func Find(s *array.Space, t number.Tolerance, x, y array.Array) array.Array {
 
 func find[T int64 | rune](s *array.Space, x, y []T) array.Array {
 	z := array.New[uint8](s, []int{len(y)})
-	loop.Runs(s, max(len(y)+1-len(x), 0), 1+len(x)/8, func(from, to int) {
+	s.Runs(max(len(y)+1-len(x), 0), 1+len(x)/8, func(from, to int) {
 		for i, atom := range y[from:to] {
 			if atom == x[0] && slices.Equal(y[from+i:][:len(x)], x) {
 				z.Atoms[from+i] = 1

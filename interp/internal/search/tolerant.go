@@ -3,9 +3,9 @@ package search
 import (
 	"math"
 	"math/bits"
+	"slices"
 
 	"example.org/j90/interp/internal/array"
-	"example.org/j90/interp/internal/loop"
 	"example.org/j90/interp/internal/number"
 )
 
@@ -15,7 +15,7 @@ import (
 // edge offers a change to that sum.
 
 func tolerantly(s *array.Space, tolerance number.Tolerance, z []int64, x, y array.Array) {
-	h := hasher{Space: s, margin: 1 << 9}
+	h := hasher{Space: s, margin: 1 << 9, exact: holdsExact(tolerance, x) && holdsExact(tolerance, y)}
 	if max(x.Kind(), y.Kind()) > array.Reals {
 		h.margin, h.complex = 1<<11, true
 	}
@@ -36,8 +36,9 @@ func tolerantly(s *array.Space, tolerance number.Tolerance, z []int64, x, y arra
 			*entry = int32(i + 1)
 		}
 	}
-	loop.Runs(s, len(z), 16, func(from, to int) {
-		h := hasher{Space: s, margin: h.margin, complex: h.complex}
+	s.Runs(len(z), 16, func(from, to int) {
+		h := h
+		h.changes = nil
 		for k := from; k < to; k++ {
 			hash := h.hash(y, k)
 			if len(h.changes) > mostChanges {
@@ -58,6 +59,13 @@ func tolerantly(s *array.Space, tolerance number.Tolerance, z []int64, x, y arra
 	})
 }
 
+// holdsExact reports whether a is boxes, all of characters or of small whole numbers.
+func holdsExact(t number.Tolerance, a array.Array) bool {
+	return a.Kind() == array.Boxes && !slices.ContainsFunc(array.Atoms[array.Box](a), func(b array.Box) bool {
+		return b.Open().Kind() != array.Chars && (b.Open().Kind() > array.Ints || !isExact(t, b.Open()))
+	})
+}
+
 const (
 	mostChanges = 10   // beyond this, trying every subset is slower than a scan
 	mostBoxes   = 4096 // those after so many add nothing to a hash
@@ -67,6 +75,7 @@ type hasher struct {
 	*array.Space
 	margin  uint64 // how many units in the last place equal numbers may be apart
 	complex bool   // whether there may be complex numbers
+	exact   bool   // whether numbers are equal only if they are the same
 	boxes   int    // met in the atom in hand
 	changes []uint64
 }
@@ -91,6 +100,12 @@ func (h *hasher) atom(a array.Array, i int, seed uint64, width int) (sum uint64)
 		if text, ok := contents.(*array.Of[rune]); ok {
 			for _, r := range text.Atoms {
 				seed = seed*0x100000001b3 + uint64(r)
+			}
+			return mix(seed)
+		} else if h.exact {
+			for k := range contents.Len() {
+				whole, _ := array.NumberAt(contents, k).Exact()
+				seed = seed*0x100000001b3 + uint64(whole)
 			}
 			return mix(seed)
 		}
@@ -149,7 +164,7 @@ func amongReals(s *array.Space, tolerance number.Tolerance, z []int64, x, y []fl
 		}
 		return int64(len(x))
 	}
-	loop.Runs(s, len(y), 4, func(from, to int) {
+	s.Runs(len(y), 4, func(from, to int) {
 		for k := from; k < to; k++ {
 			below, above := bucket(y[k], -margin), bucket(y[k], margin)
 			if z[k] = first(below, y[k]); above != below {

@@ -1,6 +1,7 @@
 package shortcut
 
 import (
+	"math"
 	"slices"
 
 	"example.org/j90/interp/internal/array"
@@ -16,13 +17,8 @@ import (
 // quickenAtomic lets an atomic verb take whole arrays at once.
 func (s *Shortcuts) quickenAtomic(u *Verb) {
 	u.Atomic = isAtomic(u)
-	if monad := u.Monad; u.Atomic.Monad {
-		u.FramedMonad = func(y Array) Array {
-			return s.took(u.Form, "atoms y", s.unrounded(func() Array { return monad(y) }))
-		}
-		if u.Operands == nil {
-			s.typedMonad(u)
-		}
+	if u.Atomic.Monad {
+		s.atomicMonad(u, loop.Monad(u.Form))
 	}
 	if dyad := u.Dyad; u.Atomic.Dyad {
 		u.FramedDyad = func(x, y Array) Array {
@@ -34,30 +30,38 @@ func (s *Shortcuts) quickenAtomic(u *Verb) {
 	}
 }
 
-func (s *Shortcuts) typedMonad(u *Verb) {
-	op, definition, formula := loop.Monad(u.Form), u.Monad, u.FramedMonad
-	suits := func(y Array) bool { return y.Kind() <= array.Reals || y.Kind() == array.Complex && u.Form != `*` }
-	u.FramedMonad = func(y Array) Array {
+func (s *Shortcuts) atomicMonad(u *Verb, op *loop.Op) {
+	definition := u.Monad
+	u.FramedMonad = func(y Array) (z Array) {
 		switch {
-		case op != nil && suits(y):
-			return s.took(u.Form, "atoms y", op.Map(s.Space, s.Tolerance, y))
+		case y.Kind() == array.Bits && y.Len() > 2:
+			z = s.attempt(func() Array { return s.fromTwo(y, u.Of(s.IntList([]int{0, 1}))) })
 		case op != nil:
-			return nil
-		case u.Form == `+` && y.Kind() <= array.Reals:
-			return y
-		case u.Form == `~.` && y.Kind() == array.Bits:
-			return s.j.Equal.Of(array.Zero, y)
+			z = op.Map(s.Space, s.Tolerance, y)
+		default:
+			z = s.unrounded(func() Array { return definition(y) })
 		}
-		return formula(y)
+		return s.took(u.Form, "atoms y", z)
 	}
 	if op != nil {
 		u.Monad = func(y Array) Array {
-			if suits(y) {
+			if y.Kind().IsNumeric() {
 				return s.Number(op.Number(s.Tolerance, number.Zero, array.NumberAt(y, 0)))
 			}
 			return definition(y)
 		}
 	}
+}
+
+// fromTwo is bits{two. If those two are bits as well, so is the result.
+func (s *Shortcuts) fromTwo(bits, two Array) Array {
+	switch [2]number.Number{array.NumberAt(two, 0), array.NumberAt(two, 1)} {
+	case [2]number.Number{number.Zero, number.One}:
+		return bits
+	case [2]number.Number{number.One, number.Zero}, [2]number.Number{number.One, number.One}:
+		return s.j.LeOrEq.Of(bits, s.Item(two, 1))
+	}
+	return s.from(bits, two)
 }
 
 func (s *Shortcuts) typedDyad(u *Verb, op *loop.Op) {
@@ -90,7 +94,7 @@ func (s *Shortcuts) zipTyped(u *Verb, op *loop.Op, shape []int, x, y loop.Source
 		return z
 	}
 	z := array.New[uint8](s.Space, shape)
-	loop.Runs(s.Space, z.Len(), 8, func(from, to int) {
+	s.Runs(z.Len(), 8, func(from, to int) {
 		for i := from; i < to; i++ {
 			if s.Equal(s.Tolerance, x.Array, i/x.Times%x.Len(), y.Array, i/y.Times%y.Len(), 1) == (u.Form == `=`) {
 				z.Atoms[i] = 1
@@ -128,12 +132,12 @@ func isAtomic(u *Verb) machine.Cases {
 		return machine.Cases{Monad: monad && u.Form != ">" && u.Form != "?", Dyad: dyad && u.Form != "?"}
 	}
 	var m, d [3]bool // for each operand; a noun counts if it is an atom
-	for i, operand := range u.Operands {
-		switch operand := operand.(type) {
+	for i, part := range u.Operands {
+		switch part := part.(type) {
 		case *Verb:
-			m[i], d[i] = operand.Atomic.Monad, operand.Atomic.Dyad
+			m[i], d[i] = part.Atomic.Monad, part.Atomic.Dyad
 		case Array:
-			m[i], d[i] = operand.Rank() == 0, operand.Rank() == 0
+			m[i], d[i] = part.Rank() == 0, part.Rank() == 0
 		}
 	}
 	switch u.Form {
@@ -153,29 +157,23 @@ func isAtomic(u *Verb) machine.Cases {
 		monad, dyad = monad && m[0], dyad && d[0]
 	case `u|:n`:
 		monad, dyad = false, dyad && d[0]
+	case `u..n`: // the inverse of u might be anything, and each atom has its own limit
+		monad = m[0] && m[1] && 0 <= operand(u, 1) && operand(u, 1) < math.MaxInt
+	case `u"v`:
+		return u.Atomic
 	default:
 		monad, dyad = false, false
 	}
 	return machine.Cases{Monad: monad, Dyad: dyad}
 }
 
-// outerProduct is x u\y: for an atomic u as two streams, and otherwise as a tie.
-func outerProduct(s *Shortcuts, self *Verb, x, y Array) Array {
-	u := self.Operand(0)
-	if u.Atomic.Dyad && x.Len() > 0 && y.Len() > 0 {
-		shape := slices.Concat(x.Shape(), y.Shape())
-		if z := s.zip(u, shape, loop.Source{Array: x, Times: y.Len()}, loop.Source{Array: y, Times: 1}); z != nil {
-			return z
-		}
-	}
-	return s.pairCells(0, u, x, y)
+// outerProduct is x u\y, and tie is x m..v y.
+func outerProduct(s *Shortcuts, u *Verb, x, y Array) Array { return s.pairCells(0, u.Operand(0), x, y) }
+func tie(s *Shortcuts, u *Verb, x, y Array) Array {
+	return s.pairCells(s.Ints(u.Operands[0].(Array))[0], u.Operand(1), x, y)
 }
 
-// tie is x m..v y, with no boxes.
-func tie(s *Shortcuts, self *Verb, x, y Array) Array {
-	return s.pairCells(s.Ints(self.Operands[0].(Array))[0], self.Operand(1), x, y)
-}
-
+// pairCells ties so many axes, with no boxes: for an atomic v, as two streams.
 func (s *Shortcuts) pairCells(tied int, v *Verb, x, y Array) Array {
 	_, lv, rv := v.Inherited()
 	a, b := machine.Split(x, lv), machine.Split(y, rv)
@@ -185,6 +183,8 @@ func (s *Shortcuts) pairCells(tied int, v *Verb, x, y Array) Array {
 	frame, freeX, freeY := slices.Concat(a.Frame, b.Frame[tied:]), s.Size(a.Frame[tied:]), s.Size(b.Frame[tied:])
 	if s.Size(frame) == 0 {
 		return nil
+	} else if v.Atomic.Dyad && (tied == 0 || freeX == 1) {
+		return s.zip(v, frame, loop.Source{Array: x, Times: freeY}, loop.Source{Array: y, Times: 1})
 	}
 	return s.Assemble(frame, func(i int) Array { return v.Of(s.CellOf(a, i/freeY), s.CellOf(b, i/freeY/freeX*freeY+i%freeY)) })
 }

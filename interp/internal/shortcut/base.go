@@ -5,19 +5,21 @@ import (
 	"slices"
 
 	"example.org/j90/interp/internal/array"
-	"example.org/j90/interp/internal/loop"
 	"example.org/j90/interp/internal/number"
 )
 
 // integers is i.y, by counting.
 func integers(s *Shortcuts, _ *Verb, y Array) Array {
+	if n, ok := y.(*array.Of[int64]); ok && n.Len() == 1 && uint64(n.Atoms[0]) < uint64(len(array.Integers)) {
+		return array.Integers[n.Atoms[0]]
+	}
 	signs := s.Ints(y)
 	shape := slices.Clone(signs)
 	for axis, n := range shape {
 		shape[axis] = max(n, -n)
 	}
 	z := array.New[int64](s.Space, shape)
-	loop.Runs(s.Space, z.Len(), 1, func(from, to int) {
+	s.Runs(z.Len(), 1, func(from, to int) {
 		run := z.Atoms[from:to]
 		for i := range run {
 			run[i] = int64(from + i)
@@ -96,7 +98,7 @@ func antibase(s *Shortcuts, _ *Verb, x, y Array) Array {
 		return s.attempt(func() Array { return s.byRadices(shape, x, y) })
 	case slices.Min(radices) == 2 && slices.Max(radices) == 2:
 		z := array.New[uint8](s.Space, shape)
-		loop.Runs(s.Space, len(numbers), width, func(from, to int) {
+		s.Runs(len(numbers), width, func(from, to int) {
 			for i := from; i < to; i++ {
 				digits, n := z.Atoms[i*width:][:width], numbers[i]
 				for k := len(digits) - 1; k >= 0; k-- {
@@ -107,7 +109,7 @@ func antibase(s *Shortcuts, _ *Verb, x, y Array) Array {
 		return z
 	}
 	z := array.New[int64](s.Space, shape)
-	loop.Runs(s.Space, len(numbers), 4*width, func(from, to int) {
+	s.Runs(len(numbers), 4*width, func(from, to int) {
 		for i := from; i < to; i++ {
 			floorDigits(z.Atoms[i*width:][:width], radices, numbers[i])
 		}

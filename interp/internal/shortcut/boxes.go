@@ -6,6 +6,7 @@ import "example.org/j90/interp/internal/array"
 func (s *Shortcuts) deriveUnderOnce(self *Verb) {
 	u, v := self.Operand(0), self.Operand(1)
 	undo, both := s.j.Inverse(v), s.j.Composition(u, v)
+	self.Atomic.Monad, self.Atomic.Dyad = undo.Atomic.Monad && both.Atomic.Monad, undo.Atomic.Monad && both.Atomic.Dyad
 	self.Monad = func(y Array) Array { return undo.Of(both.Monad(y)) }
 	self.Dyad = func(x, y Array) Array { return undo.Of(both.Dyad(x, y)) }
 }

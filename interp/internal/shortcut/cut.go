@@ -1,16 +1,17 @@
 package shortcut
 
 import (
+	"bytes"
 	"slices"
 
 	"example.org/j90/interp/internal/array"
+	"example.org/j90/interp/internal/loop"
+	"example.org/j90/interp/internal/number"
 )
-
-func kindOfCut(self *Verb) int { return array.NumberAt(self.Operands[0].(Array), 0).Int() }
 
 // cut is m"v y for a list that is cut into runs, with no box for each item.
 func cut(s *Shortcuts, self *Verb, y Array) Array {
-	kind := kindOfCut(self)
+	kind := s.Ints(self.Operands[0].(Array))[0]
 	if kind%3 == 0 || y.Rank() != 1 || y.Len() == 0 {
 		return nil
 	}
@@ -18,7 +19,7 @@ func cut(s *Shortcuts, self *Verb, y Array) Array {
 }
 
 func cutDyad(s *Shortcuts, self *Verb, x, y Array) Array {
-	switch kind := kindOfCut(self); {
+	switch kind := s.Ints(self.Operands[0].(Array))[0]; {
 	case y.Rank() == 0 || y.Len() == 0 || x.Len() == 0 || kind == 0:
 		return nil
 	case kind%3 == 0:
@@ -34,14 +35,20 @@ func (s *Shortcuts) runs(kind int, v *Verb, x, y Array) Array {
 	if x.Rank() > 0 && x.Len() != n {
 		return nil
 	}
-	bits, _ := x.(*array.Of[uint8])
-	marks := []int{-1} // the delimiters, between the two ends of y
-	for i := range n {
-		if s.Tick(); bits != nil && bits.Atoms[i*x.Rank()] == 1 || bits == nil && array.NumberAt(x, i*x.Rank()).Bool() {
-			marks = array.Append(s.Space, marks, i)
+	bits, ok := x.Cycle(s.Space, []int{n}).(*array.Of[uint8])
+	if !ok {
+		bits = array.New[uint8](s.Space, []int{n})
+		for i := range n {
+			if s.Tick(); array.NumberAt(x, i*x.Rank()).Bool() {
+				bits.Atoms[i] = 1
+			}
 		}
 	}
-	if marks = append(marks, n); len(marks) == 2 {
+	marks, found := array.Alloc[int](s.Space, bytes.Count(bits.Atoms, []byte{1})+2), 1 // between the two ends of y
+	for i, bit := range bits.Atoms {
+		marks[found], found = i, found+int(bit)
+	}
+	if marks[0], marks[found] = -1, n; found == 1 {
 		return nil
 	}
 	omitted, frame := min(max(-kind, 0), 1), []int{len(marks) - 2}
@@ -51,7 +58,13 @@ func (s *Shortcuts) runs(kind int, v *Verb, x, y Array) Array {
 		}
 		return marks[k] + 1, marks[k+1] - marks[k] - omitted
 	}
-	if v.Form == `<` && y.Rank() == 1 {
+	switch {
+	case v.Form == `#`:
+		return s.Numbers(frame, func(k int) number.Number { _, length := run(k); return number.Whole(int64(length)) })
+	case v.Form == `u/` && loop.Dyad(v.Operand(0).Form) != nil && y.Rank() == 1 && y.Kind().IsNumeric() && kind > 0:
+		op := loop.Dyad(v.Operand(0).Form)
+		return s.Numbers(frame, func(k int) number.Number { start, length := run(k); return op.FoldRun(s.Space, y, start, length, 1) })
+	case v.Form == `<` && y.Rank() == 1:
 		lengths := array.Alloc[int](s.Space, frame[0])
 		return y.Pieces(s.Space, frame, func(k int) (shape []int, start int) {
 			start, lengths[k] = run(k)

@@ -147,12 +147,6 @@ func (s *Shortcuts) dyadWithin(u *Verb, x, y framed) Array {
 	if len(frame) == 0 && u.Operands == nil && isPure(u) {
 		return u.Of(x.Array, y.Array)
 	}
-	whole := func(z framed) Array { // a result that depends on only one argument may lack the frame
-		if z.usable() && z.axes == 0 {
-			return s.everywhere(frame, z.Array)
-		}
-		return z.Array
-	}
 	switch u.Form {
 	case `u"n`, `u:.v`:
 		return s.dyadOn(u.Operand(0), x, y).Array
@@ -167,9 +161,9 @@ func (s *Shortcuts) dyadWithin(u *Verb, x, y framed) Array {
 	case `(f g h)`:
 		return s.dyadOn(u.Operand(1), s.dyadOn(u.Operand(0), x, y), s.dyadOn(u.Operand(2), x, y)).Array
 	case `}:`:
-		return whole(x)
+		return s.withFrame(frame, x).Array
 	case `{:`:
-		return whole(y)
+		return s.withFrame(frame, y).Array
 	case `,`, `,:`:
 		return s.weave(u, frame, x, y)
 	case `-:`:
@@ -178,6 +172,20 @@ func (s *Shortcuts) dyadWithin(u *Verb, x, y framed) Array {
 		return s.horner(frame, x, y)
 	case `/:`, `\:`:
 		return s.dyadOn(s.j.From, s.withFrame(frame, s.monadOn(u, y)), s.withFrame(frame, x)).Array
+	case `i.`:
+		if x.axes > 0 && len(x.cell()) == 1 && s.Tolerance == number.Default { // as defined, but on every cell at once
+			return s.monadOn(s.j.Insert(s.j.Plus), s.monadOn(s.j.Scan(s.j.LCM), s.dyadOn(s.j.NotEqual, x, y))).Array
+		}
+	case `e.`:
+		if y.axes > 0 && len(y.cell()) == 1 && s.Tolerance == number.Default { // likewise
+			return s.monadOn(s.j.Insert(s.j.GCD), s.dyadOn(s.j.Equal, x, y)).Array
+		}
+	case `-.`:
+		if x.axes > 0 && len(x.cell()) == 0 && len(y.cell()) > 0 && x.Kind() <= array.Ints {
+			n := s.Int(y.cell()[0])
+			index := s.j.Residue.Of(n, s.j.OuterProduct(s.j.Plus).Of(s.j.Residue.Of(n, x.Array), s.j.Integers.Of(n)))
+			return s.dyadOn(s.j.From, framed{index, x.axes}, y).Array
+		}
 	case `u..v`:
 		if len(x.cell()) == 1 && slices.Equal(x.cell(), y.cell()) && u.Operand(1).Atomic.Dyad {
 			return s.monadOn(s.j.Insert(u.Operand(0)), s.dyadOn(u.Operand(1), x, y)).Array
@@ -270,7 +278,7 @@ func (s *Shortcuts) weave(u *Verb, frame []int, x, y framed) Array {
 // matchCells is x-:y on cells.
 func (s *Shortcuts) matchCells(frame []int, x, y framed) Array {
 	z, size, alike := array.New[uint8](s.Space, frame), s.Size(x.cell()), slices.Equal(x.cell(), y.cell())
-	loop.Runs(s.Space, z.Len(), size, func(from, to int) {
+	s.Runs(z.Len(), size, func(from, to int) {
 		for i := from; i < to && alike; i++ {
 			if s.Equal(s.Tolerance, x.Array, i*size*min(x.axes, 1), y.Array, i*size*min(y.axes, 1), size) {
 				z.Atoms[i] = 1

@@ -13,6 +13,16 @@ import (
 func insert(s *Shortcuts, u *Verb, y Array) Array { return s.alongItems(u, framed{y, 0}) }
 func grade(s *Shortcuts, u *Verb, y Array) Array  { return s.alongItems(u, framed{y, 0}) }
 
+// sort is x/:y or x\:y where a list is its own key.
+func sort(s *Shortcuts, u *Verb, x, y Array) Array {
+	if ints, ok := y.(*array.Of[int64]); ok && x == y && y.Rank() == 1 {
+		return search.Sort(s.Space, ints.Atoms, u.Form == `\:`)
+	} else if text, ok := y.(*array.Of[rune]); ok && x == y && y.Rank() == 1 {
+		return search.Sort(s.Space, text.Atoms, u.Form == `\:`)
+	}
+	return nil
+}
+
 // scan is u\y: by a typed loop, or else on prefixes that are views of y.
 func scan(s *Shortcuts, self *Verb, y Array) Array {
 	if z := s.alongItems(self, framed{y, 0}); z != nil || array.Items(y) == 0 {
@@ -26,6 +36,8 @@ func scan(s *Shortcuts, self *Verb, y Array) Array {
 func (s *Shortcuts) alongItems(self *Verb, y framed) Array {
 	cell := y.cell()
 	switch {
+	case len(cell) == 0 && self.Form == `u/`:
+		return y.Array
 	case y.Len() == 0 || len(cell) == 0:
 		return nil
 	case self.Operands == nil:

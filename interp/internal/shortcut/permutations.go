@@ -117,7 +117,7 @@ func atomPermute(s *Shortcuts, _ *Verb, x, y Array) Array {
 	for i := range radices {
 		radices[i] = int64(tail - i)
 	}
-	loop.Runs(s.Space, len(ks), 8*n, func(from, to int) {
+	s.Runs(len(ks), 8*n, func(from, to int) {
 		for i := from; i < to; i++ {
 			p, first := index[i*n:][:n], n-tail // first is the least item left for the tail
 			for place := range n - tail {

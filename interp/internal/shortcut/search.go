@@ -5,6 +5,7 @@ import (
 
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/loop"
+	"example.org/j90/interp/internal/number"
 	"example.org/j90/interp/internal/search"
 )
 
@@ -21,18 +22,12 @@ func indexOf(s *Shortcuts, _ *Verb, x, y Array) Array {
 
 // member is x e.y for all of x at once.
 func member(s *Shortcuts, _ *Verb, x, y Array) Array {
-	return s.marks(indexOf(s, nil, y, x), func(_ int, first int64) bool { return first < int64(y.Len()) })
+	return s.compare(s.j.LessThan, indexOf(s, nil, y, x), s.Int(y.Len()))
 }
 
-// marks returns 1 for each of the indices that passes a test.
-func (s *Shortcuts) marks(indices Array, test func(i int, index int64) bool) Array {
-	z := array.New[uint8](s.Space, indices.Shape())
-	for i, index := range array.As[int64](s.Space, indices) {
-		if test(i, index) {
-			z.Atoms[i] = 1
-		}
-	}
-	return z
+// compare applies a relation to indices, which no custom tolerance must reach.
+func (s *Shortcuts) compare(u *Verb, x, y Array) Array {
+	return s.Tolerating(number.Default, func() Array { return u.Of(x, y) })
 }
 
 // asAtoms returns a list whose atoms are equal just where the items of y match.
@@ -46,7 +41,7 @@ func (s *Shortcuts) asAtoms(y Array, boxed bool) Array {
 // nubsieve is (i.~items)=i.#y.
 func nubsieve(s *Shortcuts, _ *Verb, y Array) Array {
 	items := s.asAtoms(y, y.Rank() > 1)
-	return s.marks(indexOf(s, nil, items, items), func(i int, first int64) bool { return first == int64(i) })
+	return s.compare(s.j.Equal, indexOf(s, nil, items, items), s.j.Integers.Of(s.Int(items.Len())))
 }
 
 // nubClassify is =y for a list, with no boxes.
@@ -63,7 +58,7 @@ func less(s *Shortcuts, _ *Verb, x, y Array) Array {
 	if x.Rank() > 1 || y.Rank() > 1 {
 		return nil
 	}
-	return s.j.Copy.Of(s.marks(indexOf(s, nil, y, s.asAtoms(x, false)), func(_ int, first int64) bool { return first == int64(y.Len()) }), x)
+	return s.j.Copy.Of(s.compare(s.j.Equal, indexOf(s, nil, y, s.asAtoms(x, false)), s.Int(y.Len())), x)
 }
 
 // memberOfInterval is x E.y, comparing each row of the pattern where it lies in y.
@@ -87,7 +82,7 @@ func memberOfInterval(s *Shortcuts, _ *Verb, x, y Array) Array {
 		starts[axis] = max(whole[axis]-pattern[axis]+1, 0)
 	}
 	z := array.New[uint8](s.Space, y.Shape())
-	loop.Runs(s.Space, s.Size(starts), 8, func(from, to int) {
+	s.Runs(s.Size(starts), 8, func(from, to int) {
 		for i := from; i < to; i++ {
 			at, r := offset(i, starts, strides), 0
 			for r < len(rows) && s.Equal(s.Tolerance, x, r*width, y, at+rows[r], width) {

@@ -47,7 +47,7 @@ var forCells = map[string]struct {
 	`i.`: {integers, indexOf}, `#.`: {nil, base}, `#:`: {antibase2, antibase},
 	`@.`: {dirCyc, permute}, `@:`: {atomic, atomPermute}, `?`: {nil, deal},
 	`=`: {nubClassify, nil}, `~:`: {nubsieve, nil}, `~.`: {nil, less},
-	`e.`: {nil, member}, `E.`: {nil, memberOfInterval}, `/:`: {grade, nil}, `\:`: {grade, nil},
+	`e.`: {nil, member}, `E.`: {nil, memberOfInterval}, `/:`: {grade, sort}, `\:`: {grade, sort},
 	`u/`: {insert, wayInsert}, `u\`: {scan, outerProduct}, `m}`: {nil, merge}, `u}`: {nil, merge},
 	`u..v`: {det, dotProd}, `m..v`: {nil, tie}, `m"v`: {cut, cutDyad},
 }
@@ -88,7 +88,7 @@ func (s *Shortcuts) quicken(u *Verb) {
 
 // passTolerance lets a custom verb use the shortcuts for frames of its primitive u.
 func (s *Shortcuts) passTolerance(custom, u *Verb) {
-	t := number.Tolerance(array.NumberAt(custom.Operands[1].(Array), 0).Real())
+	t := number.Tolerance(operand(custom, 1))
 	if u.Tolerant.Monad {
 		custom.FramedMonad = func(y Array) Array { return s.Tolerating(t, func() Array { return u.FramedMonad(y) }) }
 	}
@@ -120,3 +120,6 @@ func (s *Shortcuts) unrounded(f func() Array) Array {
 
 // view returns the atoms of y in another shape.
 func (s *Shortcuts) view(y Array, shape ...int) Array { return y.View(s.Space, shape, 0) }
+
+// operand returns operand i of u, which is a real atom.
+func operand(u *Verb, i int) float64 { return array.NumberAt(u.Operands[i].(Array), 0).Real() }
