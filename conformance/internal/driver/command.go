@@ -38,14 +38,23 @@ func (c *Command) Send(ctx context.Context, folder Folder, sentences []string) (
 	}
 	first, err := c.once(ctx, w, folder, sentences)
 	r := first
-	folder.Keep = nil
-	for bad, n := len(sentences)+1, len(r.Outputs)+1; err == nil && len(r.Outputs)+1 < bad; n = (len(r.Outputs) + bad) / 2 {
+	for bad, n := len(sentences)+1, len(r.Outputs)+1; err == nil && len(r.Outputs)+1 < bad; {
 		var again Reply
-		if again, err = c.once(ctx, w, folder, sentences[:n]); again.Problem != "" {
+		began := time.Now()
+		if again, err = c.once(ctx, w, Folder{Path: folder.Path}, sentences[:n]); again.Problem != "" {
 			bad, r.Problem, r.Unfinished, r.Hung = n, again.Problem, again.Unfinished, again.Hung
 		}
 		if len(again.Outputs) > len(r.Outputs) {
 			r.Outputs, r.Times = again.Outputs, again.Times
+		}
+		n = (len(r.Outputs) + bad) / 2
+		// Good answers that wait in a buffer may have used up the time. So allow for them, and try all again.
+		if took := time.Since(began); r.Hung && again.Problem == "" && took > w.lag+c.Timeout/2 {
+			w.lag = 2 * took.Round(time.Millisecond)
+			if again, err = c.once(ctx, w, folder, sentences); again.Problem == "" {
+				return again, err
+			}
+			bad, n = len(sentences)+1, len(r.Outputs)+1
 		}
 	}
 	if first.Problem != "" && len(r.Outputs) == len(sentences) {
@@ -89,7 +98,7 @@ func (c *Command) exchange(ctx context.Context, w way, dir, input string, n int)
 	for i, wait := 0, w.start; i <= n; i, wait = i+1, c.Timeout {
 		var lines []string
 		start := time.Now()
-		p.Allow(wait, mostOutput)
+		p.Allow(wait+w.lag, mostOutput)
 		for end := mark(i); ; {
 			line, err := p.Line()
 			if err != nil {

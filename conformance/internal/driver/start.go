@@ -15,6 +15,7 @@ type way struct {
 	args  []string
 	place place
 	start time.Duration // the longest wait for the first mark
+	lag   time.Duration // added to each wait, for earlier answers that are still in a buffer
 }
 
 // place is where a command runs. All but here hold the files of the script.
