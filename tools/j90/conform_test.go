@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"os"
 	"os/exec"
 	"regexp"
@@ -31,13 +32,17 @@ func suiteNeeds(t *testing.T) needs {
 // manualStages returns the stage at which the manual brings in each word or meaning.
 func manualStages(t *testing.T) map[string]int {
 	manual, _ := os.ReadFile("../../conformance/README.md")
-	rows := regexp.MustCompile("(?m)^\\| `-stage \\d` \\| .*$").FindAllString(string(manual), -1)
-	if len(rows) != len(stages) {
-		t.Fatalf("the manual has %d stages", len(rows))
+	sections := regexp.MustCompile(`(?m)^## Stage \d: .*\n`).Split(string(manual), -1)[1:]
+	if len(sections) != len(stages) {
+		t.Fatalf("the manual has %d stages", len(sections))
 	}
 	listed := map[string]int{}
-	for i, row := range rows {
-		for _, quoted := range regexp.MustCompile("`(.+?)`").FindAllStringSubmatch(strings.ReplaceAll(row, `\|`, "|"), -1)[1:] {
+	for i, section := range sections {
+		if command := fmt.Sprintf("j90 conform -stage %d -- ", i+1); !strings.Contains(section, command) {
+			t.Errorf("the manual lacks %q", command)
+		}
+		newWords := regexp.MustCompile(`(?s)New words: .*?\n\n`).FindString(section)
+		for _, quoted := range regexp.MustCompile("`(.+?)`").FindAllStringSubmatch(newWords, -1) {
 			for word := range strings.FieldsSeq(quoted[1]) {
 				listed[word] = i + 1
 			}
