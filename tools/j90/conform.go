@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"math"
 	"os"
+	"os/exec"
+	"path/filepath"
 	"slices"
 
 	"example.org/j90/conformance"
@@ -75,7 +77,9 @@ func conform(args []string) error {
 		return record(l.Target, l.record)
 	}
 	scripts, err := readScripts(l.paths)
-	if err != nil {
+	if err != nil && l.Command == nil && looksLikeCommand(l.paths) {
+		return fmt.Errorf("%w\nIf %s is your interpreter, put -- before it", err, l.paths[0])
+	} else if err != nil {
 		return err
 	}
 	switch cases, err := l.of(scripts); {
@@ -92,6 +96,15 @@ func conform(args []string) error {
 	default:
 		return l.check(scripts, cases)
 	}
+}
+
+// looksLikeCommand reports whether the first of some supposed scripts is a program.
+func looksLikeCommand(paths []string) bool {
+	if len(paths) == 0 || filepath.Ext(paths[0]) == ".txtar" {
+		return false
+	}
+	_, err := exec.LookPath(paths[0])
+	return err == nil
 }
 
 // check runs cases, and reports on them.

@@ -84,7 +84,7 @@ func exportScripts(folder string, cases []*conformance.Case) error {
 			return err
 		}
 	}
-	fmt.Printf("wrote %d scripts in %s\n", len(texts), printable(folder))
+	fmt.Fprintf(stdout, "wrote %s in %s\n", count(len(texts), "script"), printable(folder))
 	return nil
 }
 

@@ -160,11 +160,18 @@ func (v vocabulary) covers(own []need) bool {
 
 // compare orders cases from the simplest.
 func (all needs) compare(a, b *conformance.Case) int {
-	size := func(c *conformance.Case) (n int) {
-		for _, s := range c.Steps {
-			n += len(s.Sentence) + len(s.Output)
-		}
-		return n
+	return cmp.Or(all.stageOf(a)-all.stageOf(b), all.difficulty(a)-all.difficulty(b), cmp.Compare(a.Name, b.Name))
+}
+
+// difficulty is the length of c in characters, with more for each of its needs, and
+// for being a corner: an error, or a matter for a ruling.
+func (all needs) difficulty(c *conformance.Case) int {
+	n := 15 * len(all[c])
+	for _, s := range c.Steps {
+		n += len(s.Sentence) + len(s.Output)
 	}
-	return cmp.Or(all.stageOf(a)-all.stageOf(b), len(all[a])-len(all[b]), size(a)-size(b), cmp.Compare(a.Name, b.Name))
+	if expectsError(c) || strings.HasPrefix(c.Source, "ruling") {
+		n += 15
+	}
+	return n
 }

@@ -24,7 +24,7 @@ import (
 func Resolve(command []string) ([]string, error) {
 	program, err := exec.LookPath(command[0])
 	if err != nil {
-		return nil, fmt.Errorf("cannot start the command: %w", err)
+		return nil, fmt.Errorf("cannot start the command: %w%s", err, remedy(command[0], err))
 	}
 	command = append([]string{program}, command[1:]...)
 	for i, arg := range command {
@@ -35,6 +35,19 @@ func Resolve(command []string) ([]string, error) {
 		}
 	}
 	return command, nil
+}
+
+// remedy returns a line that says what to do about a program that was not found, or "".
+func remedy(program string, err error) string {
+	switch info, statErr := os.Stat(program); {
+	case statErr != nil && strings.Contains(program, " "):
+		return "\nGive the command and its arguments as separate words, with no quotes round the whole."
+	case statErr != nil || info.IsDir():
+		return ""
+	case errors.Is(err, os.ErrPermission):
+		return "\nMake the file executable, or put the program that runs it first, such as python3."
+	}
+	return "\nTo run the file in this folder, put ./ before its name, or the program that runs it, such as python3."
 }
 
 // Process is a running command.

@@ -93,12 +93,14 @@ func (c *Command) diagnose(ctx context.Context, r Reply) string {
 	case c.readsFile(ctx):
 		return text + "It wants the name of a file, and does not read standard input. Make it read that\nwhen it has no argument, or add /dev/stdin to the end of the command."
 	}
-	if printed == "" {
-		text += "It printed nothing, and then: "
-	} else {
-		text += "It printed:\n" + child.LastLines(printed, 3) + "\nand then: "
+	const duty = "It must read a sentence from each line of standard input, and print the result: 'abc' prints abc."
+	switch {
+	case printed != "":
+		return text + "It printed:\n" + child.LastLines(printed, 3) + "\nand then: " + r.Problem + "\n" + duty
+	case strings.TrimSpace(r.Stderr) != "":
+		return text + "With nothing printed, " + r.Problem + "\nMend that first. To see it all, run the command yourself, and type 'abc'."
 	}
-	return text + r.Problem + "\nIt must read a sentence from each line of standard input, and print the result: 'abc' prints abc."
+	return text + "With nothing printed, " + r.Problem + ".\n" + duty
 }
 
 var number = regexp.MustCompile(`\b\d+\b`)
