@@ -135,7 +135,7 @@ differs traces
 
 differs agreement
   because A frame agrees with any that it is a suffix of.
-  when (error-:'length error')*.(xf-:(-#xf){.yf)+.yf-:(-#yf){.xf
+  when (error-:'length error')*.((#xf)~:#yf)*.(0<(#xf)<.#yf)*.(xf-:(-#xf){.yf)+.yf-:(-#yf){.xf
 
 differs empty-frames
   because A verb is not tried on fills, so a frame with no cells is the result's whole shape.

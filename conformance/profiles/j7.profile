@@ -123,7 +123,7 @@ let atomic=.'+./(/.y.)e./.''<. >. <: >: + * - % ^ ^. ^: ~. | ! ? o.'''::''
 
 differs agreement
   because Since 1992 a frame agrees with any that it is a prefix of.
-  when (error-:'length error')*.(xf-:(#xf){.yf)+.yf-:(#yf){.xf
+  when (error-:'length error')*.((#xf)~:#yf)*.(0<(#xf)<.#yf)*.(xf-:(#xf){.yf)+.yf-:(#yf){.xf
 
 differs atomic-monads
   because The monads of rank 0, but for Open, now have unbounded rank, which a derived verb inherits.
@@ -275,6 +275,7 @@ differs cases
 differs guessed-inverses
   because J 7 takes a verb with no known inverse to be linear, and inverts that.
   case operators/inverses/power
+  case operators/inverses/under
   case operators/inverses/*-has-none
   case operators/under/v-has-no-inverse
   case verbs/times/signum-has-no-inverse

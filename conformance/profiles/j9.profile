@@ -1,11 +1,12 @@
 # Today's J (version 9), run as: jconsole -jprofile
 
 output stdout stderr
-error ^\|([a-zA-Z -]+? error|ill-formed \w+|open quote|out of memory)
+error ^\|([a-zA-Z -]+? error|ill-formed \w+|open quote|out of memory|noun result was required)
 class ill-formed number = spelling error
 class ill-formed name = spelling error
 class open quote = spelling error
 class NaN error = domain error
+class noun result was required = domain error
 class valence error = domain error
 class file name error = file error
 
@@ -106,7 +107,7 @@ differs hidden-global
 
 differs agreement
   because Since 1992 a frame agrees with any that it is a prefix of.
-  when (error-:'length error')*.(xf-:(#xf){.yf)+.yf-:(#yf){.xf
+  when (error-:'length error')*.((#xf)~:#yf)*.(0<(#xf)<.#yf)*.(xf-:(#xf){.yf)+.yf-:(#yf){.xf
 
 differs trains
   because A hook or a fork now has unbounded rank.
@@ -116,19 +117,6 @@ differs trains
   when train v
   meaning u~ y   x u~ y   u&n y   x u\ y   u..n y   u:.v y   x u:.v y
   when train u
-
-differs typed-empties
-  because An empty array now has a type, which decides its fill and its domain.
-  word ''
-  when (0=size z)*.~.(numeric x)*.numeric y
-  when (0=size z)*.~.numeric y
-  when trial*.~.numeric z
-  meaning m"n y   x m"n y
-  when (0=size z)*.~.numeric m
-  meaning m"v y   x m"v y
-  when (m<0)*.(1=#y)*.~.numeric y
-  meaning /. y   ": y   x ": y   @. y
-  when 0=size z
 
 differs padding
   because Chain, laminate and raze now pad unequal items.
@@ -312,6 +300,7 @@ differs random
   because J 9 has another generator.
   case verbs/roll/first-rolls
   case sizes/atoms/rolls
+  case nouns/fill/trial-draws-no-random-number
   case definition/after-an-error/draws-stay-drawn
 
 differs pattern
@@ -369,3 +358,17 @@ differs negative-zero
 differs least-squares
   because J 9 finds 2.97 for a coefficient of 3.1 when the columns are nearly alike.
   case accuracy/far/line-far-from-the-origin
+
+# This rule is broad. It comes last, so that a narrower one gives the reason.
+differs typed-empties
+  because An empty array now has a type, which decides its fill and its domain.
+  word ''
+  when (0=size z)*.~.(numeric x)*.numeric y
+  when (0=size z)*.~.numeric y
+  when trial*.~.numeric z
+  meaning m"n y   x m"n y
+  when (0=size z)*.~.numeric m
+  meaning m"v y   x m"v y
+  when (m<0)*.(1=#y)*.~.numeric y
+  meaning /. y   ": y   x ": y   @. y
+  when 0=size z
