@@ -26,6 +26,12 @@ var (
 		system/limits/trial-too-large
 		verbs/alphabet/is-in-ascending-order
 		verbs/atom-permute/number-overflows-to-infinity
+		verbs/matrix-edges/large-singular
+		verbs/matrix-edges/large-with-rows-of-unlike-scale
+		verbs/matrix-edges/hilbert-table-is-sensitive
+		verbs/range/many-out-of-fraction
+		verbs/range/fraction-out-of-many
+		verbs/range/longest-out-of-negative
 		verbs/roll/large-bound-reaches-low-bits`)
 
 	// These meet the limits of floating point that spec/kernel.md#seven-methods lists.
@@ -37,6 +43,10 @@ var (
 		verbs/gcd/three-decimals
 		verbs/gcd/least-whole-number
 		verbs/gcd/large-gaussian
+		verbs/range/magnitude-of-huge
+		verbs/range/magnitude-of-tiny
+		verbs/range/out-of-far-left
+		verbs/range/residue-near-overflow
 		verbs/residue/magnitude-does-not-overflow`)
 )
 

@@ -109,8 +109,10 @@ lacks reassignment
   case paper/j-implementation/words-move-from-the-tail
 
 lacks far-binomials
-  because The release ends without an answer to 0.5 2.5!1e15 1e10.
+  because The release ends without an answer to a binomial of a fraction and a huge number, such as 0.5!1e15.
   case verbs/factorial/fraction-out-of-large-number
+  case verbs/range/many-out-of-fraction
+  case verbs/range/fraction-out-of-many
 
 lacks depth
   because The release overflows its stack, or ends without a word.
@@ -126,6 +128,14 @@ let rank=.'#$y.'::''
 let numeric=.'''0''".''1}:+y.'''::''
 let boxed=.'~.(0{(,y.),1{.,y.)-:>0{(,y.),1{.,y.'::''
 let complex=.'+./,y.~:+y.'::''
+
+differs respelled-primitives
+  because This profile sends a derived verb for {. i. and e., which takes no tolerance and has no inverse. Spelled plainly, each follows the tolerance, and i. has its inverse.
+  case operators/custom-verbs/nub
+  case operators/custom-verbs/index-of*
+  case operators/custom-verbs/member
+  case verbs/integers/index-of-whole-numbers-is-exact
+  case operators/inverses/index-of-left-noun
 
 differs traces
   because The release shows the lines under way even when Execute catches their error.
@@ -233,6 +243,23 @@ differs prelude-names
   case system/names/list-is-sorted
   case system/names/list-of-two-classes
 
+differs out-of
+  because The release gives 0 for 0!2.5.
+  meaning x ! y
+  when (x=0)*.y~:<.y
+
+differs overflow
+  because An overflow or underflow on the way to a result leaves a meaningless number.
+  case accuracy/far/exponential
+  case nouns/tolerance/opposite-extremes
+  case verbs/circular/*overflow
+  case accuracy/far/binomial-of-large-fractions
+  case verbs/range/*-far-left
+  case verbs/range/leg-of-huge
+  case verbs/range/hypotenuse-of-huge
+  case verbs/range/arcsine-of-huge
+  case verbs/range/*residue-near-overflow
+
 differs gamma
   because The gamma function is good to only seven digits or so.
   meaning ! y   x ! y
@@ -313,14 +340,20 @@ differs empty-matrix
   meaning %. y   x %. y
   when 0=size y
 
-differs out-of
-  because The release gives 0 for 0!2.5.
-  meaning x ! y
-  when (x=0)*.y~:<.y
-
 differs singular
-  because The release inverts a matrix that is singular but for rounding.
-  case verbs/matrix-divide/singular-but-for-rounding
+  because The release inverts a matrix that is singular, or nearly so, when rounding hides that.
+  case verbs/*/singular-but-for-rounding
+  case verbs/matrix-edges/singular-whole-numbers
+  case verbs/matrix-edges/dependent-columns
+  case verbs/matrix-edges/large-singular
+  case verbs/matrix-edges/hilbert-table-is-sensitive
+
+differs scaled-rows
+  because Matrix division loses a row that is far smaller than another, or nearly the same.
+  case verbs/matrix-edges/*rows-of-unlike-scale
+  case verbs/matrix-edges/rows-at-both-ends-of-the-range
+  case verbs/matrix-edges/one-heavy-row
+  case verbs/matrix-edges/whole-numbers-near-singular
 
 differs high-dividend
   because Matrix divide takes its left argument a table at a time.
@@ -353,12 +386,6 @@ differs large-gcd
   case verbs/gcd/least-whole-number
   case verbs/gcd/large-gaussian
 
-differs overflow
-  because An overflow or underflow on the way to a result leaves a meaningless number.
-  case accuracy/far/exponential
-  case nouns/tolerance/opposite-extremes
-  case verbs/circular/*overflow
-
 differs unchecked-text
   because The release reads 1e as 1, and gives a result for each row of a boxed table of text.
   case grammar/numbers/no-exponent-after-e
@@ -375,10 +402,30 @@ differs complex-tolerance
   case nouns/tolerance/complex-distance-is-round
 
 differs small-numbers
-  because A number written as 1e_60 or less is read as 0.
+  because A number written below 1.4e_45 is read as 0.
   case accuracy/far/*-of-extremes
   case accuracy/far/*-of-large-complex
   case accuracy/far/log-in-a-base
   case grammar/forms/exponent-of-three-digits
-  case nouns/tolerance/at-every-scale
-  case nouns/tolerance/only-zero-equals-zero
+  case verbs/range/tiny-complex-quotient
+  case verbs/range/*-of-tiny
+  case verbs/range/root-of-subnormal
+  case verbs/range/square-root-of-tiny-complex
+
+differs long-numbers
+  because A written number may lose its sixteenth digit: 0.9999999999999999 is read as 1.
+  case verbs/range/arccosine-near-one
+
+differs rounded-binomial
+  because Out-of finds y-x in floating point, which loses the smaller argument.
+  case verbs/range/longest-out-of-negative
+
+differs far-sines
+  because The sine of a huge number is 1.00101.
+  case verbs/range/sine-of-huge
+  case verbs/range/sine-of-long-whole-number
+
+differs short-left-arguments
+  because Transpose completes a list of axes that is too short, and the monad m} does not check the length of m.
+  case verbs/transpose/too-few-positions
+  case operators/merge/choice-of-the-wrong-length

@@ -68,7 +68,8 @@ lacks member-of-interval
   when (1<(rank x)>.rank y)+.~.(string x)*.string y
 
 lacks complex-factorial
-  because Factorial and out-of give a nonce error on complex numbers.
+  because Factorial and out-of give a nonce error on complex numbers, or crash.
+  case verbs/range/factorial-near-pole
   meaning ! y   x ! y
   when complex y
   meaning x ! y
@@ -121,6 +122,18 @@ let train=.''' ''e.y.'::''
 let composed=.'+./y.e.''&@"'''::''
 let atomic=.'+./(/.y.)e./.''<. >. <: >: + * - % ^ ^. ^: ~. | ! ? o.'''::''
 
+differs respelled-primitives
+  because This profile sends a derived verb for {. i. and e., which takes no tolerance and has no inverse. Spelled plainly, each follows the tolerance, and i. has its inverse.
+  case operators/custom-verbs/nub
+  case operators/custom-verbs/index-of*
+  case operators/custom-verbs/member
+  case operators/inverses/index-of-left-noun
+  case verbs/integers/index-of-whole-numbers-is-exact
+
+differs ranked-bond
+  because This profile gives a bond its 1990 rank, and the inverse then has that rank too.
+  case operators/inverses/antibase-left-noun
+
 differs agreement
   because Since 1992 a frame agrees with any that it is a prefix of.
   when (error-:'length error')*.((#xf)~:#yf)*.(0<(#xf)<.#yf)*.(xf-:(#xf){.yf)+.yf-:(#yf){.xf
@@ -165,6 +178,7 @@ differs transpose
   because The left argument of transpose lists the axes to move to the end.
   meaning x \. y
   when ~.(,x)-:/:,x
+  case verbs/transpose/too-few-positions
 
 differs padding
   because Chain, laminate and raze pad unequal items.
@@ -190,6 +204,18 @@ differs less
   because Less compares the items of x with cells of y of their rank.
   meaning x ~. y
   when (1>.rank x)~:1>.rank y
+
+differs singular
+  because J 7 does not notice that a matrix is singular, or holds an infinity.
+  meaning %. y   x %. y
+  when error-:'domain error'
+
+differs scaled-rows
+  because Matrix division loses a row that is far smaller than another, or nearly the same.
+  case verbs/matrix-edges/*rows-of-unlike-scale
+  case verbs/matrix-edges/rows-at-both-ends-of-the-range
+  case verbs/matrix-edges/one-heavy-row
+  case verbs/matrix-edges/whole-numbers-near-singular
 
 differs matrix-shape
   because Matrix inverse and divide keep the shape of a list or an atom.
@@ -229,6 +255,29 @@ differs prelude-names
   because The list of names holds those of this profile's prelude.
   case system/names/list-is-sorted
   case system/names/list-of-two-classes
+
+differs overflow
+  because An overflow or underflow on the way to a result leaves an infinity, not a number, or wrong digits.
+  case verbs/circular/*overflow
+  case accuracy/far/tanh
+  case verbs/power/exponential-near-overflow
+  case accuracy/far/binomial-of-large-fractions
+  case verbs/factorial/fraction-out-of-large-number
+  case verbs/range/*-overflows
+  case verbs/range/*-far-left
+  case verbs/range/many-out-of-fraction
+  case verbs/range/fraction-out-of-many
+  case verbs/range/log-of-huge-complex
+  case verbs/range/square-root-of-*-complex
+  case verbs/range/leg-of-huge
+  case verbs/range/hypotenuse-of-huge
+  case verbs/range/arcsine-of-huge
+  case verbs/range/complex-residue-near-overflow
+
+differs rounded-binomial
+  because Out-of finds y-x in floating point, which loses the smaller argument.
+  case verbs/range/one-out-of-tiny
+  case verbs/range/longest-out-of-negative
 
 differs gamma
   because The gamma function is good to only seven digits or so.
@@ -283,11 +332,6 @@ differs guessed-inverses
 differs inverse-of-under
   because J 7 cannot invert a verb under Open.
   case operators/inverses/under-open
-
-differs singular
-  because J 7 does not notice that a matrix is singular.
-  meaning %. y   x %. y
-  when error-:'domain error'
 
 differs poles
   because The factorial of a negative whole number is infinite.
@@ -375,18 +419,13 @@ differs large-gcd
   case verbs/gcd/least-whole-number
   case verbs/gcd/large-gaussian
 
-differs overflow
-  because An overflow on the way to a result leaves an infinity, or not a number.
-  case verbs/circular/*overflow
-  case accuracy/far/tanh
-  case verbs/power/exponential-near-overflow
-
 differs infinity
-  because The circular functions, power and residue do not take limits at an infinity.
+  because The circular functions, power, residue and complex division do not take limits at an infinity.
   meaning x o. y   x ^ y   x ^: y   x | y   x #: y
   when _ e.|(,x),(,y),,z
   case verbs/power/negative-base-to-infinity
   case verbs/circular/sine-of-infinity
+  case verbs/range/infinity-over-imaginary
 
 differs large-exponent
   because A power of _1 is found by logarithms, and so loses its sign.
@@ -401,6 +440,7 @@ differs small-arguments
 differs signum
   because The signum of a number below the tolerance is 0.
   case accuracy/far/signum-of-tiny-numbers
+  case verbs/range/direction-of-tiny
 
 differs locatives
   because A name may not end in an underscore, which now marks a locale.
@@ -413,3 +453,8 @@ differs complex-tolerance
 differs wide-grade
   because Grade misorders whole numbers that differ by more than 2^31.
   case sizes/grades/*-of-both-signs
+
+differs far-sines
+  because A sine loses digits from about 1e15 on.
+  case verbs/range/sine-of-huge
+  case verbs/range/sine-of-long-whole-number

@@ -90,14 +90,33 @@ lacks execute-or
   meaning x ". y
 
 lacks far-binomials
-  because J 9 gives no answer to 0.5 2.5!1e15 1e10 in 5 seconds.
+  because J 9 gives no answer to 0.5 2.5!1e15 1e10 or 1e15!_0.5 in 5 seconds.
   case verbs/factorial/fraction-out-of-large-number
+  case verbs/range/many-out-of-fraction
 
 let size=.'*/$y.'::''
 let rank=.'#$y.'::''
 let numeric=.'0-:_1{(1+#,y.){.,y.'::''
 let boxed=.'~.(0{(,y.),1{.,y.)-:>0{(,y.),1{.,y.'::''
 let train=.''' ''e.y.'::''
+
+differs respelled-primitives
+  because This profile sends a derived verb for {. i. e. +. and *., which takes no tolerance and has no inverse. Spelled plainly, each follows the tolerance, and i. has its inverse.
+  case operators/custom-verbs/nub
+  case operators/custom-verbs/index-of*
+  case operators/custom-verbs/member
+  case operators/custom-verbs/gcd
+  case operators/custom-verbs/lcm
+  case operators/inverses/index-of-left-noun
+  case verbs/integers/index-of-whole-numbers-is-exact
+
+differs ranked-bond
+  because This profile gives a bond its 1990 rank, and the inverse then has that rank too.
+  case operators/inverses/antibase-left-noun
+
+differs respelled-table
+  because Respelling changes the length of a string that this case reshapes.
+  case verbs/execute/results-are-padded
 
 differs hidden-global
   because J 9 refuses to assign a global name that a local one hides.
@@ -137,6 +156,7 @@ differs rotate
 
 differs transpose
   because The left argument of transpose now lists the axes to move to the end.
+  case verbs/transpose/too-few-positions
   meaning x \. y
   when ~.(,x)-:/:,x
   meaning x \. y
@@ -153,7 +173,7 @@ differs less
   when (1>.rank x)~:1>.rank y
 
 differs format
-  because A field is now described by a complex number, a tie rounds to even, and the right argument may be complex or boxed.
+  because A field is now described by a complex number, a tie rounds to even, an exponential has one blank less, an atom is not repeated, and the right argument may be complex or boxed.
   meaning x ": y
   when (,x)~:|<.,x
   meaning x ": y
@@ -190,6 +210,7 @@ differs atomic-permutation
 
 differs no-counts
   because Take and drop now need a count for some axis.
+  case verbs/*/no-counts
   meaning x {. y   x }. y
   when 0=size x
 
@@ -237,8 +258,36 @@ differs wider-domains
 
 differs singular
   because J 9 does not always notice that a matrix is singular.
+  case verbs/matrix-divide/zero-atom
   meaning %. y   x %. y
   when error-:'domain error'
+
+differs nearly-singular
+  because Matrix inverse loses a row that is nearly the same as another.
+  case verbs/matrix-edges/whole-numbers-near-singular
+
+differs overflow
+  because An overflow or underflow on the way to a result leaves an infinity, not a number, or 0.
+  case verbs/range/log-of-huge-complex
+  case verbs/range/square-root-of-*-complex
+  case verbs/range/factorial-far-left
+  case verbs/range/leg-of-huge
+  case verbs/range/*residue-near-overflow
+
+differs rounded-binomial
+  because Out-of finds y-x in floating point, which loses the smaller argument.
+  case verbs/range/one-out-of-tiny
+  case verbs/range/fraction-out-of-many
+  case verbs/range/longest-out-of-negative
+
+differs exact-integers
+  because Two numbers that are stored as integers, as 1e15 is, are now compared exactly.
+  case nouns/tolerance-whole/*
+
+differs rectangle-edge
+  because A rectangle now stops at the edge, and is not padded.
+  case operators/cut-rectangle/piece-stops-at-the-edge
+  case operators/cut-rectangle/*padded*
 
 differs rounding
   because J 9 finds a determinant by elimination, which rounds.
@@ -260,6 +309,9 @@ differs custom
   when u-:'o.'
   meaning u|:n y
   case operators/custom/verb-with-no-setting
+
+differs negative-tolerance
+  because A negative tolerance is now a limit error.
   case operators/custom/negative-tolerance
 
 differs names
@@ -284,7 +336,7 @@ differs spelling
   case grammar/*/point-*
   case */*/space-*-decimal-point
   case grammar/word-formation/space-parts-a-period-from-a-verb
-  case verbs/execute/results-are-padded
+  case definition/verbs/misspelling-fails-when-it-runs
   meaning /. y
   when '.:'e.y
 
