@@ -6,10 +6,12 @@ import (
 )
 
 // adviseHugePages asks that a large new block be mapped in huge pages. Faulting
-// in small ones takes longer than most loops over the block.
+// in small ones takes longer than most loops over the block. Go's heap is reserved
+// in multiples of a huge page, so the pages around the block are part of it too.
 func adviseHugePages(block unsafe.Pointer, bytes int) {
-	const page = 64 << 10 // a multiple of every small page
-	if skip := int(-uintptr(block) % page); bytes >= 2<<20 {
-		syscall.Madvise(unsafe.Slice((*byte)(block), bytes)[skip:], syscall.MADV_HUGEPAGE)
+	const page = 2 << 20
+	if bytes >= page/4 {
+		start, end := uintptr(block)&^(page-1), (uintptr(block)+uintptr(bytes)+page-1)&^(page-1)
+		syscall.Syscall(syscall.SYS_MADVISE, start, end-start, syscall.MADV_HUGEPAGE)
 	}
 }

@@ -145,7 +145,7 @@ func TestShortcutsAboveThresholds(t *testing.T) {
 		~: y   {.60$y   {.40 2$y
 		/: x y   /:~60$y
 		E. x y   (2$y)E.40$y
-		u..v x y   (9 9$x)+..*9 9$y   (2 3$x)u..v 3 1100$y
+		u..v x y   (9 9$x)+..*9 9$y   (9 9$x=0{x)+...*.9 9$y=0{y   (2 3$x)u..v 3 1100$y
 	`) {
 		t.Run(c.sentence, func(t *testing.T) {
 			compareShortcuts(t, 40, c, func(s sampler) []string { return s.longLists(1100, verbs) })

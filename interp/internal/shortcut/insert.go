@@ -110,6 +110,8 @@ func dotProd(s *Shortcuts, self *Verb, x, y Array) Array {
 		return s.attempt(func() Array { return s.dyadWithin(self, framed{x, x.Rank() - 1}, framed{y, 0}) })
 	case !u.Atomic.Dyad:
 		return nil
+	case u.Form == `+.` && v.Form == `*.` && x.Kind() == array.Bits && y.Kind() == array.Bits:
+		return s.j.LessThan.Of(array.Zero, s.j.Dot(s.j.Plus, s.j.Times).Of(x, y))
 	}
 	if a, b := loop.Dyad(u.Form), loop.Dyad(v.Form); a != nil && b != nil {
 		if z := loop.Product(s.Space, a, b, x, y); z != nil {
