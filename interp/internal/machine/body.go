@@ -32,8 +32,7 @@ func (m *Machine) NewBody(n int, line func(i int) string) *Body {
 // last sentence. Either argument may be nil. See spec/scope.md.
 func (m *Machine) Run(b *Body, self, x, y Value) (result Value) {
 	m.call()
-	outer, s := m.scope, &scope{suite: b.suite}
-	s.locals = s.room[:0]
+	outer, s := m.scope, m.newScope(b.suite)
 	for _, l := range [...]local{{m.Special.Right, y}, {m.Special.Left, x}, {m.Special.Self, self}} {
 		if l.value != nil {
 			s.locals = append(s.locals, l)
@@ -51,6 +50,7 @@ func (m *Machine) Run(b *Body, self, x, y Value) (result Value) {
 		panic(fault.Value.Because("the definition ran no sentence, so it has no result"))
 	}
 	m.scope = outer
+	m.release(s)
 	m.calls--
 	return result
 }

@@ -46,6 +46,7 @@ type Machine struct {
 
 	globals    map[string]Value
 	scope      *scope       // of the definition being run, or nil
+	spare      []*scope     // that ended runs have left
 	calls      int          // definitions and executions under way
 	levels     int          // verbs under way
 	trials     int          // trials on fills under way

@@ -19,12 +19,30 @@ type scope struct {
 	locals []local
 	suite  Array // the sequence list as it was last assigned
 	taken  int   // how many of its elements have been removed since
-	room   [3]local
+	room   [6]local
 }
 
 type local struct {
 	name  string
 	value Value
+}
+
+// newScope returns a scope with no names. It is a released one if possible, so that
+// calls make no garbage.
+func (m *Machine) newScope(suite Array) (s *scope) {
+	if n := len(m.spare) - 1; n >= 0 {
+		s, m.spare = m.spare[n], m.spare[:n]
+	} else {
+		s = new(scope)
+	}
+	s.locals, s.suite = s.room[:0], suite
+	return s
+}
+
+func (m *Machine) release(s *scope) {
+	if *s = (scope{}); len(m.spare) < 64 {
+		m.spare = append(m.spare, s)
+	}
 }
 
 func (s *scope) find(name string) int {
