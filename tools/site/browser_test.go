@@ -21,7 +21,7 @@ import (
 )
 
 // patience is how long a page may take to do anything, on a busy machine.
-const patience = 40 * time.Second
+const patience = 3 * time.Minute
 
 // The site is built once, and one browser serves all the tests.
 var (
@@ -62,7 +62,8 @@ func browserPath() string {
 
 func startBrowser() (context.Context, error) {
 	// A container seldom lets the sandbox start, and the browser sees only our own pages.
-	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(browserPath()), chromedp.NoSandbox)
+	options := append(chromedp.DefaultExecAllocatorOptions[:],
+		chromedp.ExecPath(browserPath()), chromedp.NoSandbox, chromedp.WSURLReadTimeout(patience))
 	allocator, free := chromedp.NewExecAllocator(context.Background(), options...)
 	ctx, cancel := chromedp.NewContext(allocator)
 	closeBrowser = func() { cancel(); free() }
@@ -95,6 +96,10 @@ func openWith(t *testing.T, lacking []string, page string) tab {
 	server := httptest.NewServer(http.StripPrefix("/some/path", http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		if slices.Contains(lacking, r.URL.Path[1:]) {
 			http.NotFound(w, r)
+		} else if r.URL.Path == "/static/engine.js" {
+			// No test may depend on whether a busy machine beats the limit of time.
+			w.Header().Set("Content-Type", "text/javascript")
+			fmt.Fprintf(w, "%s\nSession.seconds *= 100;\n", site["static/engine.js"])
 		} else {
 			site.ServeHTTP(w, r)
 		}

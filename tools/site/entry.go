@@ -45,6 +45,7 @@ type testCase struct {
 var (
 	meaningHeading = regexp.MustCompile("^`(.+)` (.+)$")
 	wordBoundary   = regexp.MustCompile(`([a-z])([A-Z])`)
+	titleFacts     = regexp.MustCompile(`(?m)^- \*\*(Word|Names):.*\n`)
 )
 
 // slug turns a name such as IndexOf into index-of.
@@ -160,9 +161,27 @@ type shownMeaning struct {
 	Pair  *pair // if its prose has no definition to stand beside
 }
 
+// otherFacts returns the list at the head of an entry, less what its title shows.
+func (e *entry) otherFacts() string {
+	if e.Meanings == nil {
+		return e.facts
+	}
+	return titleFacts.ReplaceAllString(e.facts, "")
+}
+
+// exampleFirst moves the example of a meaning above its definitions, which their Go
+// makes long. A meaning with several examples keeps its order.
+func exampleFirst(prose string) string {
+	definitions, example := strings.Index(prose, "```definition\n"), strings.Index(prose, "```j\n")
+	if definitions < 0 || example < definitions || strings.Count(prose[example:], "```") != 2 || !strings.HasSuffix(strings.TrimSpace(prose), "```") {
+		return prose
+	}
+	return prose[:definitions] + prose[example:] + "\n" + prose[definitions:example]
+}
+
 // article shows the meanings of e that have a name, or all if name is empty.
 func (s *site) article(e *entry, name string) article {
-	a := article{entry: e, Facts: s.markdown(e.page, e.facts), Prose: s.markdown(e.page, e.prose), Whole: name == ""}
+	a := article{entry: e, Facts: s.markdown(e.page, e.otherFacts()), Prose: s.markdown(e.page, e.prose), Whole: name == ""}
 	if e.Meanings == nil {
 		a.Pair = &pair{Functions: s.linkedFunctions(e)}
 	}
@@ -170,7 +189,7 @@ func (s *site) article(e *entry, name string) article {
 		if name != "" && m.Name != name {
 			continue
 		}
-		shown := shownMeaning{meaning: m, Prose: s.markdown(e.page, m.prose)}
+		shown := shownMeaning{meaning: m, Prose: s.markdown(e.page, exampleFirst(m.prose))}
 		if !strings.Contains(m.prose, "```definition\n"+m.Form) {
 			shown.Pair = &pair{Functions: s.functionsOf(m.Form)}
 		}

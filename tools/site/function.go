@@ -22,8 +22,9 @@ type function struct {
 
 // pair is a definition and the Go that spells it out. Either may be missing.
 type pair struct {
-	Head, Definition string
-	Functions        []*function
+	Head       string
+	Definition []string
+	Functions  []*function
 }
 
 var (
@@ -119,6 +120,6 @@ func (s *site) functionsOf(form string) (found []*function) {
 
 // pair finds the Go for the text of a definition, whose first line names its meaning.
 func (s *site) pair(text string) pair {
-	head, definition, _ := strings.Cut(text, "\n")
-	return pair{head, definition, s.functionsOf(headRanks.ReplaceAllString(head, "$2"))}
+	lines := strings.Split(strings.TrimSuffix(text, "\n"), "\n")
+	return pair{lines[0], lines[1:], s.functionsOf(headRanks.ReplaceAllString(lines[0], "$2"))}
 }

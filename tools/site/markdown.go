@@ -20,7 +20,7 @@ func (s *site) markdown(path, markdown string) template.HTML {
 	c := util.Prioritized(converter{s, path}, 0)
 	var b strings.Builder
 	s.check(goldmark.New(
-		goldmark.WithExtensions(extension.NewTable(extension.WithTableCellAlignMethod(extension.TableCellAlignAttribute))),
+		goldmark.WithExtensions(extension.Typographer, extension.NewTable(extension.WithTableCellAlignMethod(extension.TableCellAlignAttribute))),
 		goldmark.WithParserOptions(parser.WithASTTransformers(c)),
 		goldmark.WithRendererOptions(renderer.WithNodeRenderers(c)),
 	).Convert([]byte(markdown), &b))
@@ -34,7 +34,7 @@ type converter struct {
 	path string
 }
 
-// Transform points links at the site, and gives headings their anchors.
+// Transform points links at the site, gives headings their anchors, and keeps short code on one line.
 func (c converter) Transform(root *ast.Document, reader text.Reader, _ parser.Context) {
 	seen := map[string]int{}
 	ast.Walk(root, func(node ast.Node, entering bool) (ast.WalkStatus, error) {
@@ -46,6 +46,10 @@ func (c converter) Transform(root *ast.Document, reader text.Reader, _ parser.Co
 			n.Destination = []byte(c.address(n, reader.Source()))
 		case *ast.Image:
 			n.Destination = []byte(c.resolve(c.path, string(n.Destination)))
+		case *ast.CodeSpan:
+			if code, ok := n.FirstChild().(*ast.Text); ok && n.ChildCount() == 1 && code.Segment.Len() <= 20 {
+				n.SetAttributeString("class", "unbroken")
+			}
 		case *ast.Heading:
 			id := anchor(string(n.Lines().Value(reader.Source())))
 			if seen[id]++; seen[id] > 1 {

@@ -80,7 +80,7 @@ func TestSearch(t *testing.T) {
 	b := open(t, "dictionary.html")
 	for query, want := range map[string]string{
 		"#:": "#: Antibase2; Antibase", "index of": "x i. y IndexOf", "ANTIBASE2": "#: y Antibase2", "reshape": "x $ y Shape",
-		"x.": "x. First Argument", `u"v`: `u"v y Under`, "agreement": "Agreement", "compress": "x # y Copy", "⍴": "$y", "|.": "-. Reverse",
+		"x.": "x. First Argument", "while": "$. SequenceList", `u"v`: `u"v y Under`, "agreement": "Agreement", "compress": "x # y Copy", "⍴": "$y", "|.": "-. Reverse",
 	} {
 		b.fill("#query", query)
 		b.seePart(".found li:first-child", want)

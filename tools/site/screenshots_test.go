@@ -42,6 +42,7 @@ var scenes = []struct {
 		b.click("#grid th button")
 	}},
 	{"manual", "spec/grammar.html", nil},
+	{"cut", "meanings/cut.html", nil},
 	{"source", "source/interp/internal/parse/table.go.html", nil},
 }
 

@@ -61,6 +61,8 @@ func lines(spans []span) []line {
 			}
 			if text = template.HTMLEscapeString(text); s.Class != "" {
 				text = `<span class="` + s.Class + `">` + text + "</span>"
+			} else { // so that a long formula wraps between its calls, and not within a name
+				text = strings.ReplaceAll(text, "(j.", "(<wbr>j.")
 			}
 			all[len(all)-1].HTML += template.HTML(text)
 		}

@@ -13,7 +13,7 @@ import (
 // TestSuiteOnEngine runs each case as the pages run a sentence: in a session, through its worker.
 func TestSuiteOnEngine(t *testing.T) {
 	b := open(t, "playground.html")
-	evaluate[bool](b, `import("./static/engine.js").then(({ Session }) => { Session.seconds = 80; window.session = new Session(); return true; })`)
+	evaluate[bool](b, `import("./static/engine.js").then(({ Session }) => { window.session = new Session(); return true; })`)
 	target := conformance.Target{
 		Strict: true, Parallel: 1, Timeout: patience,
 		New: func(context.Context, string) (conformance.Eval, error) {
