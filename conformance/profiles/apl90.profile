@@ -372,6 +372,22 @@ differs tie
   case operators/tie/more-axes-than-a-frame-has
   case operators/tie/negative-count
   case operators/tie/list-of-counts
+  case operators/tie-cells/neither-frame-has-an-axis
+
+differs respelled-verbs
+  because The verbs that this profile makes for i. and {. have no inverse when bonded, and take no setting.
+  case operators/inverses-of-bonds/index-of
+  case operators/custom-monads/nub
+
+differs stored-complex
+  because A real number that is stored as complex cannot be put in order.
+  case nouns/one-kind-of-number/real-product-can-be-compared
+  case nouns/one-kind-of-number/real-sum-has-a-maximum
+  case nouns/one-kind-of-number/real-atom-of-a-complex-list
+
+differs rounding-up
+  because A number that rounds up to a million is shown in full.
+  case nouns/rounding-up/to-a-*million
 
 differs inverse-of-conjugate
   because The inverse of _10&o. is taken to be 10&o., the magnitude.

@@ -326,6 +326,7 @@ differs guessed-inverses
   case operators/inverses/power
   case operators/inverses/under
   case operators/inverses/*-has-none
+  case operators/inverses-of-bonds/*-has-none
   case operators/under/v-has-no-inverse
   case verbs/times/signum-has-no-inverse
 
@@ -373,6 +374,7 @@ differs names
 differs name-classes
   because A bad name has the class _1, erasing always gives 1, and erasing a local name leaves no value.
   case system/names/class-needs-a-box
+  case operators/faulty-operands/table-as-a-name
   case system/names/erase-an-undefined-name
   case system/names/erase-a-local-uncovers-the-global
 
@@ -409,6 +411,20 @@ differs tie
   case operators/tie/more-axes-than-a-frame-has
   case operators/tie/negative-count
   case operators/tie/list-of-counts
+
+differs respelled-verbs
+  because The verbs that this profile makes for i. and {. have no inverse when bonded, and take no setting.
+  case operators/inverses-of-bonds/index-of
+  case operators/custom-monads/nub
+
+differs signed-zero
+  because An imaginary part of 0 has a sign, which can put a logarithm below its cut.
+  case nouns/one-kind-of-number/log-of-*
+
+differs chains
+  because A list that is searched for its own items is compared only with those that its nub keeps.
+  case nouns/near-numbers/nub*
+  case nouns/near-numbers/*-a-chain
 
 differs inverse-of-conjugate
   because The inverse of _10&o. is taken to be 10&o., the magnitude.

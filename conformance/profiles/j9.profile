@@ -378,6 +378,19 @@ differs tie
   case operators/tie/more-axes-than-a-frame-has
   case operators/tie/negative-count
   case operators/tie/list-of-counts
+  case operators/tie-cells/neither-frame-has-an-axis
+
+differs respelled-index-of
+  because The verb that this profile makes for i. has no inverse when it is bonded.
+  case operators/inverses-of-bonds/index-of
+
+differs signed-zero
+  because An imaginary part of 0 has a sign, which can put a logarithm below its cut.
+  case nouns/one-kind-of-number/log-of-*
+
+differs chains
+  because Nub compares an item only with those that it has kept.
+  case nouns/near-numbers/nub*
 
 differs inverse-of-conjugate
   because The inverse of _10&o. is taken to be 10&o., the magnitude.
