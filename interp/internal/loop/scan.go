@@ -119,8 +119,7 @@ func (op *Op) scanBits(s *array.Space, z, y []uint8, size int) bool {
 // items from the right.
 func scanRunning[T int64 | float64](op *Op, bound T, k kernel[T, T]) scanner[T] {
 	return func(s *array.Space, z, y []T, size int) bool {
-		head, product := size, op == times
-		sound := func(n T) bool { return -bound < n && n < bound && (!product || float64(n*n) > 0x1p-800) }
+		head := size
 		if k != nil {
 			head = min(len(z), longScan*size)
 			copy(z, y[:head])
@@ -130,34 +129,35 @@ func scanRunning[T int64 | float64](op *Op, bound T, k kernel[T, T]) scanner[T] 
 				}
 			}
 		}
-		if slices.ContainsFunc(z[:head], func(n T) bool { return !sound(n) }) {
-			return false
-		}
-		sign, flip := T(1), T(1)
-		if op == minus {
-			sign, flip = T(1-head/size%2*2), -1
-		}
-		total, left := z[head-1], size
-		for i := head; i < len(z); i++ {
-			if size > 1 {
-				total = z[i-size]
+		for from := 0; from < len(z); from += chunk {
+			to := min(from+chunk, len(z))
+			goOn(op, z[:to], y, max(from, head), size)
+			for _, n := range z[from:to] {
+				if !(-bound < n && n < bound) || op == times && float64(n*n) < 0x1p-800 {
+					return false
+				}
 			}
-			if product {
-				total *= y[i]
-			} else {
-				total += sign * y[i]
-			}
-			if z[i] = total; !sound(total) {
-				return false
-			}
-			if left--; left == 0 {
-				left, sign = size, sign*flip
-			}
-			if i%(16*chunk) == 0 {
-				s.Tick()
-			}
+			s.Tick()
 		}
 		return true
+	}
+}
+
+// goOn finds each atom of a scan, from atom i on, from the one an item before it.
+func goOn[T int64 | float64](op *Op, z, y []T, i, size int) {
+	for total := z[min(i, len(z))-1]; op == plus && size == 1 && i < len(z); i++ {
+		total += y[i]
+		z[i] = total
+	}
+	for ; i < len(z); i++ {
+		switch {
+		case op == times:
+			z[i] = z[i-size] * y[i]
+		case op == minus && i/size%2 == 1:
+			z[i] = z[i-size] - y[i]
+		default:
+			z[i] = z[i-size] + y[i]
+		}
 	}
 }
 
