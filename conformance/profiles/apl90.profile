@@ -131,11 +131,11 @@ let complex=.'+./,y.~:+y.'::''
 
 differs respelled-primitives
   because This profile sends a derived verb for {. i. and e., which takes no tolerance and has no inverse. Spelled plainly, each follows the tolerance, and i. has its inverse.
-  case operators/custom-verbs/nub
+  case operators/custom-*/nub
   case operators/custom-verbs/index-of*
   case operators/custom-verbs/member
   case verbs/integers/index-of-whole-numbers-is-exact
-  case operators/inverses/index-of-left-noun
+  case operators/inverses*/index-of*
 
 differs traces
   because The release shows the lines under way even when Execute catches their error.
@@ -373,11 +373,6 @@ differs tie
   case operators/tie/negative-count
   case operators/tie/list-of-counts
   case operators/tie-cells/neither-frame-has-an-axis
-
-differs respelled-verbs
-  because The verbs that this profile makes for i. and {. have no inverse when bonded, and take no setting.
-  case operators/inverses-of-bonds/index-of
-  case operators/custom-monads/nub
 
 differs stored-complex
   because A real number that is stored as complex cannot be put in order.

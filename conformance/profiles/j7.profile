@@ -92,7 +92,7 @@ lacks nested-operators
   case topics/functional-programming/conjunction-builds-a-verb-in-a-loop
 
 lacks no-permutations
-  because J 7 dies of a segmentation fault on (0$0) A. 0 1.
+  because Some builds of J 7 die of a segmentation fault on (0$0) A. 0 1.
   meaning x @: y
   when 0=size x
 
@@ -102,7 +102,7 @@ lacks reassignment
   case paper/j-implementation/words-move-from-the-tail
 
 lacks checks
-  because J 7 dies of a segmentation fault when it reads a folder, or inverts a list of powers.
+  because Some builds of J 7 die of a segmentation fault when they read a folder, or invert a list of powers.
   case system/files/read-a-folder
   case operators/inverses/list-of-powers-has-none
 
@@ -124,15 +124,16 @@ let atomic=.'+./(/.y.)e./.''<. >. <: >: + * - % ^ ^. ^: ~. | ! ? o.'''::''
 
 differs respelled-primitives
   because This profile sends a derived verb for {. i. and e., which takes no tolerance and has no inverse. Spelled plainly, each follows the tolerance, and i. has its inverse.
-  case operators/custom-verbs/nub
+  case operators/custom-*/nub
   case operators/custom-verbs/index-of*
   case operators/custom-verbs/member
-  case operators/inverses/index-of-left-noun
+  case operators/inverses*/index-of*
   case verbs/integers/index-of-whole-numbers-is-exact
 
 differs ranked-bond
   because This profile gives a bond its 1990 rank, and the inverse then has that rank too.
   case operators/inverses/antibase-left-noun
+  case operators/inverses-of-bonds/antibase-of-a-list
 
 differs agreement
   because Since 1992 a frame agrees with any that it is a prefix of.
@@ -321,6 +322,10 @@ differs cases
   meaning -: y   +. y   *. y   x u..n y
   case operators/companion/lacks-the-case-that-u-lacks
 
+differs unchecked-inverse
+  because The inverse of m&{ does not check that m is a permutation.
+  case operators/inverses-of-bonds/table-of-indices-has-none
+
 differs guessed-inverses
   because J 7 takes a verb with no known inverse to be linear, and inverts that.
   case operators/inverses/power
@@ -411,11 +416,7 @@ differs tie
   case operators/tie/more-axes-than-a-frame-has
   case operators/tie/negative-count
   case operators/tie/list-of-counts
-
-differs respelled-verbs
-  because The verbs that this profile makes for i. and {. have no inverse when bonded, and take no setting.
-  case operators/inverses-of-bonds/index-of
-  case operators/custom-monads/nub
+  case operators/tie-cells/neither-frame-has-an-axis
 
 differs signed-zero
   because An imaginary part of 0 has a sign, which can put a logarithm below its cut.

@@ -102,17 +102,18 @@ let train=.''' ''e.y.'::''
 
 differs respelled-primitives
   because This profile sends a derived verb for {. i. e. +. and *., which takes no tolerance and has no inverse. Spelled plainly, each follows the tolerance, and i. has its inverse.
-  case operators/custom-verbs/nub
+  case operators/custom-*/nub
   case operators/custom-verbs/index-of*
   case operators/custom-verbs/member
   case operators/custom-verbs/gcd
   case operators/custom-verbs/lcm
-  case operators/inverses/index-of-left-noun
+  case operators/inverses*/index-of*
   case verbs/integers/index-of-whole-numbers-is-exact
 
 differs ranked-bond
   because This profile gives a bond its 1990 rank, and the inverse then has that rank too.
   case operators/inverses/antibase-left-noun
+  case operators/inverses-of-bonds/antibase-of-a-list
 
 differs respelled-table
   because Respelling changes the length of a string that this case reshapes.
@@ -380,17 +381,18 @@ differs tie
   case operators/tie/list-of-counts
   case operators/tie-cells/neither-frame-has-an-axis
 
-differs respelled-index-of
-  because The verb that this profile makes for i. has no inverse when it is bonded.
-  case operators/inverses-of-bonds/index-of
-
 differs signed-zero
   because An imaginary part of 0 has a sign, which can put a logarithm below its cut.
   case nouns/one-kind-of-number/log-of-*
+  case accuracy/cuts/log-of-a-conjugated-real
 
 differs chains
   because Nub compares an item only with those that it has kept.
   case nouns/near-numbers/nub*
+
+differs inverse-of-from
+  because J 9 gives a domain error for the inverse of 2 0 1&{.
+  case operators/inverses-of-bonds/permutation
 
 differs inverse-of-conjugate
   because The inverse of _10&o. is taken to be 10&o., the magnitude.
@@ -415,10 +417,6 @@ differs signum
 differs locatives
   because A name may not end in an underscore, which now marks a locale.
   case grammar/forms/names-with-underscores
-
-differs negative-zero
-  because The conjugate of _2j0 keeps a negative zero, and so lies below the cut.
-  case accuracy/cuts/log-of-a-conjugated-real
 
 differs least-squares
   because J 9 finds 2.97 for a coefficient of 3.1 when the columns are nearly alike.
