@@ -144,7 +144,7 @@ func (s *Space) Size(shape []int) int {
 		size, bound = size*n, bound*float64(max(n, 1))
 	}
 	if bound >= math.MaxInt/2 {
-		panic(fault.Limit.Because("an array of shape %s is too large to count", fault.Brief(Describe(shape))))
+		panic(fault.Limit.Because("the lengths of this array are too large to count"))
 	}
 	return size
 }

@@ -221,6 +221,15 @@ func TestLongScans(t *testing.T) {
 	})
 }
 
+// TestScansAtTheEdgeOf64Bits has scans in which the order of the arithmetic decides what is exact.
+func TestScansAtTheEdgeOf64Bits(t *testing.T) {
+	for _, sentence := range []string{
+		`+.\6 _9223372036854775808 0 0`, `*.\0,1e15+i.30`, `+\(256$0),_9223372036854775807 9223372036854775806 5`,
+	} {
+		compareShortcuts(t, 1, shortcutCase{sentence, `u\ y`}, func(sampler) []string { return nil })
+	}
+}
+
 // TestShortcutsOnLargeDeterminants expects elimination to agree with expansion by minors.
 func TestShortcutsOnLargeDeterminants(t *testing.T) {
 	for _, pool := range []atomPool{poolIntegers, poolFractions, poolComplex} {

@@ -2,7 +2,6 @@ package checker
 
 import (
 	"cmp"
-	"context"
 	"flag"
 	"fmt"
 	"maps"
@@ -11,9 +10,7 @@ import (
 	"strings"
 	"sync/atomic"
 	"testing"
-	"time"
 
-	"example.org/j90/conformance"
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/dictionary"
 	"example.org/j90/interp/internal/fault"
@@ -42,7 +39,7 @@ func TestSuiteCatchesSlips(t *testing.T) {
 	for _, b := range blocks {
 		users := resting(blocks, uses, b)
 		sound := slices.Concat(users, auxiliaries)
-		bench := slipBench{t, sound, newSlipMachine(sound), map[*probe]bool{}}
+		bench := slipBench{sound, newSlipMachine(sound), map[*probe]bool{}}
 		ownCases := applying(cases, users)
 		probes := slices.Concat(spaced(ownCases), spaced(applying(samples, users)))
 		for _, s := range slipsIn(b) {
@@ -70,10 +67,10 @@ func TestSuiteCatchesSlips(t *testing.T) {
 // probe is a case of the suite, or a meaning with generated arguments.
 type probe struct {
 	sentences []string
-	binding   *conformance.Case // if it is a case that binds other implementations
-	meanings  map[string]bool   // that its sentences apply
-	answers   []answer          // with no definition run as text
-	size      int               // the atoms that its verbs take and give
+	binding   *suiteCase      // if it is a case that binds other implementations
+	meanings  map[string]bool // that its sentences apply
+	answers   []answer        // with no definition run as text
+	size      int             // the atoms that its verbs take and give
 }
 
 // A probe above mostSize would be too slow on the definitions. Any probe is cut
@@ -99,20 +96,14 @@ func (m *slipMachine) newProbe(sentences []string) *probe {
 
 // caseProbes returns the cases of the suite, the smallest first.
 func (m *slipMachine) caseProbes(t *testing.T) (probes []*probe) {
-	scripts, err := conformance.Suite()
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, script := range scripts {
-		for _, c := range script.Cases {
-			sentences := c.Before()
-			for _, step := range c.Steps {
-				sentences = append(sentences, step.Sentence)
-			}
-			if p := m.newProbe(sentences); p != nil {
-				if probes = append(probes, p); !c.ReferenceOnly() {
-					p.binding = c
-				}
+	for _, c := range suiteCases(t) {
+		sentences := c.Before
+		for _, step := range c.Steps {
+			sentences = append(sentences, step.Sentence)
+		}
+		if p := m.newProbe(sentences); p != nil {
+			if probes = append(probes, p); !c.ReferenceOnly {
+				p.binding = c
 			}
 		}
 	}
@@ -158,7 +149,6 @@ func spaced(probes []*probe) (some []*probe) {
 
 // slipBench tries the slips in one definition.
 type slipBench struct {
-	t         *testing.T
 	sound     []formula.Block
 	unchanged *slipMachine
 	usable    map[*probe]bool // whether the sound text gives its answers, unrounded and in time
@@ -179,23 +169,8 @@ func (b slipBench) try(s slip, probes, cases []*probe) (witness *probe, isCaught
 	if i < 0 {
 		return nil, false
 	}
-	catches := func(p *probe) bool { return p.binding != nil && changes(p) && b.fails(p.binding, blocks) }
+	catches := func(p *probe) bool { return p.binding != nil && changes(p) && p.binding.failsOn(m) }
 	return probes[i], catches(probes[i]) || slices.ContainsFunc(cases, catches)
-}
-
-// fails has the runner judge an interpreter with these definitions, as it would any other.
-func (b slipBench) fails(c *conformance.Case, blocks []formula.Block) (failed bool) {
-	target := conformance.Target{Timeout: time.Minute, New: func(context.Context, string) (conformance.Eval, error) {
-		m := newSlipMachine(blocks)
-		return func(_ context.Context, sentence string) (string, error) {
-			text, _ := m.print(sentence)
-			return text, nil
-		}, nil
-	}}
-	if err := target.Run(b.t.Context(), []*conformance.Case{c}, func(r conformance.Result) { failed = r.Status == conformance.Failed }); err != nil {
-		b.t.Fatal(err)
-	}
-	return failed
 }
 
 // slipMachine runs some definitions as text, and takes shortcuts for the rest. It
@@ -262,12 +237,16 @@ func (m *slipMachine) print(sentence string) (text string, value machine.Value) 
 // answer is the display and the shape of a value. Every error has the zero answer.
 type answer struct{ text, shape string }
 
-// answers runs sentences from a fresh start.
-func (m *slipMachine) answers(sentences []string) (answers []answer) {
+func (m *slipMachine) restart() {
 	m.work, m.Link = 0, dictionary.FirstLink
 	for _, name := range append(m.Names(), "x.", "y.", "$.") {
 		m.Erase(name)
 	}
+}
+
+// answers runs sentences from a fresh start.
+func (m *slipMachine) answers(sentences []string) (answers []answer) {
+	m.restart()
 	for _, sentence := range sentences {
 		var a answer
 		if text, value := m.print(sentence); value != nil {

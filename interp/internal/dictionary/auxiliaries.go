@@ -125,7 +125,7 @@ func fill(j *J, y Array) Array {
 }
 
 // axis is the auxiliary axis y (spec/kernel.md#auxiliaries).
-// It is i.y for an atom. Each half of the list is made from the one before.
+// It is i.y for an atom. The second half of the list is the first, plus its length.
 //
 //	''   if y.=0
 //	(_1-y.)-$:-y.   if y.<0

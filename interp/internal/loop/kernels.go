@@ -57,7 +57,7 @@ func multiply(a, b int64) (int64, bool) {
 // divisor is x+.y by halving and subtracting.
 func divisor(x, y int64) (int64, bool) {
 	a, b := uint64(max(x, -x)), uint64(max(y, -y))
-	if a == 0 || b == 0 {
+	if a == 0 || b == 0 || a|b >= 1<<63 {
 		return int64(a | b), a|b < 1<<63
 	}
 	twos := bits.TrailingZeros64(a | b)
@@ -65,7 +65,7 @@ func divisor(x, y int64) (int64, bool) {
 	for a, b = a>>bits.TrailingZeros64(a), b%a; b != 0; a, b = min(a, b), max(a, b)-min(a, b) {
 		b >>= bits.TrailingZeros64(b)
 	}
-	return int64(a << twos), a<<twos < 1<<63
+	return int64(a << twos), true
 }
 
 // raise is x^y by squaring.

@@ -1,7 +1,7 @@
 // Package loop holds the typed loops below package shortcut: one for each shape of
 // work (zip, fold, scan, window, product, move), and for each atomic verb a kernel
-// for each type. A loop gives what package number would give atom by atom, or else
-// returns nil. No argument may be empty.
+// for each type. A loop gives what package number would give atom by atom, but for the
+// rounding of a long scan, or else returns nil. No argument may be empty.
 package loop
 
 import (

@@ -34,7 +34,7 @@ func (op *Op) Scan(s *array.Space, y array.Array, axis int) (z array.Array) {
 		z = scanCells(s, l, array.As[int64](s, y), scanRunning[int64](op, 1<<61, nil))
 	case kind == array.Reals && (sum || op == times):
 		z = scanCells(s, l, array.As[float64](s, y), scanRunning(op, number.ExactBelow/4, op.reals))
-	case kind == array.Ints && (op == gcd || op == lcm):
+	case kind == array.Ints && (op == gcd || op == lcm && !slices.Contains(array.As[int64](s, y), 0)): // a 0 would hide an overflow
 		z = scanCells(s, l, array.As[int64](s, y), scanAssociative(op.ints))
 	}
 	if z == nil && (sum || op == times) {
@@ -181,7 +181,7 @@ func (op *Op) scanNumbers(s *array.Space, l layout, y array.Array) array.Array {
 type column struct {
 	last           num     // the result for them
 	total          float64 // of their finite magnitudes
-	log, low, high float64 // of their product, and its extremes so far
+	log, low, high float64 // of their product, and its extremes; for a sum, high is its largest magnitude
 	negative, zero bool    // whether that product is
 	wild           bool    // whether last is beyond the range of floating point, or near its edge
 }
@@ -195,16 +195,17 @@ func (c *column) add(i int, atom num, subtract bool) (known bool) {
 			c.total += math.Abs(part)
 		}
 	}
-	if i < longScan || c.total > math.MaxFloat64/2 {
+	before := cmplx.Abs(c.last.Complex())
+	if c.high = max(c.high, before); i < longScan || c.total > math.MaxFloat64/2 {
 		return false
-	}
-	overflowed := cmplx.Abs(c.last.Complex()) >= 1<<63
-	if subtract {
+	} else if subtract {
 		c.last = number.Minus(c.last, atom)
 	} else {
 		c.last = number.Plus(c.last, atom)
 	}
-	return !overflowed || cmplx.Abs(c.last.Complex()) >= 1<<63
+	after := cmplx.Abs(c.last.Complex())
+	_, exact := c.last.Exact()
+	return max(c.high, after) < 1<<62 || !exact && (before < 1<<63 || after >= 1<<63)
 }
 
 // multiply finds the next product from the last, unless the order of multiplying

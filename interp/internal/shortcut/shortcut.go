@@ -1,6 +1,7 @@
 // Package shortcut holds faster ways to the results that package dictionary
 // defines. It holds no rule of the language: a shortcut returns nil for the
 // arguments that it does not handle, and those go to the definition.
+// spec/rulings.md#rounding names the two that may round differently.
 //
 // There are two kinds. A shortcut for cells stands before the function of one
 // meaning. A shortcut for frames takes all the cells of an argument at once, and
