@@ -259,6 +259,7 @@ differs overflow
   case verbs/range/hypotenuse-of-huge
   case verbs/range/arcsine-of-huge
   case verbs/range/*residue-near-overflow
+  case accuracy/edges/minus-one-to-the-largest-power
 
 differs gamma
   because The gamma function is good to only seven digits or so.

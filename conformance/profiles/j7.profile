@@ -418,6 +418,10 @@ differs tie
   case operators/tie/list-of-counts
   case operators/tie-cells/neither-frame-has-an-axis
 
+differs infinite-parts
+  because A complex product takes 0 times an infinity to be no number.
+  case accuracy/edges/complex-with-an-infinite-part
+
 differs signed-zero
   because An imaginary part of 0 has a sign, which can put a logarithm below its cut.
   case nouns/one-kind-of-number/log-of-*

@@ -381,6 +381,11 @@ differs tie
   case operators/tie/list-of-counts
   case operators/tie-cells/neither-frame-has-an-axis
 
+differs edge-of-tolerance
+  because Numbers exactly the tolerance apart are unequal, and the floor of a tie within it goes down.
+  case accuracy/edges/just-at-the-tolerance
+  case accuracy/edges/tie-within-the-tolerance-goes-up
+
 differs signed-zero
   because An imaginary part of 0 has a sign, which can put a logarithm below its cut.
   case nouns/one-kind-of-number/log-of-*
