@@ -1,6 +1,7 @@
 package conformance_test
 
 import (
+	"context"
 	"slices"
 	"strings"
 	"testing"
@@ -90,6 +91,93 @@ func TestCompareKeepsOffKnownDifferences(t *testing.T) {
 	target := standInTarget("plain", "!", "(- ::!)")
 	target.Profile, _ = conformance.ReadProfile("p", strings.NewReader("differs factorial\nbecause It negates.\nmeaning ! y\n"))
 	if c := compare(t, target, conformance.Trial{N: 200, Words: []string{"!"}}); c.Disagreed > 0 || c.LeftOut["differs in factorial: It negates."] == 0 {
+		t.Errorf("got %+v", c)
+	}
+}
+
+// altered returns the reference in this process, as an implementation that runs
+// what edit makes of each sentence.
+func altered(edit func(sentence string) string) conformance.Target {
+	return conformance.Target{Timeout: patience, New: func(context.Context, string) (conformance.Eval, error) {
+		in := interp.New(interp.Options{Limits: interp.Limits{Calls: 200}})
+		return func(ctx context.Context, sentence string) (string, error) {
+			r, err := in.Eval(ctx, edit(sentence))
+			if err != nil || r.Quiet {
+				return "", err
+			}
+			return in.Display(ctx, r.Value)
+		}, nil
+	}}
+}
+
+func TestCompareFindsFaultsOfPrograms(t *testing.T) {
+	for word, fault := range map[string][2]string{
+		"=:": {"=:", "=."}, // a global assignment is local
+		"$:": {"$:", "{:"}, // a recursion stops at once
+	} {
+		t.Run(word, func(t *testing.T) {
+			target := altered(strings.NewReplacer(fault[:]...).Replace)
+			c := compare(t, target, conformance.Trial{N: 20, Words: []string{word}})
+			if len(c.Groups) == 0 {
+				t.Fatal("nothing disagrees")
+			}
+			g := c.Groups[0]
+			if text := strings.Join(append(g.Before, g.Sentence), "\n"); len(text) > 100 || !strings.Contains(text, word) {
+				t.Errorf("the commonest disagreement is\n%s", text)
+			}
+			expectAllPass(t, conformance.Target{}, c.Script.Cases)
+			expectVerdicts(t, target, c.Script.Cases, slices.Repeat([]string{"failed"}, len(c.Groups))...)
+		})
+	}
+}
+
+func TestCompareMakesAGroupForEachMissingWord(t *testing.T) {
+	c := compare(t, standInTarget("plain", "#:", "missing", "E.", "missing", "!", "missing"), conformance.Trial{N: 500})
+	var causes []string
+	for _, g := range c.Groups {
+		causes = append(causes, g.Cause)
+	}
+	if slices.Sort(causes); !slices.Equal(causes, []string{"!", "#:", "E."}) {
+		t.Errorf("got %q", causes)
+	}
+}
+
+func TestCompareAcceptsOnlyWhatARuleAllows(t *testing.T) {
+	for _, c := range []struct {
+		allows, monad string
+		agrees        bool
+	}{
+		{"error", "''", true}, {"error", "-", false},
+		{"atoms", "-", true}, {"atoms", "',!y.'", false}, {"atoms", "''", false},
+		{"shape", "',!y.'", true}, {"shape", "-", false},
+	} {
+		target := standInTarget("plain", "!", "("+c.monad+"::!)")
+		target.Profile, _ = conformance.ReadProfile("p", strings.NewReader("differs factorial\nbecause It does.\nmeaning ! y\nallows any "+c.allows))
+		if got := compare(t, target, conformance.Trial{N: 30, Words: []string{"!"}}); got.Open == 0 || (got.Disagreed == 0) != c.agrees {
+			t.Errorf("any %s, with %s for the monad: got %+v", c.allows, c.monad, got)
+		}
+	}
+}
+
+func TestCompareTakesAnyError(t *testing.T) {
+	target := standInTarget("terse")
+	if c := compare(t, target, conformance.Trial{N: 100}); c.Disagreed == 0 {
+		t.Error("a bare error passes unasked")
+	}
+	target.AnyError = true
+	if c := compare(t, target, conformance.Trial{N: 500}); c.Disagreed > 0 || c.Values == c.Compared {
+		t.Errorf("got %+v", c)
+	}
+}
+
+func TestCompareSaysWhyItGivesUp(t *testing.T) {
+	c := compare(t, altered(func(sentence string) string {
+		if strings.Contains(sentence, "!") {
+			panic("no factorial")
+		}
+		return sentence
+	}), conformance.Trial{N: 1000, Words: []string{"!"}})
+	if c.Compared >= 1000 || !strings.Contains(c.GaveUp, "got no answer") {
 		t.Errorf("got %+v", c)
 	}
 }

@@ -54,6 +54,8 @@ func standIn(manner string, pairs []string) {
 		}
 		if e, ok := errors.AsType[*interp.Error](err); ok && manner == "chatty" {
 			text = "** " + strings.ToUpper(strings.Fields(string(e.Class))[0]) + "\nat some place\n"
+		} else if ok && manner == "terse" {
+			text = "error\n"
 		} else if ok {
 			text = e.Error() + "\n"
 		}
