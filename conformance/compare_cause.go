@@ -16,7 +16,13 @@ type evidence struct {
 	silences, hangs int
 }
 
-type traitCount struct{ compared, disagreed int }
+type traitCount struct {
+	compared, disagreed int
+	shed                int // how many findings have lost it in shrinking
+}
+
+// oftenShed is how many findings must lose a trait, to clear it of suspicion.
+const oftenShed = 3
 
 func (e *evidence) add(b batch) {
 	for _, p := range b.checked {
@@ -43,6 +49,15 @@ func (e *evidence) count(trait string) *traitCount {
 		e.traits[trait] = &traitCount{}
 	}
 	return e.traits[trait]
+}
+
+// countShed adds n for each trait of each finding.
+func (e *evidence) countShed(findings []finding, n int) {
+	for _, f := range findings {
+		for _, trait := range f.traits {
+			e.count(trait).shed += n
+		}
+	}
 }
 
 // whyGiveUp returns the reason to send no more programs, if there is one.
@@ -105,14 +120,16 @@ func suspects(f finding) []string {
 }
 
 // blame returns the group to which a finding that is not shrunk is likely to belong,
-// or nil if it has some trait that looks much worse than every cause.
+// or nil if it has some trait, not yet cleared, that looks much worse than every cause.
 func (e *evidence) blame(f finding, groups []*group) (found *group) {
 	rate := func(trait string) float64 {
 		return float64(e.count(trait).disagreed) / float64(10+e.count(trait).compared)
 	}
 	least := 0.0
 	for _, trait := range suspects(f) {
-		least = max(least, rate(trait)/2)
+		if e.count(trait).shed < oftenShed {
+			least = max(least, rate(trait)/2)
+		}
 	}
 	for _, g := range groups {
 		if slices.Contains(suspects(f), g.cause) && rate(g.cause) >= least {

@@ -10,31 +10,49 @@ import (
 	"example.org/j90/interp"
 )
 
+// rulesOfText returns the rules that a program falls under by its words and features.
+func (o *oracle) rulesOfText(phrase *generate.Phrase) (rules []*dialect.Rule) {
+	features := phrase.Features()
+	for _, sieve := range o.sieves {
+		for _, sentence := range phrase.Sentences() {
+			rules = append(rules, sieve.AllOfText("", features, sentence, "")...)
+		}
+	}
+	return rules
+}
+
+// rulesOfApplication takes a custom verb for its primitive too, which is not reported apart.
+func rulesOfApplication(sieve *dialect.Sieve, a interp.Application) []*dialect.Rule {
+	rules := sieve.AllOfApplication(a)
+	if !strings.Contains(a.Meaning, "u|:n") {
+		return rules
+	}
+	a.Meaning, a.Operands = strings.Replace(a.Meaning, "u|:n", a.Operands[0].Source(), 1), nil
+	return slices.Concat(rules, sieve.AllOfApplication(a))
+}
+
 // latitude returns what else a program may give, by the rules that it falls under,
 // or the reason why that cannot be said.
-func (o *oracle) latitude(ctx context.Context, phrase *generate.Phrase, outcome generate.Outcome) (l dialect.Latitude, reason string) {
-	r, features := reachOf(outcome), phrase.Features()
+func (o *oracle) latitude(ctx context.Context, ofText []*dialect.Rule, outcome generate.Outcome) (l dialect.Latitude, reason string) {
+	r := reachOf(outcome)
 	admit := func(allows dialect.Latitude, at int) bool {
 		open := r.effect(allows, at)
 		l |= open
 		return open != 0
 	}
-	for _, sieve := range o.sieves {
-		for _, line := range outcome.Lines {
-			class := ""
-			if line.Err != nil {
-				class = string(line.Err.Class)
-			}
-			for _, rule := range sieve.AllOfText("", features, line.Sentence, class) {
-				if !admit(rule.Allows, anywhere) {
-					return 0, rule.String()
-				}
-			}
+	for _, line := range outcome.Lines {
+		for i := 0; line.Err != nil && i < len(o.sieves); i++ {
+			ofText = append(ofText, o.sieves[i].AllOfText("", nil, "", string(line.Err.Class))...)
+		}
+	}
+	for _, rule := range ofText {
+		if !admit(rule.Allows, anywhere) {
+			return 0, rule.String()
 		}
 	}
 	for _, sieve := range o.sieves {
 		for i, a := range outcome.Applications {
-			for _, rule := range sieve.AllOfApplication(a) {
+			for _, rule := range rulesOfApplication(sieve, a) {
 				if !admit(rule.Allows, i) {
 					return 0, rule.String()
 				}

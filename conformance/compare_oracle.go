@@ -64,6 +64,10 @@ func (k comparer) newOracle() *oracle {
 // prepare returns a program with its steps, or the reason to leave it out. One that
 // is unfit to compare gets neither.
 func (o *oracle) prepare(ctx context.Context, phrase *generate.Phrase) (_ program, reason string, err error) {
+	rules := o.rulesOfText(phrase)
+	if i := slices.IndexFunc(rules, func(r *dialect.Rule) bool { return r.Allows == 0 }); i >= 0 {
+		return program{}, rules[i].String(), nil
+	}
 	outcome, err := o.reference.Run(ctx, phrase)
 	if errors.Is(err, generate.ErrUnfit) {
 		return program{}, "", nil
@@ -71,7 +75,7 @@ func (o *oracle) prepare(ctx context.Context, phrase *generate.Phrase) (_ progra
 		return program{}, "", err
 	}
 	p := program{phrase: phrase, result: outcome.Last(), length: len(outcome.Lines)}
-	if p.latitude, reason = o.latitude(ctx, phrase, outcome); reason != "" {
+	if p.latitude, reason = o.latitude(ctx, rules, outcome); reason != "" {
 		return program{}, reason, nil
 	}
 	p.traits = phrase.Traits()

@@ -38,7 +38,9 @@ func (k comparer) diagnose(ctx context.Context, e evidence) (groups []*group, er
 		if round == nil {
 			break
 		}
+		e.countShed(round, 1)
 		err = s.shrinkAll(ctx, round)
+		e.countShed(round, -1)
 		shrunk = append(shrunk, round...)
 		groups = e.groups(shrunk)
 	}

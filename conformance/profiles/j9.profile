@@ -98,11 +98,15 @@ let size=.'*/$y.'::''
 let rank=.'#$y.'::''
 let numeric=.'0-:_1{(1+#,y.){.,y.'::''
 let boxed=.'~.(0{(,y.),1{.,y.)-:>0{(,y.),1{.,y.'::''
+let untyped=.''::('0}:$.=.(0 e.$x.)#$.';'~.numeric y.')
+let oncut=.'(+./,y.~:+y.)*.+./,(0=11 o.y.)*.0>9 o.y.'::''
 let train=.''' ''e.y.'::''
 
 differs respelled-primitives
   because This profile sends a derived verb for {. i. e. +. and *., which takes no tolerance and has no inverse. Spelled plainly, each follows the tolerance, and i. has its inverse.
   case operators/custom-*/nub
+  meaning u|:n y   x u|:n y
+  when (<u)e.'{.';'i.';'e.';'E.';'+.';'*.'
   case operators/custom-verbs/index-of*
   case operators/custom-verbs/member
   case operators/custom-verbs/gcd
@@ -147,6 +151,7 @@ differs padding
 
 differs laminate
   because Two atoms now laminate to a table of one column.
+  allows any shape
   meaning x ,: y
   when 0=(rank x)+rank y
 
@@ -157,6 +162,8 @@ differs rotate
 
 differs transpose
   because The left argument of transpose now lists the axes to move to the end.
+  meaning x \. y
+  when (size x)~:rank y
   case verbs/transpose/too-few-positions
   meaning x \. y
   when ~.(,x)-:/:,x
@@ -191,11 +198,13 @@ differs order
 
 differs matrix-shape
   because Matrix inverse and divide now keep the shape of a list or an atom.
+  allows any shape
   meaning %. y   x %. y
   when 2>rank y
 
 differs catalog
   because The catalog of an atom now holds lists.
+  allows any shape
   meaning { y
   when 0=rank y
 
@@ -206,17 +215,20 @@ differs cases
 
 differs atomic-permutation
   because The left argument is no longer taken modulo !#y.
+  allows any error
   meaning x @: y
   when (x>:!#y)+.x<-!#y
 
 differs no-counts
   because Take and drop now need a count for some axis.
+  allows any error
   case verbs/*/no-counts
   meaning x {. y   x }. y
   when 0=size x
 
 differs radix
   because J 9 gives 1 0 for _1 1#:1 and _2 1#:1. By the residue, and in J 7, they are 0 0 and _1 0.
+  allows any atoms
   meaning x #: y
   when x<0
 
@@ -227,6 +239,7 @@ differs nested-ranks
 
 differs branch-cuts
   because J 9 takes the other side of the cut from the release of August 1990.
+  allows any atoms
   meaning x o. y
   when (x=_7)*.(0=11 o.y)*.1<9 o.y
 
@@ -283,10 +296,13 @@ differs rounded-binomial
 
 differs exact-integers
   because Two numbers that are stored as integers, as 1e15 is, are now compared exactly.
+  feature near-whole
   case nouns/tolerance-whole/*
 
 differs rectangle-edge
   because A rectangle now stops at the edge, and is not padded.
+  meaning x m"v y
+  when (m=0)*.(1<rank x)*.+./,(+/"2|x)>"1(_1{$x){.$y
   case operators/cut-rectangle/piece-stops-at-the-edge
   case operators/cut-rectangle/*padded*
 
@@ -295,7 +311,9 @@ differs rounding
   case topics/geometry/collinear-points-have-no-area
 
 differs log
-  because J 9 prints nothing at all for _1^.<0.
+  because J 9 may print nothing at all for the logarithm of a box, as in (<1)^._1.
+  meaning x ^. y
+  when ~.numeric x
   meaning x ^. y
   when ~.numeric y
 
@@ -358,6 +376,7 @@ differs random
 
 differs pattern
   because J 9 gives 1 0 for (1 2$1 3) E. 1 2$1 0, as if it read the pattern as booleans.
+  allows any atoms
   meaning x E. y
   when (1<rank x)*.(*./,y e.0 1)*.~.*./,x e.0 1
 
@@ -368,6 +387,8 @@ differs tiles
 
 differs empty-arguments
   because Beside an empty argument J 9 skips some checks, and some verbs lose an axis of the result.
+  meaning x @: y
+  when 0=size x
   when (0<#error)*.0=(size x)*size y
   meaning x #: y
   when 0=(size x)*size y
@@ -376,6 +397,8 @@ differs empty-arguments
 
 differs tie
   because There is no Tie, and the ranks that stand for it do not check its count.
+  meaning x m..v y
+  when error-:'rank error'
   case operators/tie/more-axes-than-a-frame-has
   case operators/tie/negative-count
   case operators/tie/list-of-counts
@@ -387,7 +410,14 @@ differs edge-of-tolerance
   case accuracy/edges/tie-within-the-tolerance-goes-up
 
 differs signed-zero
-  because An imaginary part of 0 has a sign, which can put a logarithm below its cut.
+  because A 0 has a sign, which can put a logarithm below its cut, or make a reciprocal __.
+  allows any atoms
+  meaning ^. y   ^: y   x ^. y   x ^: y   x o. y
+  when oncut y
+  meaning x ^ y   x ^. y
+  when oncut x
+  meaning % y   x % y   u"v y   x u"v y
+  when _=|z
   case nouns/one-kind-of-number/log-of-*
   case accuracy/cuts/log-of-a-conjugated-real
 
@@ -407,6 +437,33 @@ differs rounded-permutation
   because J 9 loses the last places of a permutation whose number is a float.
   case verbs/atom-permute/by-number-beyond-64-bits
 
+differs endless
+  because J 9 gives no answer to some binomials and complex GCDs of numbers as large as 1e19.
+  meaning x ! y
+  when 1e6<|(,x),,y
+  meaning x +. y   x *. y
+  when (+./1e6<|both)*.0~:11 o.both=.(,x),,y
+
+differs complex-residue
+  because The residue of complex numbers is not tolerant: 3j3.999999999999992|3j4 is not 0.
+  allows any atoms
+  meaning x | y
+  when (z=0)*.(0~:x(||:0)y)*.(x~:+x)+.y~:+y
+  meaning x u|:n y
+  when (u-:,'|')*.(x~:+x)+.y~:+y
+
+differs large-arguments
+  because The inverse circular functions lose their digits far from 0, and _1 o._4e15 is infinite.
+  allows any error
+  allows any atoms
+  meaning x o. y
+  when (x<0)*.(x>_8)*.1e3<|y
+
+differs silent-trial
+  because For z=.([: : +:)&.% 0$0 J 9 prints a blank line, and neither assigns nor names an error.
+  meaning +. y   *. y   +: y   *: y   e. y   E. y   m..v y   m::n y   x m::n y
+  when trial
+
 differs small-arguments
   because The inverse sine, sinh and tanh of 1e_12 are good to only four digits.
   case accuracy/far/arsinh
@@ -415,6 +472,7 @@ differs small-arguments
 
 differs signum
   because The signum of a number below the tolerance is 0.
+  allows any atoms
   case accuracy/far/signum-of-tiny-numbers
   meaning * y
   when (0<|y)*.(|y)<2^_44
@@ -430,13 +488,18 @@ differs least-squares
 # This rule is broad. It comes last, so that a narrower one gives the reason.
 differs typed-empties
   because An empty array now has a type, which decides its fill and its domain.
-  word ''
-  when (0=size z)*.~.(numeric x)*.numeric y
-  when (0=size z)*.~.numeric y
-  when trial*.~.numeric z
+  allows any error
+  allows any shape
+  when z untyped x
+  when z untyped y
+  when (i.~.trial)untyped z
   meaning m"n y   x m"n y
   when (0=size z)*.~.numeric m
+  meaning /. y   ": y   x ": y   @. y   { y
+  when 0=size z
+
+differs typed-empty-pieces
+  because An empty string, or an empty piece of a cut, now has a type too.
+  word ''
   meaning m"v y   x m"v y
   when (m<0)*.(1=#y)*.~.numeric y
-  meaning /. y   ": y   x ": y   @. y
-  when 0=size z

@@ -58,7 +58,7 @@ func (s *Sieve) OfText(name string, features []string, sentence, class string) (
 func (s *Sieve) AllOfText(name string, features []string, sentence, class string) (found []*Rule) {
 	words := deepWords(sentence)
 	for _, r := range s.Rules {
-		if slices.ContainsFunc(r.cases, func(pattern string) bool { ok, _ := path.Match(pattern, name); return ok }) ||
+		if name != "" && slices.ContainsFunc(r.cases, func(pattern string) bool { ok, _ := path.Match(pattern, name); return ok }) ||
 			slices.ContainsFunc(r.features, func(f string) bool { return slices.Contains(features, f) }) ||
 			slices.ContainsFunc(r.words, func(w string) bool { return slices.Contains(words, w) }) ||
 			slices.Contains(r.classes, class) {

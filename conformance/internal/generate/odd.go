@@ -89,5 +89,5 @@ func (g *Generator) extremeLiteral(shape []int, atoms []string) *Phrase {
 
 // IsOddity reports whether a feature is one of odd arguments.
 func IsOddity(feature string) bool {
-	return feature == "long" || feature == "extreme" || feature == "near"
+	return feature == "long" || feature == "extreme" || feature == "near" || feature == "near-whole"
 }

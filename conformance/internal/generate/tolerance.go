@@ -29,6 +29,10 @@ var (
 // then it has a custom tolerance.
 func (g *Generator) tolerant() *Phrase {
 	set, word := pick(g, neighbours...), pick(g, pick(g, searches, searches, orderings)...)
+	feature := "near"
+	if !strings.Contains(set[1], ".") {
+		feature = "near-whole"
+	}
 	next := func(g *Generator) string { return pick(g, set...) }
 	if slices.Contains(searches, word) && g.oneIn(3) {
 		depth := pick(g, "<", "<", "<<", "<0 ")
@@ -36,12 +40,12 @@ func (g *Generator) tolerant() *Phrase {
 	}
 	u := g.primitive(word)
 	if g.oneIn(5) {
-		u.verb = derive(u.verb, fixed("|:"), noun(pick(g, "0", "0", "1e_9")))
+		u.verb = derive(u.verb, fixed("|:"), noun(pick(g, "0", "0", "5e_11")))
 	}
 	shape := pick(g, nil, []int{3}, []int{4}, []int{4}, []int{3, 2}, []int{40})
-	y := tag("near", g.literal(shape, next))
+	y := tag(feature, g.literal(shape, next))
 	if slices.Contains(tolerantMonads, word) && (word == "{." || g.oneIn(2)) {
 		return apply(u.verb, y)
 	}
-	return apply(tag("near", g.literal(pick(g, nil, shape, shape), next)), u.verb, y)
+	return apply(tag(feature, g.literal(pick(g, nil, shape, shape), next)), u.verb, y)
 }
