@@ -30,7 +30,8 @@ func rounds(a interp.Application) bool {
 // mayRound reports whether an application could round in some implementation,
 // though it may have given the reference an exact number.
 func mayRound(a interp.Application) bool {
-	return slices.Contains(inexactMeanings, a.Meaning) || rounds(a)
+	return slices.Contains(inexactMeanings, a.Meaning) || rounds(a) ||
+		isArithmetic(a) && max(magnitude(a.X), magnitude(a.Y)) >= exactBelow
 }
 
 // isRounded reports whether a number is large, or not a whole multiple of 1%64.

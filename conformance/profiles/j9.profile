@@ -303,6 +303,8 @@ differs rectangle-edge
   because A rectangle now stops at the edge, and is not padded.
   meaning x m"v y
   when (m=0)*.(1<rank x)*.+./,(+/"2|x)>"1(_1{$x){.$y
+  meaning x m"v y
+  when (m=0)*.(2>rank x)*.+./(|,x)>(size x){.$y
   case operators/cut-rectangle/piece-stops-at-the-edge
   case operators/cut-rectangle/*padded*
 
@@ -388,7 +390,7 @@ differs tiles
 differs empty-arguments
   because Beside an empty argument J 9 skips some checks, and some verbs lose an axis of the result.
   meaning x @: y
-  when 0=size x
+  when (0=size x)+.trial*.0=rank y
   when (0<#error)*.0=(size x)*size y
   meaning x #: y
   when 0=(size x)*size y
@@ -416,6 +418,8 @@ differs signed-zero
   when oncut y
   meaning x ^ y   x ^. y
   when oncut x
+  meaning u&v y   u@v y   u"v y   x u&v y   x u@v y   x u"v y
+  when (oncut y)*.+./'^o'e.u
   meaning % y   x % y   u"v y   x u"v y
   when _=|z
   case nouns/one-kind-of-number/log-of-*
@@ -445,8 +449,10 @@ differs endless
   when (+./1e6<|both)*.0~:11 o.both=.(,x),,y
 
 differs complex-residue
-  because The residue of complex numbers is not tolerant: 3j3.999999999999992|3j4 is not 0.
+  because The residue of complex numbers is not tolerant, and may overflow: neither 3j3.999999999999992|3j4 nor 1e_200|0j_1 is 0.
   allows any atoms
+  meaning x | y
+  when (1e50<(|y%x)>.|x)*.(x~:+x)+.y~:+y
   meaning x | y
   when (z=0)*.(0~:x(||:0)y)*.(x~:+x)+.y~:+y
   meaning x u|:n y

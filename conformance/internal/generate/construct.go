@@ -9,7 +9,8 @@ import (
 // some are words of the language if a period follows.
 var (
 	plainNames = []string{"a", "b", "c", "f", "g", "h", "k", "op", "top", "end", "skip"}
-	oddNames   = []string{"A", "F", "x", "y", "i", "e", "o", "E", "a1", "L2", "row_1", "runningTotal1", "runningTotal2"}
+	twins      = []string{"runningTotal1", "runningTotal2"}
+	oddNames   = append([]string{"A", "F", "x", "y", "i", "e", "o", "E", "a1", "L2", "row_1"}, twins...)
 	names      = slices.Concat(plainNames, oddNames)
 )
 

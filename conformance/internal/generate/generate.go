@@ -51,6 +51,8 @@ func (g *Generator) Program() *Phrase {
 	switch n := g.IntN(100); {
 	case n < 3:
 		return g.tolerant()
+	case n < 4:
+		return g.padded()
 	case n < 74:
 		return g.restyled(g.expression())
 	case n < 76:
@@ -80,7 +82,7 @@ func (g *Generator) askedFor() *Phrase {
 
 // expression returns a sentence whose every part has a value. Mostly the whole does too.
 func (g *Generator) expression() *Phrase {
-	switch g.IntN(30) {
+	switch g.IntN(20) {
 	case 0:
 		return g.odd(long)
 	case 1, 2:

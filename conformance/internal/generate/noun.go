@@ -151,14 +151,16 @@ func prose(g *Generator) *Phrase {
 
 // The kinds of left argument.
 
-// agreeing makes an atom, an array of the shape of y, or now and then any shape.
-// With no kinds of atom it uses that of y.
+// agreeing makes an atom, an array of the shape of y, or now and then one that
+// need not agree. With no kinds of atom it uses that of y.
 func agreeing(atoms ...atom) left {
 	return func(g *Generator, y argument) *Phrase {
 		if len(atoms) > 0 {
 			y.atom = pick(g, atoms...)
 		}
-		return g.literal(pick(g, nil, nil, nil, y.shape, y.shape, y.shape, y.shape, g.shape(3)), y.atom)
+		half := len(y.shape) / 2
+		misfit := pick(g, g.shape(3), y.shape[:half], y.shape[half:])
+		return g.literal(pick(g, nil, nil, nil, y.shape, y.shape, y.shape, y.shape, misfit), y.atom)
 	}
 }
 

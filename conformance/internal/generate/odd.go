@@ -15,6 +15,12 @@ const (
 	extreme         // with numbers at the edge of a type, or within the tolerance of others
 )
 
+// touchy holds the verbs that each oddity most often leads astray.
+var touchy = map[oddity][]string{
+	long:    strings.Fields(`/: \: i. e. {. ~: ~. =`),
+	extreme: strings.Fields(`+ - * * <. >. <: >:`),
+}
+
 // odd returns a verb applied to odd arguments. To keep the cause of a disagreement
 // plain, the verb is a primitive, an insert or a scan.
 func (g *Generator) odd(o oddity) *Phrase {
@@ -23,7 +29,10 @@ func (g *Generator) odd(o oddity) *Phrase {
 	}
 	for range 20 {
 		u := g.verb(false)
-		if u.y != nil && !g.asked && g.oneIn(4) {
+		if !g.asked && g.oneIn(2) {
+			u = g.primitive(pick(g, touchy[o]...))
+		}
+		if u.y != nil && !g.asked && g.oneIn(5) {
 			u = usage{verb: derive(g.arithmetic(), fixed(pick(g, "/", "/", `\`))), monad: reals}
 		}
 		dyadic := g.isDyadic(u)
@@ -35,6 +44,16 @@ func (g *Generator) odd(o oddity) *Phrase {
 		}
 	}
 	return g.application(2, false)
+}
+
+// padded returns a sentence whose result needs fill, of any type.
+func (g *Generator) padded() *Phrase {
+	next := pick(g, between(1, 9), character, box)
+	piece := func() *Phrase { return g.literal(g.shape(2), next) }
+	if g.oneIn(2) {
+		return apply(noun(pick(g, "6", "_6")), verb("{."), piece())
+	}
+	return apply(verb(">"), apply(apply(verb("<"), piece()), verb(","), apply(verb("<"), piece())))
 }
 
 const (

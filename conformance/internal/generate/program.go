@@ -100,7 +100,10 @@ func (g *Generator) program(sentences ...*Phrase) *Phrase {
 
 // someNames returns the given names, or now and then others for some of them.
 func (g *Generator) someNames(plain ...string) []string {
-	if g.oneIn(4) {
+	switch g.IntN(16) {
+	case 0:
+		copy(plain, twins)
+	case 1, 2, 3, 4:
 		for i, k := range g.Perm(len(oddNames))[:len(plain)] {
 			plain[i] = pick(g, plain[i], oddNames[k])
 		}

@@ -78,11 +78,8 @@ var numerals = []struct {
 	spell   func(digits string) string
 }{
 	{"exponent", func(d string) string { return d + "e0" }},
-	{"exponent", func(d string) string { return d + "E_0" }},
-	{"exponent", func(d string) string {
-		n, _ := strconv.ParseFloat(d, 64)
-		return strconv.FormatFloat(100*n, 'f', -1, 64) + "e_2"
-	}},
+	{"exponent", func(d string) string { return hundredfold(d) + "e_2" }},
+	{"exponent", func(d string) string { return hundredfold(d) + "E_2" }},
 	{"needless-zero", func(d string) string { return "0" + d }},
 	{"needless-zero", func(d string) string { return d + "j0" }},
 	{"needless-zero", func(d string) string {
@@ -97,6 +94,11 @@ var numerals = []struct {
 		}
 		return "." + strings.ReplaceAll(d, ".", "") + "e" + strconv.Itoa(strings.Index(d+".", "."))
 	}},
+}
+
+func hundredfold(digits string) string {
+	n, _ := strconv.ParseFloat(digits, 64)
+	return strconv.FormatFloat(100*n, 'f', -1, 64)
 }
 
 // respelled writes each short real number of a sentence in another way.

@@ -20,7 +20,7 @@ var neighbours = [][]string{
 // The verbs that are tolerant, or that must not be: on atoms of any type, and on numbers.
 var (
 	searches  = strings.Fields(`= ~: -: e. i. ~. E. {.`)
-	orderings = strings.Fields(`< <: > >: <. >. | /: \:`)
+	orderings = strings.Fields(`< <: > >: <. <. >. >. | /: \:`)
 
 	tolerantMonads = strings.Fields(`= ~: {. <. >. /: \:`)
 )

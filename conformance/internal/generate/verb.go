@@ -146,7 +146,7 @@ func forms() []form {
 		}},
 		{`"`, func(g *Generator, op *Phrase) usage {
 			u := g.operand()
-			ranks := g.literal(pick(g, nil, nil, []int{2}, []int{3}), between(-1, 2))
+			ranks := g.literal(pick(g, nil, nil, []int{2}, []int{3}), pick(g, between(-1, 2), between(-3, 3)))
 			return usage{derive(pick(g, u.verb, u.verb, u.verb, lists(g)), op, ranks), u.monad, u.x, u.y}
 		}},
 		{`"`, func(g *Generator, op *Phrase) usage {
