@@ -17,6 +17,8 @@ import (
 var (
 	// These take too long or too much memory: a determinant by minors, for one, has !n terms.
 	tooLarge = strings.Fields(`
+		accuracy/edges/vast-power-underflows
+		accuracy/edges/zero-and-one-to-a-vast-power
 		accuracy/far/power-near-one
 		accuracy/far/hilbert-of-order-six
 		operators/determinant/seven-by-seven
