@@ -94,19 +94,24 @@ func reachOf(o generate.Outcome) reach {
 		}
 	}
 	r.trial = r.result
-	if r.result < len(list) && last.Kind() == interp.Empty && r.errorsShow {
-		if a := list[r.result]; slices.Contains(a.XFrame, 0) || slices.Contains(a.YFrame, 0) {
-			for r.trial > 0 && list[r.trial-1].Trial {
-				r.trial--
-			}
+	if r.result < len(list) && r.errorsShow && hasNoCells(list[r.result]) {
+		for r.trial > 0 && list[r.trial-1].Trial {
+			r.trial--
 		}
 	}
 	return r
 }
 
+func hasNoCells(a interp.Application) bool {
+	return slices.Contains(a.XFrame, 0) || slices.Contains(a.YFrame, 0)
+}
+
 // effect returns what is left open in the result of the program, if the application
 // with the given index has some latitude. It returns 0 if that cannot be said.
 func (r reach) effect(allows dialect.Latitude, at int) dialect.Latitude {
+	if at != anywhere && allows&dialect.AnyError != 0 && hasNoCells(r.applications[at]) {
+		allows |= dialect.AnyShape // for the error may fall within a trial
+	}
 	switch {
 	case allows == 0 || allows&dialect.AnyError != 0 && !r.errorsShow:
 		return 0

@@ -235,7 +235,7 @@ differs radix
 differs nested-ranks
   because J 9 gives a length error for 0 0 #:"_1 1"1 (1 1$0). By the ranks, and in J 7, its shape is 1 2 1.
   meaning x u"n y
-  when '#:"_'E.u
+  when ('"'e.u)*.'_'e.u
 
 differs branch-cuts
   because J 9 takes the other side of the cut from the release of August 1990.
@@ -282,6 +282,8 @@ differs nearly-singular
 
 differs overflow
   because An overflow or underflow on the way to a result leaves an infinity, not a number, or 0.
+  meaning x ^ y
+  when (_=|z)*.0>9 o.x
   case verbs/range/log-of-huge-complex
   case verbs/range/square-root-of-*-complex
   case verbs/range/factorial-far-left
@@ -377,10 +379,10 @@ differs random
   case definition/after-an-error/draws-stay-drawn
 
 differs pattern
-  because J 9 gives 1 0 for (1 2$1 3) E. 1 2$1 0, as if it read the pattern as booleans.
+  because J 9 gives 1 0 for (1 2$1 3) E. 1 2$1 0, and errs likewise whenever only one of two tables is stored as booleans.
   allows any atoms
   meaning x E. y
-  when (1<rank x)*.(*./,y e.0 1)*.~.*./,x e.0 1
+  when (1<rank x)*.(*./,y e.0 1)+.*./,x e.0 1
 
 differs tiles
   because J 9 dies of a floating-point exception on $-;.3^:3 ] 1 1$0, which cuts tiles from many axes.
@@ -418,12 +420,20 @@ differs signed-zero
   when oncut y
   meaning x ^ y   x ^. y
   when oncut x
+  meaning x % y   x * y
+  when (*./,z=+z)*.(+./,0>9 o.z)*.(x~:+x)+.y~:+y
+  meaning + y
+  when (0=11 o.y)*.0>9 o.y
   meaning u&v y   u@v y   u"v y   x u&v y   x u@v y   x u"v y
   when (oncut y)*.+./'^o'e.u
   meaning % y   x % y   u"v y   x u"v y
   when _=|z
   case nouns/one-kind-of-number/log-of-*
   case accuracy/cuts/log-of-a-conjugated-real
+
+differs complex-literals
+  because A number such as _2j0 is stored as complex, so its 0 can gain a sign.
+  feature needless-j
 
 differs chains
   because Nub compares an item only with those that it has kept.
@@ -459,11 +469,13 @@ differs complex-residue
   when (u-:,'|')*.(x~:+x)+.y~:+y
 
 differs large-arguments
-  because The inverse circular functions lose their digits far from 0, and _1 o._4e15 is infinite.
+  because The inverse circular functions lose their digits far from 0, so _1 o._4e15 is infinite, and 8 o.1e200 overflows on the way.
   allows any error
   allows any atoms
   meaning x o. y
   when (x<0)*.(x>_8)*.1e3<|y
+  meaning x o. y
+  when 1e150<|y
 
 differs silent-trial
   because For z=.([: : +:)&.% 0$0 J 9 prints a blank line, and neither assigns nor names an error.

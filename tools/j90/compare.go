@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"os"
 	"runtime/debug"
+	"slices"
 	"strings"
 	"time"
 
@@ -121,9 +122,20 @@ func printComparison(c *conformance.Comparison) {
 	if c.Open > 0 {
 		fmt.Fprintf(stdout, "%d of those compared had more than one right answer.\n", c.Open)
 	}
+	if slices.ContainsFunc(c.Groups, isUnnamedError) {
+		fmt.Fprintln(stdout, "Note: some of these are errors that name no class. To accept them, add -any-error.")
+	}
 	if c.Caveat != "" {
 		fmt.Fprintln(stdout, printable("Note: "+c.Caveat))
 	}
+}
+
+// isUnnamedError reports whether an error was wanted, and something like one came.
+func isUnnamedError(d conformance.Disagreement) bool {
+	says := func(output []string) bool {
+		return len(output) > 0 && strings.Contains(strings.ToLower(output[0]), "error")
+	}
+	return d.Problem == "" && says(d.Step.Output) && says(d.Got)
 }
 
 func unusedPath(stem, extension string) string {

@@ -81,7 +81,7 @@ var numerals = []struct {
 	{"exponent", func(d string) string { return hundredfold(d) + "e_2" }},
 	{"exponent", func(d string) string { return hundredfold(d) + "E_2" }},
 	{"needless-zero", func(d string) string { return "0" + d }},
-	{"needless-zero", func(d string) string { return d + "j0" }},
+	{"needless-j", func(d string) string { return d + "j0" }},
 	{"needless-zero", func(d string) string {
 		if strings.Contains(d, ".") {
 			return d + "0"
