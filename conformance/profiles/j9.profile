@@ -392,7 +392,9 @@ differs tiles
 differs empty-arguments
   because Beside an empty argument J 9 skips some checks, and some verbs lose an axis of the result.
   meaning x @: y
-  when (0=size x)+.trial*.0=rank y
+  when 0=size x
+  meaning x ? y
+  when trial+.0=(size x)*size y
   when (0<#error)*.0=(size x)*size y
   meaning x #: y
   when 0=(size x)*size y
@@ -434,6 +436,17 @@ differs signed-zero
 differs complex-literals
   because A number such as _2j0 is stored as complex, so its 0 can gain a sign.
   feature needless-j
+
+differs permuted-atom
+  because J 9 gives one result for 0 0@:0, though the left rank is 0.
+  meaning x @: y
+  when (0=rank y)*.trial+.0<rank x
+
+differs complex-floor
+  because The complex floor is not tolerant enough: the ceiling of %1j_2^_2, which is _3j_4, is _3j_3.
+  allows any atoms
+  meaning u"v y
+  when (+./('<.'E.u),'>.'E.u)*.(y~:+y)*.+./'%^'e.v
 
 differs chains
   because Nub compares an item only with those that it has kept.
