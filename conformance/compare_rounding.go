@@ -31,7 +31,9 @@ func rounds(a interp.Application) bool {
 // though it may have given the reference an exact number.
 func mayRound(a interp.Application) bool {
 	return slices.Contains(inexactMeanings, a.Meaning) || rounds(a) ||
-		isArithmetic(a) && max(magnitude(a.X), magnitude(a.Y)) >= exactBelow
+		isArithmetic(a) && slices.ContainsFunc(slices.Concat(numbersOf(a.X), numbersOf(a.Y)), func(z complex128) bool {
+			return cmplx.Abs(z) >= exactBelow || imag(z) != 0
+		})
 }
 
 // isRounded reports whether a number is large, or not a whole multiple of 1%64.

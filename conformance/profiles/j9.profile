@@ -379,8 +379,7 @@ differs random
   case definition/after-an-error/draws-stay-drawn
 
 differs pattern
-  because J 9 gives 1 0 for (1 2$1 3) E. 1 2$1 0, and errs likewise whenever only one of two tables is stored as booleans.
-  allows any atoms
+  because J 9 gives 1 0 for (1 2$1 3) E. 1 2$1 0, and errs likewise whenever only one of two tables is stored as booleans. Some such searches crash it.
   meaning x E. y
   when (1<rank x)*.(*./,y e.0 1)+.*./,x e.0 1
 
@@ -447,6 +446,12 @@ differs complex-floor
   allows any atoms
   meaning u"v y
   when (+./('<.'E.u),'>.'E.u)*.(y~:+y)*.+./'%^'e.v
+
+differs boxed-search
+  because A search among boxes is not always tolerant: (<0 1)i.0 1;0 1.000000000000002 is 0 1.
+  allows any atoms
+  meaning x i. y   x e. y
+  when (boxed y)*.(x=\y)~:x(=|:0)\y
 
 differs chains
   because Nub compares an item only with those that it has kept.

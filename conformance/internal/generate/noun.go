@@ -46,7 +46,11 @@ func wholes(list []int) []string {
 func fraction(g *Generator) string {
 	return strings.Replace(fmt.Sprint(float64(g.IntN(41)-16)/4), "-", "_", 1)
 }
-func gaussian(g *Generator) string  { return between(-3, 4)(g) + "j" + between(-3, 4)(g) }
+
+func gaussian(g *Generator) string {
+	return strings.TrimSuffix(between(-3, 4)(g)+"j"+between(-3, 4)(g), "j0")
+}
+
 func character(g *Generator) string { return "'" + string("abcab cdX1"[g.IntN(10)]) + "'" }
 
 func box(g *Generator) string {
