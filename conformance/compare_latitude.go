@@ -59,7 +59,16 @@ func (o *oracle) latitude(ctx context.Context, ofText []*dialect.Rule, outcome g
 			}
 		}
 	}
-	if first := slices.IndexFunc(outcome.Applications, rounds); first >= 0 && !o.Strict {
+	if o.Strict {
+		return l, ""
+	}
+	if first := slices.IndexFunc(outcome.Applications, isInexact); first >= 0 && slices.ContainsFunc(outcome.Applications[first+1:], turnsOnLastBit) {
+		return 0, magnified
+	}
+	if slices.ContainsFunc(outcome.Applications[:r.result], cancels) {
+		return 0, magnified
+	}
+	if first := slices.IndexFunc(outcome.Applications, rounds); first >= 0 {
 		for i := first + 1; i < len(outcome.Applications); i++ {
 			if allows, magnifies := o.nudger.magnifies(ctx, outcome.Applications[i]); magnifies && !admit(allows, i) {
 				return 0, magnified

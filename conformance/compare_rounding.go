@@ -19,7 +19,7 @@ var (
 )
 
 func isArithmetic(a interp.Application) bool {
-	return slices.Contains(exactMeanings, a.Meaning) || slices.Contains(inexactMeanings, a.Meaning)
+	return slices.Contains(exactMeanings, a.Meaning) || isInexact(a)
 }
 
 // rounds reports whether an application made a number that looks rounded.
@@ -30,10 +30,29 @@ func rounds(a interp.Application) bool {
 // mayRound reports whether an application could round in some implementation,
 // though it may have given the reference an exact number.
 func mayRound(a interp.Application) bool {
-	return slices.Contains(inexactMeanings, a.Meaning) || rounds(a) ||
+	return isInexact(a) || rounds(a) ||
 		isArithmetic(a) && slices.ContainsFunc(slices.Concat(numbersOf(a.X), numbersOf(a.Y)), func(z complex128) bool {
-			return cmplx.Abs(z) >= exactBelow || imag(z) != 0
+			return isRounded(z) || cmplx.IsInf(z) || imag(z) != 0
 		})
+}
+
+// isInexact reports whether an application may round even on small whole numbers.
+func isInexact(a interp.Application) bool { return slices.Contains(inexactMeanings, a.Meaning) }
+
+// cancels reports whether a complex quotient, power or logarithm came out exact, as
+// _2^._2 does. Another implementation may well leave a trace of rounding in either part.
+func cancels(a interp.Application) bool {
+	isComplex := func(z complex128) bool { return imag(z) != 0 || a.Meaning == "x ^. y" && real(z) < 0 }
+	return isInexact(a) && strings.HasPrefix(a.Meaning, "x ") &&
+		slices.ContainsFunc(slices.Concat(numbersOf(a.X), numbersOf(a.Y)), isComplex) &&
+		slices.ContainsFunc(numbersOf(a.Result), func(z complex128) bool { return !isRounded(z) })
+}
+
+// turnsOnLastBit reports whether an application may notice that a whole number is off by
+// less than the usual tolerance, as 3^16 may be in another implementation.
+func turnsOnLastBit(a interp.Application) bool {
+	isDivisor := a.Meaning == "x +. y" || a.Meaning == "x *. y"
+	return strings.Contains(a.Meaning, "u|:n") || isDivisor && max(magnitude(a.X), magnitude(a.Y)) > 1e6
 }
 
 // isRounded reports whether a number is large, or not a whole multiple of 1%64.
@@ -63,14 +82,19 @@ func (n nudger) magnifies(ctx context.Context, a interp.Application) (allows dia
 	} else if a.Operands != nil {
 		return 0, false // its operands are asked in their turn
 	}
-	for _, pattern := range [][]complex128{{1 + 1i, -1 - 1i, 0.5 - 0.5i}, {-1 - 1i, 1 + 1i, -0.5 + 0.5i}} {
-		count := 0
-		next := func() complex128 { count++; return pattern[count%3] * complex(nudge*(1+float64(count)/16), 0) }
-		n.in.Set("x", nudged(a.X, next))
-		n.in.Set("y", nudged(a.Y, next))
-		if count == 0 {
-			return 0, false
+	for _, move := range []func(complex128) complex128{nudging(1), nudging(-1), toAxis} {
+		moved := false
+		watched := func(z complex128) complex128 {
+			to := move(z)
+			moved = moved || to != z
+			return to
 		}
+		x, y := nudged(a.X, watched), nudged(a.Y, watched)
+		if !moved {
+			continue
+		}
+		n.in.Set("x", x)
+		n.in.Set("y", y)
 		r, err := n.in.Eval(ctx, sentence)
 		switch {
 		case err != nil && a.Err != nil:
@@ -83,13 +107,35 @@ func (n nudger) magnifies(ctx context.Context, a interp.Application) (allows dia
 	return allows, allows != 0
 }
 
-// nudged returns v with each rounded number moved by the next small amount.
-func nudged(v interp.Value, next func() complex128) interp.Value {
+// nudging returns a function that moves each number by another small amount, and its
+// two parts by different amounts, so that any tie is broken. The sign says which way.
+func nudging(sign float64) func(complex128) complex128 {
+	count := 0
+	return func(z complex128) complex128 {
+		count++
+		step := []complex128{1 + 0.5i, -1 - 0.5i, 0.5 - 0.25i}[count%3]
+		if imag(z) == 0 {
+			step = complex(real(step), 0)
+		}
+		return z + step*complex(sign*nudge*(1+float64(count)/16)*max(1, cmplx.Abs(z)), 0)
+	}
+}
+
+// toAxis drops an imaginary part that may be no more than rounding.
+func toAxis(z complex128) complex128 {
+	if math.Abs(imag(z)) < nudge*cmplx.Abs(z) {
+		return complex(real(z), 0)
+	}
+	return z
+}
+
+// nudged returns v with each rounded number moved.
+func nudged(v interp.Value, move func(complex128) complex128) interp.Value {
 	switch v.Kind() {
 	case interp.Boxes:
 		contents, _ := interp.Atoms[interp.Value](v)
 		for i := range contents {
-			contents[i] = nudged(contents[i], next)
+			contents[i] = nudged(contents[i], move)
 		}
 		v, _ = interp.Array(v.Shape(), contents)
 	case interp.Numbers:
@@ -98,14 +144,9 @@ func nudged(v interp.Value, next func() complex128) interp.Value {
 			return v
 		}
 		for i, z := range atoms {
-			if !isRounded(z) || cmplx.IsInf(z) {
-				continue
+			if isRounded(z) && !cmplx.IsInf(z) {
+				atoms[i] = move(z)
 			}
-			step := next() * complex(max(1, cmplx.Abs(z)), 0)
-			if imag(z) == 0 {
-				step = complex(real(step), 0)
-			}
-			atoms[i] += step
 		}
 		v, _ = interp.Array(v.Shape(), atoms)
 	}

@@ -264,7 +264,7 @@ differs wider-domains
   meaning x # y
   when x~:+x
   meaning x m"v y
-  when boxed x
+  when (boxed x)+.(3=|m)*.error-:'domain error'
   meaning u/ y
   when (0=#y)*.0<#error
   meaning x { y
@@ -362,6 +362,8 @@ differs spelling
   case definition/verbs/misspelling-fails-when-it-runs
   meaning /. y
   when '.:'e.y
+  meaning ". y
+  when '.'=1{.y
 
 differs grammar
   because There are now noun forks, trains of operators, and indirect assignment.
@@ -388,6 +390,16 @@ differs tiles
   meaning m"v y   x m"v y
   when (3=|m)*.4<rank y
 
+differs reversed-tiles
+  because Given a list of sizes, J 9 runs a tile of negative size to the end: _1<;.3 ]1 2 3 is 3 2 1;3 2;3.
+  meaning x m"v y
+  when (3=|m)*.(2>rank x)*.+./,x<0
+
+differs empty-nubsieve
+  because J 9 dies of a floating-point exception on ~:"2 ]2 3 0$0.
+  meaning u"n y
+  when (0=size y)*.'~:'E.u
+
 differs empty-arguments
   because Beside an empty argument J 9 skips some checks, and some verbs lose an axis of the result.
   meaning x @: y
@@ -395,7 +407,7 @@ differs empty-arguments
   meaning x ? y
   when trial+.0=(size x)*size y
   when (0<#error)*.0=(size x)*size y
-  meaning x #: y
+  meaning x #: y   x u|:n y
   when 0=(size x)*size y
   meaning x \. y
   when 0 e.xf
@@ -425,8 +437,10 @@ differs signed-zero
   when (*./,z=+z)*.(+./,0>9 o.z)*.(x~:+x)+.y~:+y
   meaning + y
   when (0=11 o.y)*.0>9 o.y
-  meaning u&v y   u@v y   u"v y   x u&v y   x u@v y   x u"v y
+  meaning u&v y   u@v y   u"v y   x u&v y   x u@v y   x u"v y   u:.v y   x u:.v y   u"n y   x u"n y   u~ y   x u~ y   u&n y   x u\ y
   when (oncut y)*.+./'^o'e.u
+  meaning u&v y   u@v y   u"v y   x u&v y   x u@v y   x u"v y   m&v y
+  when (oncut y)*.+./'^o'e.v
   meaning % y   x % y   u"v y   x u"v y
   when _=|z
   case nouns/one-kind-of-number/log-of-*
@@ -447,6 +461,12 @@ differs complex-floor
   meaning u"v y
   when (+./('<.'E.u),'>.'E.u)*.(y~:+y)*.+./'%^'e.v
 
+differs tiny-floor
+  because In an array that holds a complex number, the floor of _1e_100 is 0. Elsewhere it is _1.
+  allows any atoms
+  meaning <. y   >. y
+  when (+./,y~:+y)*.(0<|y)*.(|y)<2^_44
+
 differs boxed-search
   because A search among boxes is not always tolerant: (<0 1)i.0 1;0 1.000000000000002 is 0 1.
   allows any atoms
@@ -460,6 +480,11 @@ differs chains
 differs inverse-of-from
   because J 9 gives a domain error for the inverse of 2 0 1&{.
   case operators/inverses-of-bonds/permutation
+
+differs inverse-of-base
+  because The inverse of 2&#. gives as many digits as the number needs, and not one.
+  meaning u..n y
+  when (+./'&#.'E.u)*.(+./,n<0)*.~.' 'e.u
 
 differs inverse-of-conjugate
   because The inverse of _10&o. is taken to be 10&o., the magnitude.
@@ -480,7 +505,7 @@ differs complex-residue
   because The residue of complex numbers is not tolerant, and may overflow: neither 3j3.999999999999992|3j4 nor 1e_200|0j_1 is 0.
   allows any atoms
   meaning x | y
-  when (1e50<(|y%x)>.|x)*.(x~:+x)+.y~:+y
+  when (1e50<(|y%x)>.|x)*.+./,(x~:+x)+.y~:+y
   meaning x | y
   when (z=0)*.(0~:x(||:0)y)*.(x~:+x)+.y~:+y
   meaning x u|:n y
@@ -539,3 +564,5 @@ differs typed-empty-pieces
   word ''
   meaning m"v y   x m"v y
   when (m<0)*.(1=#y)*.~.numeric y
+  meaning x $ y   x {. y   x }. y
+  when (0<size z)*.(numeric z)>numeric y
