@@ -42,17 +42,21 @@ func (s *Space) Share(n, steps int, work func(from, to int) bool) bool {
 	return !slices.Contains(done, false)
 }
 
-// Runs is Share for work on runs of i.n that need no state and cannot fail.
+// Runs is Share for work on runs of i.n that need no state. If the work has an error,
+// it is done again on one core, so that the first error is raised.
 func (s *Space) Runs(n, steps int, work func(from, to int)) {
 	if float64(n)*float64(steps) < run {
 		work(0, n)
 		return
 	}
-	s.Share(n, steps, func(from, to int) bool {
+	inRuns := func(from, to int) bool {
 		for things := max(run/max(steps, 1), 1); from < to; from += things {
 			s.Tick()
 			work(from, min(from+things, to))
 		}
 		return true
-	})
+	}
+	if !s.Share(n, steps, inRuns) {
+		inRuns(0, n)
+	}
 }

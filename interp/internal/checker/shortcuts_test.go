@@ -86,6 +86,7 @@ func TestShortcuts(t *testing.T) {
 		u\ y   u\y   ,\y
 		u\ x y   x u\w   x,"1\w
 		m..v x y   x(1..u)y   x(k..(,"1))y
+		m} y   (2|k+i.1}.$y)}y   (k-i.1}.$y)}y   k}y
 		m} x y   (0{,x)(k-2)}y   w(0 _1)}y   (0{,x)(<0 _1)}y   x(<<'')}y
 		u} x y   x-.}y   (0{,x)(0&{)}y
 		u..v x y   y u..v \.y   y+..*\.y   y u..v(_1{$y)$,x
@@ -95,6 +96,8 @@ func TestShortcuts(t *testing.T) {
 		u"n frames y   (k-2)&{."1 y   1&}."_1 y   k&-."1 y   (0 _1&{,u/)"1 y   w&,"1 y   ,&w"_1 y   ($,#)"2 y   +\"-."1 y   (,:7"1)"1 y   #."2 y
 		u"n frames x y   x u"1 y   w u"0 1 y   w u"1 _1 y   x,"1 y   x,"0 y   x,:"_1 y   x-:"1 y   (k-2){"1 y   (2|i.$y){"1 y   x(u,v)"0 y   x u&(v/)"1 y
 		u"n frames x y   x}:"1 y   w{:"_ 1 y   x(u..v)"1 y   k$"1 y   k#"1 y   x/:"1 y   (,w)i."1 y   x(<@,)"1 y   y i."1 (0{,x)   (0{,x)e."1 y   (0{"1 x)e."0 1 y   (0{"1 x)i."1 0~y   (k-0{"1 i.$y)-."0 1 y   (0{"_1 x)-."_1 y
+		u"n frames x y   x i."1 y   x e."1 y   y i."1 _ w   w e."_ 1 y   y e."1 -."1 y   y i."1 2 y,:"1 y
+		u"n frames y   ~:"1 y   ~:"2 y
 		u"v frames y   #">y   f">y
 		u&v frames y   $&>y   #&>y   f&>y
 		> frames y   >y   >x;y
@@ -173,6 +176,15 @@ func TestShortcutsOnSeveralCores(t *testing.T) {
 				return []string{"u=." + s.word(`+ - >. <`), "x=.140000$" + s.noun([]int{7}, poolIntegers), "y=.140000$" + s.noun([]int{11}, poolFractions)}
 			})
 		})
+	}
+}
+
+// TestErrorsOnSeveralCores puts the one faulty atom in the last core's share.
+func TestErrorsOnSeveralCores(t *testing.T) {
+	for _, sentence := range []string{`/:(i.140000),0j1`, `/:"1(14000 10$(i.139999),0j1)`, `((140000$0),2){0 1`, `((139999$0),2)}i.2 140000`} {
+		if quick := newQuickMachine(); quick.run(sentence).fault == nil {
+			t.Errorf("%s gives no error", sentence)
+		}
 	}
 }
 

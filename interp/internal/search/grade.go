@@ -19,10 +19,6 @@ func Grade(s *array.Space, y array.Array, axis int, down bool) array.Array {
 	z, items := array.New[int64](s, slices.Clone(y.Shape()[:axis+1])), y.Shape()[axis]
 	g := newGrader(s, keys, items, y.Len()/z.Len(), down)
 	spare := array.Alloc[int64](s, z.Len()*min(items/fewItems, 1))
-	if z.Len() == items {
-		g.grade(z.Atoms, spare, keys)
-		return z
-	}
 	s.Runs(z.Len()/items, 4*items, func(from, to int) {
 		for at := from * items; at < to*items; at += items {
 			g.grade(z.Atoms[at:at+items], spare[min(at, len(spare)):], keys[at*g.width:])
@@ -60,7 +56,7 @@ func keysOf(s *array.Space, y array.Array) []int64 {
 		return array.As[int64](s, y)
 	}
 	keys := array.Alloc[int64](s, y.Len())
-	if !s.Share(len(keys), 1, func(from, to int) bool {
+	s.Runs(len(keys), 1, func(from, to int) {
 		text, _ := y.(*array.Of[rune])
 		reals, _ := y.(*array.Of[float64])
 		for i := from; i < to; i++ {
@@ -73,10 +69,7 @@ func keysOf(s *array.Space, y array.Array) []int64 {
 				keys[i] = realKey(array.NumberAt(y, i).Real())
 			}
 		}
-		return true
-	}) {
-		return nil
-	}
+	})
 	return keys
 }
 

@@ -12,17 +12,18 @@ import (
 	"example.org/j90/interp/internal/number"
 )
 
-// IndexOf is (,x)i.y with the tolerance t.
-func IndexOf(s *array.Space, t number.Tolerance, x, y array.Array) array.Array {
-	z := array.New[int64](s, y.Shape())
+// IndexOf is x i.y with the tolerance t. The atoms of each make so many rows, and a
+// row of y is sought in its own row of x. Only a single row is hashed.
+func IndexOf(s *array.Space, t number.Tolerance, rows int, x, y array.Array) array.Array {
+	z, n, each := array.New[int64](s, y.Shape()), x.Len()/rows, y.Len()/rows
 	switch kind := max(x.Kind(), y.Kind()); {
 	case x.Kind() == array.Chars && y.Kind() == array.Chars:
-		exactly(s, z.Atoms, array.Atoms[rune](x), array.Atoms[rune](y))
+		exactly(s, z.Atoms, rows, array.Atoms[rune](x), array.Atoms[rune](y))
 	case kind <= array.Ints && isExact(t, y):
-		exactly(s, z.Atoms, array.As[int64](s, x), array.As[int64](s, y))
-	case min(x.Len(), y.Len()) < 4 || x.Len() >= math.MaxInt32 || t > number.Default:
+		exactly(s, z.Atoms, rows, array.As[int64](s, x), array.As[int64](s, y))
+	case rows > 1 || min(n, each) < 4 || n >= math.MaxInt32 || t > number.Default:
 		for k := range z.Atoms {
-			z.Atoms[k] = scan(s, t, x, y, k)
+			z.Atoms[k] = scan(s, t, x, k/each*n, n, y, k)
 		}
 	default:
 		if a, b := array.As[float64](s, x), array.As[float64](s, y); a == nil || b == nil {
@@ -43,10 +44,10 @@ func isExact(t number.Tolerance, y array.Array) bool {
 	return float64(t)*float64(bound+1) < 1
 }
 
-// scan looks for atom k of y in x, from the start.
-func scan(s *array.Space, t number.Tolerance, x, y array.Array, k int) int64 {
+// scan looks for atom k of y among n atoms of x, from a place on.
+func scan(s *array.Space, t number.Tolerance, x array.Array, from, n int, y array.Array, k int) int64 {
 	i := 0
-	for i < x.Len() && !s.Equal(t, x, i, y, k, 1) {
+	for i < n && !s.Equal(t, x, from+i, y, k, 1) {
 		i++
 	}
 	return int64(i)
@@ -67,11 +68,11 @@ func mix(n uint64) uint64 {
 }
 
 // exactly looks up atoms that are equal only if they are the same.
-func exactly[T int64 | rune](s *array.Space, z []int64, x, y []T) {
-	absent := int64(len(x))
-	if min(len(x), len(y)) < 4 || len(x) >= math.MaxInt32 {
+func exactly[T int64 | rune](s *array.Space, z []int64, rows int, x, y []T) {
+	absent := int64(len(x) / rows)
+	if n, each := len(x)/rows, len(y)/rows; rows > 1 || min(n, each) < 4 || n >= math.MaxInt32 {
 		for k, key := range y {
-			if z[k] = int64(slices.Index(x, key)); z[k] < 0 {
+			if z[k] = int64(slices.Index(x[k/each*n:][:n], key)); z[k] < 0 {
 				z[k] = absent
 			}
 			s.Tick()

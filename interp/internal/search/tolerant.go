@@ -42,7 +42,7 @@ func tolerantly(s *array.Space, tolerance number.Tolerance, z []int64, x, y arra
 		for k := from; k < to; k++ {
 			hash := h.hash(y, k)
 			if len(h.changes) > mostChanges {
-				z[k] = scan(s, tolerance, x, y, k)
+				z[k] = scan(s, tolerance, x, 0, x.Len(), y, k)
 				continue
 			}
 			z[k] = int64(x.Len())

@@ -108,6 +108,10 @@ func (s *Shortcuts) monadWithin(u *Verb, y framed) Array {
 		return y.Pieces(s.Space, y.frame(), func(i int) ([]int, int) { return cell, i * size })
 	case `-.`, `\.`, `,:`, `;`:
 		return s.byPositions(y, func(positions Array) Array { return u.Of(positions) })
+	case `~:`:
+		if len(y.cell()) == 1 {
+			return s.dyadOn(s.j.Equal, s.indexInRows(y, y), framed{s.j.Integers.Of(s.Int(y.cell()[0])), 0}).Array
+		}
 	case `#.`:
 		return s.dyadOn(s.j.Base, framed{s.Int(2), 0}, y).Array
 	case `u/`, `u\`, `/:`, `\:`:
@@ -127,7 +131,8 @@ func isPure(u *Verb) bool {
 
 // dyadOn applies u between the cells of x and y. Their frames are the same, unless one has none.
 func (s *Shortcuts) dyadOn(u *Verb, x, y framed) framed {
-	if !x.usable() || !y.usable() || u.Dyad == nil || s.Tolerance != number.Default && !isSearch(u) {
+	isSearch := u.Form == `i.` || u.Form == `e.` // whose shortcuts heed a custom tolerance
+	if !x.usable() || !y.usable() || u.Dyad == nil || s.Tolerance != number.Default && !isSearch {
 		return framed{}
 	}
 	axes := max(x.axes, y.axes)
@@ -136,7 +141,7 @@ func (s *Shortcuts) dyadOn(u *Verb, x, y framed) framed {
 	}
 	a, b := x.deeper(u.Ranks.Left), y.deeper(u.Ranks.Right)
 	if a.axes > 0 && b.axes > 0 && (!slices.Equal(a.frame(), b.frame()) || x.axes != y.axes) {
-		return framed{s.sharedLeft(u, x, y), axes}
+		return framed{s.dyadBeyond(u, x, y), axes}
 	}
 	return framed{s.dyadWithin(u, a, b), axes}
 }
@@ -172,14 +177,6 @@ func (s *Shortcuts) dyadWithin(u *Verb, x, y framed) Array {
 		return s.horner(frame, x, y)
 	case `/:`, `\:`:
 		return s.dyadOn(s.j.From, s.withFrame(frame, s.monadOn(u, y)), s.withFrame(frame, x)).Array
-	case `i.`:
-		if x.axes > 0 && len(x.cell()) == 1 && s.Tolerance == number.Default { // as defined, but on every cell at once
-			return s.monadOn(s.j.Insert(s.j.Plus), s.monadOn(s.j.Scan(s.j.LCM), s.dyadOn(s.j.NotEqual, x, y))).Array
-		}
-	case `e.`:
-		if y.axes > 0 && len(y.cell()) == 1 && s.Tolerance == number.Default { // likewise
-			return s.monadOn(s.j.Insert(s.j.GCD), s.dyadOn(s.j.Equal, x, y)).Array
-		}
 	case `-.`:
 		if x.axes > 0 && len(x.cell()) == 0 && len(y.cell()) > 0 && x.Kind() <= array.Ints {
 			n := s.Int(y.cell()[0])
@@ -192,8 +189,8 @@ func (s *Shortcuts) dyadWithin(u *Verb, x, y framed) Array {
 		}
 	}
 	switch {
-	case x.axes == 0 || y.axes > 0:
-		return s.sharedLeft(u, x, y)
+	case x.axes == 0 || y.axes > 0 || u.Form == `i.`:
+		return s.dyadBeyond(u, x, y)
 	case u.Form == `{` && x.Kind() <= array.Reals:
 		return s.from(x.Array, y.Array)
 	case u.Form == `{` && x.Kind() == array.Boxes:
@@ -206,11 +203,15 @@ func (s *Shortcuts) dyadWithin(u *Verb, x, y framed) Array {
 	return nil
 }
 
-// sharedLeft applies u between the whole of x and each cell of y, which may lie beyond its rank.
-func (s *Shortcuts) sharedLeft(u *Verb, x, y framed) Array {
+// dyadBeyond applies u between cells of x and y that may lie beyond its ranks.
+func (s *Shortcuts) dyadBeyond(u *Verb, x, y framed) Array {
 	switch {
 	case u.Form == `{` && x.axes > 0 && x.axes == y.axes:
 		return s.fromEach(x, y)
+	case u.Form == `i.` && x.axes > 0:
+		return s.indexInRows(x, y).Array
+	case u.Form == `e.` && y.axes > 0:
+		return s.dyadOn(s.j.LessThan, s.indexInRows(y, x), framed{s.Int(s.Size(y.cell())), 0}).Array
 	case x.axes > 0:
 	case u.Form == `i.` && x.Rank() <= 1:
 		return indexOf(s, u, x.Array, y.Array)

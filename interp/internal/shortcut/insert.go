@@ -10,8 +10,7 @@ import (
 	"example.org/j90/interp/internal/search"
 )
 
-func insert(s *Shortcuts, u *Verb, y Array) Array { return s.alongItems(u, framed{y, 0}) }
-func grade(s *Shortcuts, u *Verb, y Array) Array  { return s.alongItems(u, framed{y, 0}) }
+func onItems(s *Shortcuts, u *Verb, y Array) Array { return s.alongItems(u, framed{y, 0}) }
 
 // sort is x/:y or x\:y where a list is its own key.
 func sort(s *Shortcuts, u *Verb, x, y Array) Array {
@@ -25,7 +24,7 @@ func sort(s *Shortcuts, u *Verb, x, y Array) Array {
 
 // scan is u\y: by a typed loop, or else on prefixes that are views of y.
 func scan(s *Shortcuts, self *Verb, y Array) Array {
-	if z := s.alongItems(self, framed{y, 0}); z != nil || array.Items(y) == 0 {
+	if z := onItems(s, self, y); z != nil || array.Items(y) == 0 {
 		return z
 	}
 	over := s.j.Insert(self.Operand(0))

@@ -9,15 +9,21 @@ import (
 	"example.org/j90/interp/internal/search"
 )
 
-// isSearch reports whether u is a search, whose shortcuts heed a custom tolerance.
-func isSearch(u *Verb) bool { return u.Form == `i.` || u.Form == `e.` }
-
 // indexOf is x i.y for a list x and all of y at once.
 func indexOf(s *Shortcuts, _ *Verb, x, y Array) Array {
 	if x.Len() == 0 || y.Len() == 0 {
 		return s.Fills(array.Zero, y.Shape())
 	}
-	return search.IndexOf(s.Space, s.Tolerance, x, y)
+	return search.IndexOf(s.Space, s.Tolerance, 1, x, y)
+}
+
+// indexInRows is x i.y where each cell of y is sought in its own row of x, and one of
+// them is too short to repay hashing.
+func (s *Shortcuts) indexInRows(x, y framed) framed {
+	if len(x.cell()) != 1 || min(x.cell()[0], s.Size(y.cell())) > 32 {
+		return framed{}
+	}
+	return framed{search.IndexOf(s.Space, s.Tolerance, s.Size(x.frame()), x.Array, s.withFrame(x.frame(), y).Array), x.axes}
 }
 
 // member is x e.y for all of x at once.
@@ -30,17 +36,12 @@ func (s *Shortcuts) compare(u *Verb, x, y Array) Array {
 	return s.Tolerating(number.Default, func() Array { return u.Of(x, y) })
 }
 
-// asAtoms returns a list whose atoms are equal just where the items of y match.
-func (s *Shortcuts) asAtoms(y Array, boxed bool) Array {
-	if boxed {
+// nubsieve is (i.~items)=i.#y, where the items are boxed unless they are atoms.
+func nubsieve(s *Shortcuts, _ *Verb, y Array) Array {
+	if y.Rank() > 1 {
 		y = s.j.BoxItems.Of(y)
 	}
-	return s.view(y, y.Len())
-}
-
-// nubsieve is (i.~items)=i.#y.
-func nubsieve(s *Shortcuts, _ *Verb, y Array) Array {
-	items := s.asAtoms(y, y.Rank() > 1)
+	items := s.view(y, y.Len())
 	return s.compare(s.j.Equal, indexOf(s, nil, items, items), s.j.Integers.Of(s.Int(items.Len())))
 }
 
@@ -58,7 +59,7 @@ func less(s *Shortcuts, _ *Verb, x, y Array) Array {
 	if x.Rank() > 1 || y.Rank() > 1 {
 		return nil
 	}
-	return s.j.Copy.Of(s.compare(s.j.Equal, indexOf(s, nil, y, s.asAtoms(x, false)), s.Int(y.Len())), x)
+	return s.j.Copy.Of(s.compare(s.j.Equal, indexOf(s, nil, y, s.view(x, x.Len())), s.Int(y.Len())), x)
 }
 
 // memberOfInterval is x E.y, comparing each row of the pattern where it lies in y.

@@ -30,9 +30,7 @@ func copyItems(s *Shortcuts, _ *Verb, x, y Array) Array {
 				total = s.Size([]int{total})
 			}
 		}
-		if x.Kind() != array.Ints {
-			x = s.IntList(counts)
-		}
+		x = s.IntList(counts)
 	}
 	switch {
 	case x.Len() != array.Items(y):
@@ -57,19 +55,25 @@ func (s *Shortcuts) fromEach(x, y framed) Array {
 	if x.Kind() > array.Ints || len(y.cell()) == 0 {
 		return nil
 	}
-	n, each := int64(y.cell()[0]), s.Size(x.cell())
-	chosen, index := array.As[int64](s.Space, x.Array), array.Alloc[int64](s.Space, x.Len())
-	for cell := range x.Len() / each {
-		s.Tick()
-		for k := cell * each; k < (cell+1)*each; k++ {
-			if i := chosen[k]; i < -n || i >= n {
-				return nil
-			}
-			index[k] = int64(cell)*n + chosen[k] + n&(chosen[k]>>63)
-		}
+	n, item, each := y.cell()[0], y.cell()[1:], s.Size(x.cell())
+	index := s.Indices(x.Array, n)
+	for k := range index {
+		index[k] += k / each * n
 	}
-	items := s.view(y.Array, append([]int{s.Size(y.Shape()[:y.axes+1])}, y.cell()[1:]...)...)
-	return loop.Atoms(s.Space, items).From(x.Shape(), index)
+	return y.Gather(s.Space, slices.Concat(x.Shape(), item), index, s.Size(item))
+}
+
+// mergeItems is m}y, with one list of indices.
+func mergeItems(s *Shortcuts, u *Verb, y Array) Array {
+	m := u.Operands[0].(Array)
+	if m.Kind() > array.Ints || y.Len() == 0 || !slices.Equal(m.Shape(), array.ItemShape(y)) {
+		return nil
+	}
+	index := s.Indices(m, array.Items(y))
+	for k := range index {
+		index[k] = index[k]*len(index) + k
+	}
+	return y.Gather(s.Space, m.Shape(), index, 1)
 }
 
 // places returns which cells of y a list of boxes selects, and the shape of those

@@ -48,8 +48,8 @@ var forCells = map[string]struct {
 	`i.`: {integers, indexOf}, `#.`: {nil, base}, `#:`: {antibase2, antibase},
 	`@.`: {dirCyc, permute}, `@:`: {atomic, atomPermute}, `?`: {nil, deal},
 	`=`: {nubClassify, nil}, `~:`: {nubsieve, nil}, `~.`: {nil, less},
-	`e.`: {nil, member}, `E.`: {nil, memberOfInterval}, `/:`: {grade, sort}, `\:`: {grade, sort},
-	`u/`: {insert, wayInsert}, `u\`: {scan, outerProduct}, `m}`: {nil, merge}, `u}`: {nil, merge},
+	`e.`: {nil, member}, `E.`: {nil, memberOfInterval}, `/:`: {onItems, sort}, `\:`: {onItems, sort},
+	`u/`: {onItems, wayInsert}, `u\`: {scan, outerProduct}, `m}`: {mergeItems, merge}, `u}`: {nil, merge},
 	`u..v`: {det, dotProd}, `m..v`: {nil, tie}, `m"v`: {cut, cutDyad},
 }
 
