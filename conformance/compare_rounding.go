@@ -39,13 +39,13 @@ func mayRound(a interp.Application) bool {
 // isInexact reports whether an application may round even on small whole numbers.
 func isInexact(a interp.Application) bool { return slices.Contains(inexactMeanings, a.Meaning) }
 
-// cancels reports whether a complex quotient, power or logarithm came out exact, as
-// _2^._2 does. Another implementation may well leave a trace of rounding in either part.
+// cancels reports whether a complex quotient, power or logarithm came out exact or
+// real, as _2^._2 does. Another implementation may well leave a trace of rounding in either part.
 func cancels(a interp.Application) bool {
 	isComplex := func(z complex128) bool { return imag(z) != 0 || a.Meaning == "x ^. y" && real(z) < 0 }
 	return isInexact(a) && strings.HasPrefix(a.Meaning, "x ") &&
 		slices.ContainsFunc(slices.Concat(numbersOf(a.X), numbersOf(a.Y)), isComplex) &&
-		slices.ContainsFunc(numbersOf(a.Result), func(z complex128) bool { return !isRounded(z) })
+		slices.ContainsFunc(numbersOf(a.Result), func(z complex128) bool { return !isRounded(z) || imag(z) == 0 })
 }
 
 // turnsOnLastBit reports whether an application may notice that a whole number is off by

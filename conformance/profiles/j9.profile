@@ -435,6 +435,8 @@ differs signed-zero
   when oncut x
   meaning x % y   x * y
   when (*./,z=+z)*.(+./,0>9 o.z)*.(x~:+x)+.y~:+y
+  meaning x o. y
+  when (x e._3 _4 _5 4 8 _8)*.(0=9 o.y)*.1<|y
   meaning + y
   when (0=11 o.y)*.0>9 o.y
   meaning u&v y   u@v y   u"v y   x u&v y   x u@v y   x u"v y   u:.v y   x u:.v y   u"n y   x u"n y   u~ y   x u~ y   u&n y   x u\ y
