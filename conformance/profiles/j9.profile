@@ -284,6 +284,8 @@ differs overflow
   because An overflow or underflow on the way to a result leaves an infinity, not a number, or 0.
   meaning x ^ y
   when (_=|z)*.0>9 o.x
+  meaning x #. y
+  when 1e150<|x
   case verbs/range/log-of-huge-complex
   case verbs/range/square-root-of-*-complex
   case verbs/range/factorial-far-left
@@ -411,6 +413,10 @@ differs empty-arguments
   when 0=(size x)*size y
   meaning x \. y
   when 0 e.xf
+  meaning x @. y
+  when (error-:'rank error')*.0 e.size&>x
+  meaning @. y
+  when (error-:'rank error')*.0 e.size&>y
 
 differs tie
   because There is no Tie, and the ranks that stand for it do not check its count.
@@ -509,7 +515,7 @@ differs complex-residue
   meaning x | y
   when (1e50<(|y%x)>.|x)*.+./,(x~:+x)+.y~:+y
   meaning x | y
-  when (z=0)*.(0~:x(||:0)y)*.(x~:+x)+.y~:+y
+  when (z=0)*.(0~:x(||:0)y)*.+./,(x~:+x)+.y~:+y
   meaning x u|:n y
   when (u-:,'|')*.(x~:+x)+.y~:+y
 
