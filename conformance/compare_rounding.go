@@ -40,7 +40,8 @@ func mayRound(a interp.Application) bool {
 func isInexact(a interp.Application) bool { return slices.Contains(inexactMeanings, a.Meaning) }
 
 // cancels reports whether a complex quotient, power or logarithm came out exact or
-// real, as _2^._2 does. Another implementation may well leave a trace of rounding in either part.
+// real, as _2^._2 does. Another implementation may well leave a trace of rounding
+// in either part.
 func cancels(a interp.Application) bool {
 	isComplex := func(z complex128) bool { return imag(z) != 0 || a.Meaning == "x ^. y" && real(z) < 0 }
 	return isInexact(a) && strings.HasPrefix(a.Meaning, "x ") &&
