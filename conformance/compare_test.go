@@ -72,7 +72,7 @@ func TestSeedDecidesTheSentences(t *testing.T) {
 	outcome := func(seed uint64, parallel int) *conformance.Comparison {
 		target := standInTarget("plain", "@:", `(@: ::(-.@@:))`)
 		target.Parallel = parallel
-		c := compare(t, target, conformance.Trial{Seed: seed, N: 1000})
+		c := compare(t, target, conformance.Trial{Seed: seed, N: 3000}) // the fault shows in about 3 of 1000
 		if len(c.Groups) == 0 {
 			t.Fatal("nothing disagrees")
 		}
