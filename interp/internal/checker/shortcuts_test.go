@@ -242,6 +242,21 @@ func TestScansAtTheEdgeOf64Bits(t *testing.T) {
 	}
 }
 
+// TestScansPastAZero has products whose factors after a 0 are multiplied first, and may have no product.
+func TestScansPastAZero(t *testing.T) {
+	plain, quick := newPlainMachine(), newQuickMachine()
+	for _, sentence := range []string{
+		`*\(256$1),0 _j_ 1j1`, `*\0,300$1e2j1`, `*\0,(300$1e2j1),0`, `*\0,300$_1e2`, `*\1e300j1 1e300 0,300$0j1`, `*\(256$1),0 _ 0j1 0 2`,
+	} {
+		if want, got := plain.run(sentence), quick.run(sentence); !plain.same(want, got) {
+			t.Errorf("%s\nplain: %.80s\nquick: %.80s", sentence, plain.show(want), quick.show(got))
+		}
+	}
+	if quick.Taken[`u\ y`] == 0 {
+		t.Error("the shortcut was never taken")
+	}
+}
+
 // TestShortcutsOnLargeDeterminants expects elimination to agree with expansion by minors.
 func TestShortcutsOnLargeDeterminants(t *testing.T) {
 	for _, pool := range []atomPool{poolIntegers, poolFractions, poolComplex} {

@@ -212,8 +212,8 @@ func (c *column) add(i int, atom num, subtract bool) (known bool) {
 // could decide whether that overflows or underflows. The logarithms tell how large
 // and how small the partial products from the right become.
 func (c *column) multiply(atom num) (known bool) {
-	if c.zero = c.zero || atom == number.Zero; c.zero {
-		c.last = number.Zero
+	if atom == number.Zero { // from here on, only the later factors can fail to have a product
+		*c = column{last: number.Zero, zero: true}
 		return true
 	}
 	wasWild := c.wild
@@ -224,10 +224,10 @@ func (c *column) multiply(atom num) (known bool) {
 	}
 	up, down := c.log-c.low, c.high-c.log
 	switch c.wild = !(up < 1000 && down < 1000); {
+	case c.zero && (c.total == 0 || !c.wild), down > 1100 && up < 1000:
+		c.last = number.Zero
 	case !c.wild && !wasWild:
 		c.last = number.Times(c.last, atom)
-	case down > 1100 && up < 1000:
-		c.last = number.Zero
 	case up > 1100 && down < 1000 && c.total == 0:
 		c.last = number.Real(math.Inf(1 - 2*int(bit(c.negative))))
 	default:
