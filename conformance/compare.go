@@ -89,6 +89,11 @@ func (t Target) Compare(ctx context.Context, trial Trial) (*Comparison, error) {
 	if c.Disagreed > 0 && (err == nil || ctx.Err() != nil) {
 		err = k.explain(ctx, c, e)
 	}
+	for _, g := range c.Groups {
+		if g.Problem == "" {
+			s.adviseOnErrors(g.Step, g.Got, "")
+		}
+	}
 	return c, cmp.Or(ctx.Err(), err)
 }
 

@@ -31,8 +31,8 @@ type Target struct {
 	AnyError bool // take a first line that holds the word "error" for whichever error is wanted
 	Batch    bool // let Run give many scripts to one interpreter, for a command that is slow to start
 
-	// Advise, if set, is told by Run of each habit of the implementation that spoils
-	// many cases or much time, with its remedy. It is called once for each.
+	// Advise, if set, is told by Run and Compare of each habit of the implementation
+	// that spoils many cases or much time, with its remedy. It is called once for each.
 	Advise func(advice string)
 }
 

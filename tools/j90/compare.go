@@ -7,7 +7,6 @@ import (
 	"io/fs"
 	"os"
 	"runtime/debug"
-	"slices"
 	"strings"
 	"time"
 
@@ -61,12 +60,14 @@ func compare(args []string) error {
 			progress.show("shrinking %d disagreements; Ctrl-C reports them as they stand", disagreed)
 		}
 	}
+	var advice []string
+	target.Advise = func(a string) { advice = append(advice, a) }
 	c, err := target.Compare(ctx, trial)
 	if progress.clear(); err != nil && (c == nil || ctx.Err() == nil) {
 		return err
 	}
 	fmt.Fprintf(os.Stderr, "took %.1f seconds\n", time.Since(start).Seconds())
-	printComparison(c)
+	printComparison(c, advice)
 	if c.Script != nil {
 		if *path == "" {
 			*path = unusedPath("disagreements", ".txtar")
@@ -98,7 +99,7 @@ func generatorWord(e spec.Entry) string {
 	return e.Words[0]
 }
 
-func printComparison(c *conformance.Comparison) {
+func printComparison(c *conformance.Comparison, advice []string) {
 	grouped := 0
 	for _, g := range c.Groups {
 		text := fmt.Sprintf("DISAGREE %s   (%d alike)\n", g.Sentence, g.Count)
@@ -122,20 +123,12 @@ func printComparison(c *conformance.Comparison) {
 	if c.Open > 0 {
 		fmt.Fprintf(stdout, "%d of those compared had more than one right answer.\n", c.Open)
 	}
-	if slices.ContainsFunc(c.Groups, isUnnamedError) {
-		fmt.Fprintln(stdout, "Note: some of these are errors that name no class. To accept them, add -any-error.")
+	for _, a := range advice {
+		fmt.Fprintln(stdout, "Note:", a)
 	}
 	if c.Caveat != "" {
 		fmt.Fprintln(stdout, printable("Note: "+c.Caveat))
 	}
-}
-
-// isUnnamedError reports whether an error was wanted, and something like one came.
-func isUnnamedError(d conformance.Disagreement) bool {
-	says := func(output []string) bool {
-		return len(output) > 0 && strings.Contains(strings.ToLower(output[0]), "error")
-	}
-	return d.Problem == "" && says(d.Step.Output) && says(d.Got)
 }
 
 func unusedPath(stem, extension string) string {
