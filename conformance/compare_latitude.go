@@ -21,10 +21,12 @@ func (o *oracle) rulesOfText(phrase *generate.Phrase) (rules []*dialect.Rule) {
 	return rules
 }
 
+func isCustom(a interp.Application) bool { return strings.Contains(a.Meaning, "u|:n") }
+
 // rulesOfApplication takes a custom verb for its primitive too, which is not reported apart.
 func rulesOfApplication(sieve *dialect.Sieve, a interp.Application) []*dialect.Rule {
 	rules := sieve.AllOfApplication(a)
-	if !strings.Contains(a.Meaning, "u|:n") {
+	if !isCustom(a) {
 		return rules
 	}
 	a.Meaning, a.Operands = strings.Replace(a.Meaning, "u|:n", a.Operands[0].Source(), 1), nil
@@ -62,10 +64,7 @@ func (o *oracle) latitude(ctx context.Context, ofText []*dialect.Rule, outcome g
 	if o.Strict {
 		return l, ""
 	}
-	if first := slices.IndexFunc(outcome.Applications, isInexact); first >= 0 && slices.ContainsFunc(outcome.Applications[first+1:], turnsOnLastBit) {
-		return 0, magnified
-	}
-	if slices.ContainsFunc(outcome.Applications[:r.result], cancels) {
+	if needsExactness(outcome.Applications) || slices.ContainsFunc(outcome.Applications[:r.result], cancels) {
 		return 0, magnified
 	}
 	if first := slices.IndexFunc(outcome.Applications, rounds); first >= 0 {

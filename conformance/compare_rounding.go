@@ -31,9 +31,14 @@ func rounds(a interp.Application) bool {
 // though it may have given the reference an exact number.
 func mayRound(a interp.Application) bool {
 	return isInexact(a) || rounds(a) ||
-		isArithmetic(a) && slices.ContainsFunc(slices.Concat(numbersOf(a.X), numbersOf(a.Y)), func(z complex128) bool {
+		isArithmetic(a) && slices.ContainsFunc(argumentsOf(a), func(z complex128) bool {
 			return isRounded(z) || cmplx.IsInf(z) || imag(z) != 0
 		})
+}
+
+// argumentsOf returns the numbers in both arguments of an application.
+func argumentsOf(a interp.Application) []complex128 {
+	return slices.Concat(numbersOf(a.X), numbersOf(a.Y))
 }
 
 // isInexact reports whether an application may round even on small whole numbers.
@@ -45,15 +50,21 @@ func isInexact(a interp.Application) bool { return slices.Contains(inexactMeanin
 func cancels(a interp.Application) bool {
 	isComplex := func(z complex128) bool { return imag(z) != 0 || a.Meaning == "x ^. y" && real(z) < 0 }
 	return isInexact(a) && strings.HasPrefix(a.Meaning, "x ") &&
-		slices.ContainsFunc(slices.Concat(numbersOf(a.X), numbersOf(a.Y)), isComplex) &&
+		slices.ContainsFunc(argumentsOf(a), isComplex) &&
 		slices.ContainsFunc(numbersOf(a.Result), func(z complex128) bool { return !isRounded(z) || imag(z) == 0 })
+}
+
+// needsExactness reports whether an application that turns on the last bit follows one that may round.
+func needsExactness(list []interp.Application) bool {
+	first := slices.IndexFunc(list, isInexact)
+	return first >= 0 && slices.ContainsFunc(list[first+1:], turnsOnLastBit)
 }
 
 // turnsOnLastBit reports whether an application may notice that a whole number is off by
 // less than the usual tolerance, as 3^16 may be in another implementation.
 func turnsOnLastBit(a interp.Application) bool {
 	isDivisor := a.Meaning == "x +. y" || a.Meaning == "x *. y"
-	return strings.Contains(a.Meaning, "u|:n") || isDivisor && max(magnitude(a.X), magnitude(a.Y)) > 1e6
+	return isCustom(a) || isDivisor && max(magnitude(a.X), magnitude(a.Y)) > 1e6
 }
 
 // isRounded reports whether a number is large, or not a whole multiple of 1%64.
@@ -78,7 +89,7 @@ func newNudger() nudger {
 // primitive, and if so what that leaves open.
 func (n nudger) magnifies(ctx context.Context, a interp.Application) (allows dialect.Latitude, _ bool) {
 	sentence := a.Meaning
-	if strings.Contains(sentence, "u|:n") {
+	if isCustom(a) {
 		sentence = strings.Replace(sentence, "u|:n", "("+a.Operands[0].Source()+")|:("+a.Operands[1].Source()+")", 1)
 	} else if a.Operands != nil {
 		return 0, false // its operands are asked in their turn

@@ -60,7 +60,7 @@ func keysOf(s *array.Space, y array.Array) []int64 {
 		text, _ := y.(*array.Of[rune])
 		reals, _ := y.(*array.Of[float64])
 		for i := from; i < to; i++ {
-			switch s.Tick(); {
+			switch {
 			case text != nil:
 				keys[i] = int64(text.Atoms[i])
 			case reals != nil:

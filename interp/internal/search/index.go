@@ -12,8 +12,8 @@ import (
 	"example.org/j90/interp/internal/number"
 )
 
-// IndexOf is x i.y with the tolerance t. The atoms of each make so many rows, and a
-// row of y is sought in its own row of x. Only a single row is hashed.
+// IndexOf is x i.y with the tolerance t. Both are split into the given number of rows,
+// and each row of y is sought in the same row of x. It hashes only if there is one row.
 func IndexOf(s *array.Space, t number.Tolerance, rows int, x, y array.Array) array.Array {
 	z, n, each := array.New[int64](s, y.Shape()), x.Len()/rows, y.Len()/rows
 	switch kind := max(x.Kind(), y.Kind()); {
@@ -69,8 +69,9 @@ func mix(n uint64) uint64 {
 
 // exactly looks up atoms that are equal only if they are the same.
 func exactly[T int64 | rune](s *array.Space, z []int64, rows int, x, y []T) {
-	absent := int64(len(x) / rows)
-	if n, each := len(x)/rows, len(y)/rows; rows > 1 || min(n, each) < 4 || n >= math.MaxInt32 {
+	n, each := len(x)/rows, len(y)/rows
+	absent := int64(n)
+	if rows > 1 || min(n, each) < 4 || n >= math.MaxInt32 {
 		for k, key := range y {
 			if z[k] = int64(slices.Index(x[k/each*n:][:n], key)); z[k] < 0 {
 				z[k] = absent
