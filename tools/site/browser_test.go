@@ -3,12 +3,12 @@ package main
 import (
 	"context"
 	"encoding/json"
+	"flag"
 	"fmt"
 	"net/http"
 	"net/http/httptest"
 	"os"
 	"os/exec"
-	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -21,28 +21,38 @@ import (
 )
 
 // patience is how long a page may take to do anything, on a busy machine.
-const patience = 3 * time.Minute
+var patience time.Duration
 
 // The site is built once, and one browser serves all the tests.
 var (
-	builtSite = sync.OnceValues(func() (files, error) {
-		root, err := moduleRoot()
-		if err != nil {
-			return nil, err
-		}
-		return build(root)
-	})
+	builtPages   = sync.OnceValues(func() (files, error) { return buildPages(os.DirFS("../..")) })
+	builtSite    = sync.OnceValues(func() (files, error) { return build("../..") })
 	browser      = sync.OnceValues(startBrowser)
 	closeBrowser = func() {}
 )
 
 func TestMain(m *testing.M) {
+	flag.DurationVar(&patience, "patience", 3*time.Minute, "how long to wait for a page")
 	m.Run()
 	closeBrowser()
 }
 
+// built returns the site without its engine.
 func built(t *testing.T) files {
 	t.Helper()
+	site, err := builtPages()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return site
+}
+
+// whole returns the site with its engine, which only a long run has time to build.
+func whole(t *testing.T) files {
+	t.Helper()
+	if os.Getenv("J90_LONG") == "" {
+		t.Skip("set J90_LONG to build the engine and test the site in a browser")
+	}
 	site, err := builtSite()
 	if err != nil {
 		t.Fatal(err)
@@ -73,29 +83,30 @@ func startBrowser() (context.Context, error) {
 // tab is a tab of the browser, with a server of its own, and so with nothing remembered.
 type tab struct {
 	*testing.T
-	ctx context.Context
-	top string // the URL of the site, which is not the root of its host
+	ctx      context.Context
+	top      string    // the URL of the site, which is not the root of its host
+	handlers *sync.Map // that stand in for files of the site, by path
 }
 
-// open shows a page in a new tab. The test fails if a script of the site throws an error.
-func open(t *testing.T, page string) tab { return openWith(t, nil, page) }
+// serve has the server answer for a file with a handler, or as usual if that is nil.
+func (b tab) serve(path string, handler http.HandlerFunc) { b.handlers.Store("/"+path, handler) }
 
-// openWith is open with a server that lacks some files.
-func openWith(t *testing.T, lacking []string, page string) tab {
+// open shows a page in a new tab. The test fails if a script of the site throws an error.
+func open(t *testing.T, page string) tab {
 	t.Helper()
-	if browserPath() == "" && os.Getenv("J90_NEED_BROWSER") != "" {
-		t.Fatal("J90_NEED_BROWSER is set, and chromium is not installed")
-	} else if browserPath() == "" {
-		t.Skip("chromium is not installed, so the site is not tested in a browser")
+	site := whole(t)
+	if browserPath() == "" {
+		t.Fatal("J90_LONG is set, and chromium is not installed")
 	}
 	parent, err := browser()
 	if err != nil {
 		t.Fatal(err)
 	}
-	site := built(t)
+	var handlers sync.Map
 	server := httptest.NewServer(http.StripPrefix("/some/path", http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		if slices.Contains(lacking, r.URL.Path[1:]) {
-			http.NotFound(w, r)
+		stored, _ := handlers.Load(r.URL.Path)
+		if handler, _ := stored.(http.HandlerFunc); handler != nil {
+			handler(w, r)
 		} else if r.URL.Path == "/static/engine.js" {
 			// No test may depend on whether a busy machine beats the limit of time.
 			w.Header().Set("Content-Type", "text/javascript")
@@ -121,7 +132,7 @@ func openWith(t *testing.T, lacking []string, page string) tab {
 	if err := chromedp.Do(ctx); err != nil {
 		t.Fatal(err)
 	}
-	b := tab{t, ctx, server.URL + "/some/path/"}
+	b := tab{t, ctx, server.URL + "/some/path/", &handlers}
 	b.do(chromedp.EmulateViewport(1280, 900))
 	b.visit(page)
 	return b

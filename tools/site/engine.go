@@ -15,6 +15,9 @@ import (
 // send WebAssembly as it is.
 const enginePath = "static/engine.wasm.gz"
 
+// starterPath is the script that Go needs to start it.
+const starterPath = "static/wasm_exec.js"
+
 // goCommand runs the go command in a folder, for the browser, and returns what it prints.
 func goCommand(folder string, args ...string) (string, error) {
 	cmd := exec.Command("go", args...)
@@ -31,7 +34,7 @@ func moduleRoot() (string, error) {
 	return goCommand(".", "list", "-m", "-f", "{{.Dir}}", "example.org/j90")
 }
 
-// buildEngine returns the interpreter as WebAssembly, and the script that Go needs to start it.
+// buildEngine returns the interpreter as WebAssembly, and its starter.
 func buildEngine(root string) (files, error) {
 	scratch, err := os.MkdirTemp("", "j90-site")
 	if err != nil {
@@ -55,5 +58,5 @@ func buildEngine(root string) (files, error) {
 		return nil, err
 	}
 	starter, err := os.ReadFile(filepath.Join(goRoot, "lib", "wasm", "wasm_exec.js"))
-	return files{enginePath: packed.Bytes(), "static/wasm_exec.js": starter}, err
+	return files{enginePath: packed.Bytes(), starterPath: starter}, err
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"net/http"
 	"strings"
 	"testing"
 
@@ -16,13 +17,16 @@ const (
 	markup = `</textarea></script><img src=x onerror="document.title=1"><marquee>`
 )
 
-// enter runs sentences in the playground, once it is free.
+// enter runs sentences in the playground.
 func (b tab) enter(sentences string) {
 	b.Helper()
-	b.do(chromedp.WaitEnabled(chromedp.CSS("#run")))
+	b.see("#run:enabled", "Run")
 	b.fill("#sentences", sentences)
-	b.click("#run")
+	b.press(kb.Enter)
 }
+
+// idle waits until the playground has run all its sentences.
+func (b tab) idle() { b.Helper(); b.see("#run:enabled, #stop:disabled", "Run|Stop") }
 
 func (b tab) seeNoMarkup() {
 	b.Helper()
@@ -44,13 +48,33 @@ func TestPlaygroundRuns(t *testing.T) {
 	b.press(kb.ArrowDown, " 3", kb.Enter)
 	b.see(lastResult, "2 4 6")
 
-	b.click("#clear")
-	b.enter("a")
+	b.fill("#sentences", "a")
+	evaluate[bool](b, `["clear", "run"].forEach((id) => document.getElementById(id).click()) ?? true`) // with no time between
 	b.see("#log .error", "value error")
 	b.visit("playground.html")
-	b.do(chromedp.WaitEnabled(chromedp.CSS("#run")), chromedp.Focus(chromedp.CSS("#sentences")))
+	b.idle()
+	b.do(chromedp.Focus(chromedp.CSS("#sentences")))
 	b.press(kb.ArrowUp, kb.ArrowUp)
 	b.see("#sentences", "a+1 2 3")
+}
+
+func TestSentencesWaitTheirTurn(t *testing.T) {
+	b, site, arrived := open(t, "readme.html"), whole(t), make(chan bool)
+	b.serve(enginePath, func(w http.ResponseWriter, r *http.Request) {
+		select {
+		case <-arrived:
+			site.ServeHTTP(w, r)
+		case <-r.Context().Done():
+		}
+	})
+	b.visit("playground.html")
+	b.enter("a=.7")
+	b.enter("a+1")
+	b.fill("#sentences", "a+2")
+	b.click("#run")
+	b.see("#status", "Running, with 2 more to come…")
+	close(arrived)
+	b.see("#log .output", "8|9")
 }
 
 func TestStopKeepsNamesAndUnrunSentences(t *testing.T) {
@@ -103,7 +127,7 @@ func TestLinkHoldsSentencesAsText(t *testing.T) {
 	b.enter(sentences)
 	b.seePart(lastResult, " error")
 	log := b.text("#log .exchange")
-	b.do(chromedp.WaitEnabled(chromedp.CSS("#run")))
+	b.idle()
 	b.click("#share")
 	b.seePart("#link", b.top+"playground.html#")
 
@@ -117,7 +141,9 @@ func TestLinkHoldsSentencesAsText(t *testing.T) {
 }
 
 func TestMissingEngineIsReported(t *testing.T) {
-	b := openWith(t, []string{enginePath}, "")
+	b := open(t, "readme.html")
+	b.serve(enginePath, http.NotFound)
+	b.visit("")
 	b.seePart(".example .output", "0 1 2\n0 2 1")
 	b.click(".example .run")
 	b.see(".example .output", "the engine did not load|the server answered 404")

@@ -3,6 +3,7 @@ package main
 import (
 	"encoding/json"
 	"html"
+	"maps"
 	"net/url"
 	"os"
 	"os/exec"
@@ -23,7 +24,8 @@ var (
 )
 
 func TestNoDeadLinks(t *testing.T) {
-	site, ids, linked := built(t), map[string]bool{}, map[string]bool{}
+	site, ids, linked := maps.Clone(built(t)), map[string]bool{}, map[string]bool{}
+	site[enginePath], site[starterPath] = []byte{}, []byte{}
 	for name, contents := range site {
 		for _, id := range identity.FindAllSubmatch(contents, -1) {
 			if path.Ext(name) == ".html" && ids[name+"#"+string(id[1])] {
@@ -73,7 +75,7 @@ func TestNoDeadLinks(t *testing.T) {
 }
 
 func TestEngineIsSmall(t *testing.T) {
-	if size := len(built(t)[enginePath]); size == 0 || size >= 2_500_000 {
+	if size := len(whole(t)[enginePath]); size == 0 || size >= 2_500_000 {
 		t.Errorf("the engine takes %d bytes, compressed", size)
 	}
 }

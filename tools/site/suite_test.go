@@ -17,7 +17,7 @@ func TestSuiteOnEngine(t *testing.T) {
 	target := conformance.Target{
 		Strict: true, Parallel: 1, Timeout: patience,
 		New: func(context.Context, string) (conformance.Eval, error) {
-			evaluate[bool](b, `session.clear().then(() => true)`)
+			evaluate[bool](b, `session.clear() ?? true`)
 			return func(_ context.Context, sentence string) (string, error) {
 				reply := evaluate[struct {
 					Output string `json:"output"`

@@ -29,6 +29,7 @@ export class Session {
 
   #worker;
   #changes = [];
+  #cleared = false; // since the last run
   #halt; // ends the run that is under way
 
   // run resolves to the engine's reply, whose "halted" is set if it was cut short.
@@ -37,8 +38,9 @@ export class Session {
     const stopped = new Promise((resolve) => {
       this.#halt = (reply) => { control.abort(); resolve(reply); };
     });
-    const answered = this.#answer({ sentence, explain }, control.signal)
+    const answered = this.#answer({ sentence, explain, clear: this.#cleared }, control.signal)
       .catch((error) => halted("the engine did not load", error.message));
+    this.#cleared = false;
     const reply = await Promise.race([stopped, answered]);
     this.#halt = undefined;
     if (reply.halted) this.close();
@@ -51,10 +53,10 @@ export class Session {
   }
 
   // clear forgets every name.
-  async clear() {
+  clear() {
+    this.stop();
     this.#changes = [];
-    if (this.#halt) this.stop();
-    else if (this.#worker) await this.#ask({ clear: true });
+    this.#cleared = true;
   }
 
   // close frees the worker.

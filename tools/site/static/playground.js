@@ -8,13 +8,16 @@ const history = sentencesOf(remembered("history"));
 let recalled = history.length; // the place in the history that the area shows
 let draft = ""; // what the area held before that
 let ran = []; // the sentences in the log
+const waiting = []; // sentences that were entered while another ran
 let running; // a promise, while sentences run
+
+const progress = () => waiting.length ? `Running, with ${waiting.length} more to come…` : "Running…";
 
 function setRunning(promise) {
   running = promise;
-  byId("run").disabled = byId("clear").disabled = Boolean(promise);
+  byId("clear").disabled = Boolean(promise);
   byId("stop").disabled = !promise;
-  status.textContent = promise ? "Running…" : "";
+  status.textContent = promise ? progress() : "";
   link.hidden = true;
 }
 
@@ -24,9 +27,10 @@ function edit(text) {
 }
 
 // runAll runs sentences until one is cut short. The rest go back to the area.
-async function runAll(sentences) {
-  while (sentences.length) {
-    const sentence = sentences.shift();
+async function runAll() {
+  while (waiting.length) {
+    const sentence = waiting.shift();
+    status.textContent = progress();
     const exchange = make("div", { className: "exchange" },
       make("button", { className: "sentence", tabIndex: -1, title: "Edit this sentence", onclick: () => edit(sentence) }, sentence));
     log.append(exchange);
@@ -36,16 +40,17 @@ async function runAll(sentences) {
     log.scrollTop = log.scrollHeight;
     if (reply.halted) break;
   }
-  if (sentences.length) area.value = [...sentences, area.value].join("\n").trimEnd();
+  if (waiting.length) area.value = [...waiting.splice(0), area.value].join("\n").trimEnd();
 }
 
 function start(sentences) {
-  setRunning(runAll(sentences).finally(() => setRunning(undefined)));
+  waiting.push(...sentences);
+  setRunning(running ?? runAll().finally(() => setRunning(undefined)));
 }
 
 function submit() {
   const sentences = sentencesOf(area.value);
-  if (running || !sentences.length) return;
+  if (!sentences.length) return;
   for (const sentence of sentences) if (sentence !== history.at(-1)) history.push(sentence);
   remember("history", history.slice(-500).join("\n"));
   recalled = history.length;
@@ -77,11 +82,11 @@ async function share() {
   }
 }
 
-async function clear() {
+function clear() {
   ran = [];
   log.replaceChildren();
   link.hidden = true;
-  await session.clear();
+  session.clear();
 }
 
 // follow runs the sentences of a link, with no names left from before.
@@ -90,7 +95,7 @@ async function follow() {
   if (!sentences.length) return;
   session.stop();
   await running;
-  await clear();
+  clear();
   start(sentences);
 }
 
@@ -98,7 +103,7 @@ byId("prompt").onsubmit = (event) => { event.preventDefault(); submit(); };
 byId("stop").onclick = () => { session.stop(); area.focus(); };
 byId("share").onclick = share;
 byId("clear").onclick = () => { clear(); area.focus(); };
-byId("share").disabled = false;
+byId("run").disabled = byId("share").disabled = false;
 onEnter(area, submit);
 area.addEventListener("keydown", recall);
 addEventListener("keydown", (event) => { if (event.key === "Escape") session.stop(); });
