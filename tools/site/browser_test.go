@@ -116,6 +116,14 @@ func open(t *testing.T, page string) tab {
 		}
 	})))
 	t.Cleanup(server.Close)
+	b := tab{t, parent, server.URL + "/some/path/", &handlers}
+	return b.beside(page)
+}
+
+// beside shows a page of the same site in another tab.
+func (b tab) beside(page string) tab {
+	t, parent := b.T, b.ctx
+	t.Helper()
 	var thrown sync.Map
 	ctx, cancel := chromedp.NewContext(parent, chromedp.WithListener(func(event any) {
 		if e, ok := event.(*runtime.EventExceptionThrown); ok {
@@ -132,7 +140,7 @@ func open(t *testing.T, page string) tab {
 	if err := chromedp.Do(ctx); err != nil {
 		t.Fatal(err)
 	}
-	b := tab{t, ctx, server.URL + "/some/path/", &handlers}
+	b.ctx = ctx
 	b.do(chromedp.EmulateViewport(1280, 900))
 	b.visit(page)
 	return b
@@ -153,6 +161,15 @@ func (b tab) visit(page string) {
 }
 
 func (b tab) click(selector string) { b.Helper(); b.do(chromedp.Click(chromedp.CSS(selector))) }
+
+// doubleClick sends the two clicks with no time between them, so that the second finds the first at work.
+func (b tab) doubleClick(selector string) {
+	b.Helper()
+	evaluate[bool](b, `(async () => {
+		for (const detail of [1, 2]) await document.querySelector(%s).dispatchEvent(new MouseEvent("click", { detail }));
+		return true;
+	})()`, selector)
+}
 
 // press sends keys to whatever has the focus. As from a real keyboard, a key's text
 // comes with its going down, so that a page can prevent it.

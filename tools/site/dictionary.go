@@ -18,7 +18,7 @@ func (s *site) addDictionary() {
 		p := page{Address: e.Address, Title: e.Spelling() + " " + e.Title, Part: "Dictionary", Heading: s.document(e.page).title}
 		for _, other := range s.entries {
 			if other.page == e.page {
-				p.Contents = append(p.Contents, link{other.Words[0], other.Title, other.Address})
+				p.Contents = append(p.Contents, link{Code: other.Words[0], Text: other.Title, Address: other.Address})
 			}
 		}
 		p.Body = s.render("entry.html", body{"", []article{s.article(e, "")}})
@@ -33,7 +33,7 @@ func (s *site) addDictionary() {
 		p := page{Address: articles[0].Shown[0].Address(), Title: name, Part: "Dictionary", Heading: "Meanings"}
 		for _, a := range articles {
 			for _, other := range a.NameLinks() {
-				p.Contents = append(p.Contents, link{a.Words[0], other.Text, other.Address})
+				p.Contents = append(p.Contents, link{Code: a.Words[0], Text: other.Text, Address: other.Address})
 			}
 		}
 		p.Body = s.render("entry.html", body{name, articles})

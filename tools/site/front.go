@@ -9,6 +9,9 @@ import (
 	"example.org/j90/interp"
 )
 
+// firstExample is for a reader who has never seen the language.
+var firstExample = []string{`prices=.3 5 12`, `prices*2   NB. double each`, `+/prices   NB. add them up`, `prices>4   NB. 1 is true`}
+
 // showpiece is an example from the paper, for the front page.
 type showpiece struct {
 	Title     string
@@ -51,13 +54,13 @@ func (s *site) addFront() {
 	body := struct {
 		First      []exchange
 		Showpieces []showpiece
-	}{s.run(showpieces[0].Sentences), showpieces}
+	}{s.run(firstExample), showpieces}
 	s.add(page{Address: "/index.html", Title: "The J of March 1990", Script: "front.js", Body: s.render("front.html", body)})
 }
 
 // addWorkbenches adds the playground and the parser.
 func (s *site) addWorkbenches() {
-	s.add(page{Address: "/playground.html", Title: "Playground", Part: "Playground", Script: "playground.js", Body: s.render("playground.html", showpieces)})
+	s.add(page{Address: "/playground.html", Title: "Playground", Part: "Playground", Script: "playground.js", Style: "playground.css", Body: s.render("playground.html", showpieces)})
 
 	const sentence = `(+/%#) 1 2 6`
 	var story strings.Builder
@@ -69,5 +72,5 @@ func (s *site) addWorkbenches() {
 		Sentence, Story string
 		Table           template.HTML
 	}{sentence, story.String(), s.markdown("spec/grammar.md", strings.ReplaceAll(table, "+", "+\u200b"))} // so that a cell can wrap
-	s.add(page{Address: "/parser.html", Title: "Parser", Part: "Parser", Script: "parser.js", Body: s.render("parser.html", body)})
+	s.add(page{Address: "/parser.html", Title: "Parser", Part: "Parser", Script: "parser.js", Style: "parser.css", Body: s.render("parser.html", body)})
 }

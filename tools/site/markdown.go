@@ -1,17 +1,24 @@
 package main
 
 import (
+	"context"
+	"errors"
 	"fmt"
 	"html/template"
+	"io"
+	"slices"
 	"strings"
 
 	"github.com/yuin/goldmark"
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/extension"
+	tables "github.com/yuin/goldmark/extension/ast"
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/renderer"
 	"github.com/yuin/goldmark/text"
 	"github.com/yuin/goldmark/util"
+
+	"example.org/j90/interp"
 )
 
 // markdown returns the HTML for a piece of the Markdown file at path. Any HTML
@@ -34,9 +41,11 @@ type converter struct {
 	path string
 }
 
-// Transform points links at the site, gives headings their anchors, and keeps short code on one line.
+// Transform points links at the site, gives headings their anchors, keeps short code
+// on one line, and links what a guide says to write.
 func (c converter) Transform(root *ast.Document, reader text.Reader, _ parser.Context) {
 	seen := map[string]int{}
+	var advice []ast.Node
 	ast.Walk(root, func(node ast.Node, entering bool) (ast.WalkStatus, error) {
 		if !entering {
 			return ast.WalkContinue, nil
@@ -50,6 +59,9 @@ func (c converter) Transform(root *ast.Document, reader text.Reader, _ parser.Co
 			if code, ok := n.FirstChild().(*ast.Text); ok && n.ChildCount() == 1 && code.Segment.Len() <= 20 {
 				n.SetAttributeString("class", "unbroken")
 			}
+			if toWrite(n, reader.Source()) {
+				advice = append(advice, n)
+			}
 		case *ast.Heading:
 			id := anchor(string(n.Lines().Value(reader.Source())))
 			if seen[id]++; seen[id] > 1 {
@@ -59,6 +71,36 @@ func (c converter) Transform(root *ast.Document, reader text.Reader, _ parser.Co
 		}
 		return ast.WalkContinue, nil
 	})
+	for _, code := range advice {
+		if address := c.entryFor(textOf(code, reader.Source())); address != "" {
+			link := ast.NewLink()
+			link.Destination = []byte(address)
+			code.Parent().ReplaceChild(code.Parent(), code, link)
+			link.AppendChild(link, code)
+		}
+	}
+}
+
+// toWrite reports whether some code stands in the column of a guide that says what to write.
+func toWrite(code ast.Node, source []byte) bool {
+	cell, ok := code.Parent().(*tables.TableCell)
+	if !ok {
+		return false
+	}
+	heading := cell.Parent().Parent().FirstChild().FirstChild()
+	for before := cell.PreviousSibling(); before != nil; before = before.PreviousSibling() {
+		heading = heading.NextSibling()
+	}
+	return strings.HasSuffix(strings.ToLower(textOf(heading, source)), "write")
+}
+
+func textOf(node ast.Node, source []byte) (all string) {
+	for child := node.FirstChild(); child != nil; child = child.NextSibling() {
+		if t, ok := child.(*ast.Text); ok {
+			all += string(t.Value(source))
+		}
+	}
+	return strings.ReplaceAll(all, `\|`, "|")
 }
 
 // address returns where a link leads on the site. If it names a Go function, that is its line.
@@ -84,6 +126,9 @@ func (c converter) RegisterFuncs(r renderer.NodeRendererFuncRegisterer) {
 func (c converter) fence(language, text string) template.HTML {
 	switch language {
 	case "j":
+		if needsFiles(transcript(text)) {
+			return c.render("needs files", transcript(text))
+		}
 		return c.render("example", transcript(text))
 	case "exercise":
 		return c.render("exercise", c.exercise(text))
@@ -108,6 +153,18 @@ func transcript(text string) (exchanges []exchange) {
 		}
 	}
 	return exchanges
+}
+
+// needsFiles reports whether an example would get a file error in the browser, where it shows none.
+func needsFiles(example []exchange) bool {
+	if !slices.ContainsFunc(example, func(e exchange) bool { return strings.Contains(e.Sentence, "X.") }) {
+		return false
+	}
+	in := interp.New(interp.Options{Screen: io.Discard})
+	return slices.ContainsFunc(example, func(e exchange) bool {
+		_, err := in.Eval(context.Background(), e.Sentence)
+		return errors.Is(err, interp.FileError) && !e.Failed()
+	})
 }
 
 // Failed reports whether the output is the class of an error.

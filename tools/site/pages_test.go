@@ -1,9 +1,9 @@
 package main
 
 import (
-	"encoding/json"
-	"os"
-	"path/filepath"
+	"io"
+	"net/http"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -30,71 +30,14 @@ func (b tab) tabTo(selector string) {
 func TestFrontPageByKeyboard(t *testing.T) {
 	b := open(t, "")
 	b.tabTo(".example textarea")
-	b.press(kb.End, kb.Backspace, "2", kb.Enter)
-	b.see(".example .output", "0 1\n1 0")
+	b.press(kb.End, " 4", kb.Enter)
+	b.see(".example .output", "6 10 24 8|24|0 1 1 0")
 	b.tabTo(".showpieces li:nth-child(2) a")
 	b.press(kb.Enter)
 	b.see(".example .output", "1 4 9 16 25 36")
 	b.tabTo(".ways a")
 	b.press(kb.Enter)
 	b.see("h1", "Tutorial")
-}
-
-func TestExampleRunsWhereItStands(t *testing.T) {
-	b := open(t, "meanings/index-of.html")
-	const first = ".meaning > .example .exchange:first-child "
-	b.fill(first+"textarea", "'abc' i.'cz'")
-	b.press(kb.Enter)
-	b.see(first+".output", "2 3")
-	b.click(".after button")
-	b.see(first+".output", "2 1 0 6")
-
-	b.click(".cases summary")
-	const firstCase = ".cases .example:first-of-type "
-	b.fill(firstCase+"textarea", endless)
-	b.click(firstCase + ".run")
-	b.see(firstCase+".run", "Stop")
-	b.click(firstCase + ".run")
-	b.seePart(firstCase+".output", "stopped")
-}
-
-func TestExerciseIsCheckedOnEveryArgument(t *testing.T) {
-	b := open(t, "tutorial/insert-and-scan.html")
-	const area, verdict = "#exercise-3 textarea", "#exercise-3 .verdict"
-	b.tabTo(area)
-	b.press("3", kb.Enter) // which is the mean of the first argument only
-	b.see(verdict, "Not yet: a result differs, as shown above.")
-	b.see("#exercise-3 .wrong > .output, #exercise-3 .yours .output", "26.25|3")
-	b.fill(area, "y+1 2")
-	b.press(kb.Enter)
-	b.see(verdict, "Not yet: length error.")
-	b.fill(area, "(+/%#) y") // which is not the tutorial's own answer
-	b.click("#exercise-3 button")
-	b.see(verdict, "Right, on every argument.")
-
-	b.visit("tutorial/insert-and-scan.html")
-	b.see(area, "(+/%#) y")
-}
-
-func TestSearch(t *testing.T) {
-	b := open(t, "dictionary.html")
-	for query, want := range map[string]string{
-		"#:": "#: Antibase2; Antibase", "index of": "x i. y IndexOf", "ANTIBASE2": "#: y Antibase2", "reshape": "x $ y Shape",
-		"x.": "x. First Argument", "while": "$. SequenceList", `u"v`: `u"v y Under`, "agreement": "Agreement", "compress": "x # y Copy", "⍴": "$y", "|.": "-. Reverse",
-	} {
-		b.fill("#query", query)
-		b.seePart(".found li:first-child", want)
-	}
-	b.fill("#query", markup)
-	b.seePart("#search .status", markup)
-	b.seeNoMarkup()
-
-	b.visit("spec/grammar.html")
-	b.tabTo("header input")
-	b.press("under", kb.Enter)
-	b.seePart(".found li:first-child", "Under")
-	b.press(kb.Enter)
-	b.see("h1", `" Under`)
 }
 
 // The steps are worked from the parse table of spec/grammar.md.
@@ -156,40 +99,71 @@ func TestStepperOnFaultySentences(t *testing.T) {
 	b.see("#result", "stopped")
 }
 
-func TestLoadedReports(t *testing.T) {
-	folder := t.TempDir()
-	save := func(name string, contents []byte) string {
-		if err := os.WriteFile(filepath.Join(folder, name), contents, 0o666); err != nil {
-			t.Fatal(err)
+func TestStepperGoesOnAfterAnEarlierError(t *testing.T) {
+	b := open(t, "parser.html#a=.1 2%0Aa+1 2 3%0A+/a")
+	b.see("#earlier", "Line 2 gave: length error.")
+	b.see("#left code", "§|+|/|a")
+	b.do(chromedp.Focus(chromedp.CSS("#step")))
+	b.press(kb.End)
+	b.see("#result", "3")
+}
+
+func TestMissingDataIsReported(t *testing.T) {
+	b := open(t, "readme.html")
+	b.serve("static/index.json", http.NotFound)
+	for page, works := range map[string]string{"dictionary.html": "#query", "parser.html": "#forward", "results.html": "#grid td"} {
+		b.visit(page)
+		b.seePart("[role=alert]", "index.json did not load (the server answered 404), so ")
+		b.do(chromedp.WaitVisible(chromedp.CSS(works)))
+	}
+	b.serve("static/index.json", nil)
+	b.serve("static/results.json", func(w http.ResponseWriter, _ *http.Request) { io.WriteString(w, markup) })
+	b.visit("results.html")
+	b.seePart("[role=alert]", "results.json did not load (it is damaged)")
+	b.do(chromedp.WaitVisible(chromedp.CSS("#reports")))
+	b.see("#totals tbody th", "August 1990|J 7|J 9")
+}
+
+// Headings give the pages their ids, so no shared style may name one.
+func TestHeadingsTakeNoStyleByAccident(t *testing.T) {
+	for _, sheet := range []string{"static/page.css", "static/parts.css"} {
+		if found := regexp.MustCompile(`#[\w-]+[^{};]*\{`).Find(built(t)[sheet]); found != nil {
+			t.Errorf("%s has the rule %s", sheet, found)
 		}
-		return filepath.Join(folder, name)
 	}
-	hostile, _ := json.Marshal(report{Cases: []caseReport{{markup, "javascript:alert(1)", outcome{
-		Status: "failed", Reason: markup, Sentence: markup, Sent: markup, Want: []string{markup}, Got: []string{markup},
-	}}}})
-	script := save("sums.txtar", []byte("transcript t\n-- t --\n@entry plus\n@source paper\n@case right\n   1+1\n2\n@case wrong\n   2+2\n5\n"))
-	reports := []string{save("mine.json", conformJSON(t, script)), save("hostile.json", hostile), save("other.json", []byte(`{"cases":7}`))}
-
-	b := open(t, "results.html")
-	b.see("#grid thead th", "Word|Cases|August 1990|J 7|J 9")
-	shown := b.text("#totals td")
-	b.do(chromedp.SetUploadFiles(chromedp.CSS("#reports"), reports))
-	b.seePart("#loaded", "Loaded mine.json: 1 of 2 cases failed.")
-	b.seePart("#loaded", "other.json is not a report")
-	b.see("#totals td", shown+"|1|1|0|0|0|0|1|0|0|0")
-	b.see("#grid td:nth-child(6) .failed", "1 of 2, 1 failed")
-
-	b.do(chromedp.SetValue(chromedp.CSS("#view"), "cases"), chromedp.SetValue(chromedp.CSS("#which"), "failed"))
-	evaluate[bool](b, `document.querySelectorAll("#grid th button").forEach((button) => button.click()) ?? true`)
-	b.seePart(".evidence pre", "5|4")
-	b.seePart(".evidence pre", markup+"|"+markup)
-	b.seeNoMarkup()
-	if evaluate[bool](b, `[...document.links].some((a) => !a.href.startsWith(%s))`, b.top) {
-		t.Error("a report made a link that leaves the site")
+	b := open(t, "readme.html")
+	b.look(360, "light")
+	for _, id := range []string{"log", "words"} {
+		b.visit("words/" + id + ".html")
+		if evaluate[bool](b, `{
+			const meaning = document.getElementById(%s), height = meaning.offsetHeight;
+			meaning.id = "";
+			meaning.offsetHeight !== height;
+		}`, id) {
+			t.Errorf("the id %s changes how its meaning is drawn", id)
+		}
 	}
+}
 
-	b.click("#totals button")
-	b.see("#grid thead th", "Case|August 1990|J 7|J 9|hostile")
+func TestWideTableSaysThatItScrolls(t *testing.T) {
+	const sign = `getComputedStyle(document.querySelector(%s), "::before").content`
+	b := open(t, "readme.html")
+	for _, page := range []string{"parser.html", "spec/grammar.html", "conformance/results.html", "results.html"} {
+		b.visit(page)
+		if page == "results.html" {
+			b.load(map[string]string{"mine.json": `{"cases":[{"name":"a/b","status":"passed"}]}`})
+		}
+		b.look(320, "light")
+		b.do(chromedp.WaitVisible(chromedp.CSS(".scroll.wide")))
+		if got := evaluate[string](b, sign, ".scroll.wide"); !strings.Contains(got, "Scroll sideways") {
+			t.Errorf("%s has the sign %s", page, got)
+		}
+		if evaluate[bool](b, `[...document.querySelectorAll(".scroll :is(th, td)")].some((cell) => getComputedStyle(cell).display === "none")`) {
+			t.Errorf("%s hides a column", page)
+		}
+		b.look(1280, "light")
+		b.see(".scroll.wide", "")
+	}
 }
 
 func TestPagesReadWithoutScripts(t *testing.T) {
@@ -198,7 +172,7 @@ func TestPagesReadWithoutScripts(t *testing.T) {
 		t.Fatal(err)
 	}
 	for page, want := range map[string]string{
-		"": "2 1 0", "tutorial/boxes.html": "│eno│eerht│", "dictionary.html": "Antibase2", "meanings/index-of.html": `+/*.\x.~:y.`,
+		"": "6 10 24", "tutorial/boxes.html": "│eno│eerht│", "dictionary.html": "Antibase2", "meanings/index-of.html": `+/*.\x.~:y.`,
 		"playground.html": "needs JavaScript", "parser.html": "right stack", "results.html": "August 1990",
 	} {
 		b.visit(page)

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"net/http"
 	"strings"
 	"testing"
@@ -83,12 +84,13 @@ func TestStopKeepsNamesAndUnrunSentences(t *testing.T) {
 	b.see(lastResult, "131") // the first draw from the link 16807
 	for _, stop := range []func(){func() { b.click("#stop") }, func() { b.press(kb.Escape) }} {
 		b.enter(endless + "\na+1")
-		b.see("#log .exchange:last-child", endless)
+		b.see("#log .exchange:last-child .sentence", "   "+endless)
 		stop()
 		b.see(lastResult, "stopped")
 		b.see("#sentences", "a+1")
 		b.press(kb.Enter)
 		b.see(lastResult, "132")
+		b.see("#log .exchange:last-child .hint", "To bring back your names, 1 earlier sentence was run again first.")
 	}
 	b.enter("?1000")
 	b.see(lastResult, "755") // and the second
@@ -131,20 +133,107 @@ func TestLinkHoldsSentencesAsText(t *testing.T) {
 	b.click("#share")
 	b.seePart("#link", b.top+"playground.html#")
 
-	b.visit(strings.TrimPrefix(b.text("#link"), b.top))
+	b = b.beside(strings.TrimPrefix(b.text("#link"), b.top))
 	b.see("#log .exchange", log)
 	b.see("#log .exchange:nth-child(2) .output", markup+" é#%25&+")
 	b.seeNoMarkup()
 
-	b.visit("playground.html#6%3") // as typed by hand
+	b = b.beside("playground.html#6%3") // as typed by hand
 	b.see("#log .output", "2")
+}
+
+func TestLinkHoldsOnlyWhatRan(t *testing.T) {
+	b := open(t, "playground.html")
+	b.enter("1+1\n" + endless)
+	b.see("#log .sentence", "   1+1|   "+endless)
+	b.press(kb.Escape)
+	b.idle()
+	b.enter("2+2")
+	b.idle()
+	b.fill("#sentences", "3+3")
+	b.click("#share")
+	b.seePart("#status", "only the sentences that ran")
+	b = b.beside(strings.TrimPrefix(b.text("#link"), b.top))
+	b.see("#log .output", "2|4")
+	b.idle()
+	b.see("#log .sentence", "   1+1|   2+2")
+}
+
+func TestLeavingThePageLosesNoWork(t *testing.T) {
+	b := open(t, "playground.html#a=.5")
+	b.enter("a=.a+1\na")
+	want := "6"
+	for _, back := range []bool{false, true} {
+		b.see("#log .output", want)
+		b.fill("#sentences", "a")
+		evaluate[string](b, `document.querySelector("h1").textContent = "As it was left"`)
+		if back {
+			b.click(`header a[href$="dictionary.html"]`)
+			b.see("h1", "Dictionary")
+			evaluate[int](b, `setTimeout(() => history.back())`)
+		} else {
+			b.do(chromedp.Reload())
+		}
+		b.see("h1, #sentences, #stop:disabled", "Playground|a|Stop")
+		b.see("#log .output", want)
+		b.enter("a")
+		want += "|6"
+	}
+	b.see("#log .output", want)
+
+	b.enter(endless + "\na*2")
+	b.see("#status", "Running, with 1 more to come…")
+	b.visit("playground.html")
+	b.see(lastResult+", #sentences", "stopped|a*2")
+}
+
+func TestLogIsKeptWhenItsResultsAreTooLarge(t *testing.T) {
+	b := open(t, "playground.html")
+	b.enter("a=.7\n" + strings.Repeat("490 490$'x'\n", 25) + "a") // A browser keeps about 5 million characters.
+	b.see(lastResult, "7")
+	b.visit("playground.html")
+	b.enter("a+1")
+	b.seePart("#log .output", "(too long to keep)|7|8")
+}
+
+func TestLinkLeavesWorkAlone(t *testing.T) {
+	b := open(t, "playground.html")
+	b.enter("a=.7")
+	b.click(".showpieces li:nth-child(2) a") // which assigns a
+	b.see("#guest .output", "1 4 9 16 25 36")
+	b.enter("a")
+	b.see("#log .output", "7")
+
+	b.visit("playground.html#a=.9%0Aa")
+	b.see("#log .output, #guest .output", "7|9")
+	b.click("#adopt")
+	b.see("#log .output", "7|9")
+	b.do(chromedp.Reload())
+	b.enter("a+1")
+	b.see("#log .output", "7|9|10")
+}
+
+func TestTabsShareTheHistory(t *testing.T) {
+	first := open(t, "playground.html")
+	second := first.beside("playground.html")
+	for i, b := range []tab{first, second, first} {
+		b.enter(fmt.Sprint(i))
+		b.see(lastResult, fmt.Sprint(i))
+	}
+	second.visit("playground.html")
+	second.see("#log .output", "1")
+	second.do(chromedp.Focus(chromedp.CSS("#sentences")))
+	for _, want := range []string{"2", "1", "0"} {
+		second.press(kb.ArrowUp)
+		second.see("#sentences", want)
+	}
 }
 
 func TestMissingEngineIsReported(t *testing.T) {
 	b := open(t, "readme.html")
 	b.serve(enginePath, http.NotFound)
 	b.visit("")
-	b.seePart(".example .output", "0 1 2\n0 2 1")
+	b.seePart(".example .output", "6 10 24")
 	b.click(".example .run")
 	b.see(".example .output", "the engine did not load|the server answered 404")
 }

@@ -3,7 +3,11 @@ package main
 import (
 	"cmp"
 	"encoding/json"
+	"fmt"
+	"regexp"
 	"slices"
+
+	"example.org/j90/conformance"
 )
 
 // referenceOnly is the reason that conform gives for a case that binds no other system.
@@ -57,8 +61,35 @@ func (s *site) readSummary() []report {
 	return real.reports()
 }
 
+// system is a report, with the command that made it.
+type system struct {
+	report
+	Command string `json:"command"`
+}
+
+var conformCommand = regexp.MustCompile("(?m)^\\|.*`(j90 conform -profile .*? -- .*?)`")
+
 func (s *site) addResults() {
-	reports := s.readSummary()
-	s.addJSON("static/results.json", reports)
-	s.add(page{Address: "/results.html", Title: "Results", Part: "Results", Script: "results.js", Body: s.render("results.html", reports)})
+	const manual = "conformance/results.md"
+	reports, commands := s.readSummary(), conformCommand.FindAllStringSubmatch(s.read(manual), -1)
+	if len(commands) != len(reports) {
+		s.check(fmt.Errorf("%s must have a row with the command for each system of %s", manual, summaryPath))
+		return
+	}
+	var systems []system
+	for i, r := range reports {
+		systems = append(systems, system{r, commands[i][1]})
+	}
+	s.addJSON("static/results.json", systems)
+
+	scripts, err := conformance.Suite()
+	s.check(err)
+	cases := map[string]testCase{}
+	for _, script := range scripts {
+		for _, c := range script.Cases {
+			cases[c.Name] = showCase(c)
+		}
+	}
+	s.addJSON("static/cases.json", cases)
+	s.add(page{Address: "/results.html", Title: "Results", Part: "Results", Script: "results.js", Style: "results.css", Body: s.render("results.html", reports)})
 }

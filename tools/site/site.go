@@ -31,6 +31,7 @@ type site struct {
 	documents []document
 	entries   []*entry
 	addresses map[string]string      // on the site, of each path and anchor of the manual
+	meanings  map[string]string      // the address of each, by its form without spaces
 	pageCases map[string][]testCase  // that test a page of rules, by its path
 	declared  map[string][]*function // by the path of their file
 	functions []*function            // of the package dictionary
@@ -52,7 +53,7 @@ func build(root string) (files, error) {
 func buildPages(repository fs.FS) (files, error) {
 	s := &site{
 		repository: repository, files: files{"static/mono.ttf": gomono.TTF},
-		addresses: map[string]string{}, pageCases: map[string][]testCase{}, declared: map[string][]*function{},
+		addresses: map[string]string{}, meanings: map[string]string{}, pageCases: map[string][]testCase{}, declared: map[string][]*function{},
 	}
 	for _, stage := range []func(){
 		s.readManual, s.readFunctions, s.readEntries, s.readCases, s.readIndex,
@@ -83,6 +84,7 @@ func (s *site) read(name string) string {
 type link struct {
 	Code, Text string
 	Address    string
+	Exercises  string // the numbers of those in a lesson
 }
 
 // page is what the layout wraps round a body. Every address in it starts with a
@@ -92,6 +94,7 @@ type page struct {
 	Title    string
 	Part     string // of the menu
 	Script   string // its own, if it has one
+	Style    string // likewise. Only there may a rule name an id, since headings make the ids of other pages.
 	Heading  string // of the contents
 	Contents []link
 	Body     template.HTML

@@ -58,7 +58,7 @@ func TestNoDeadLinks(t *testing.T) {
 					t.Errorf("%s needs another host for %s", name, found[1])
 				}
 			}
-		case strings.HasPrefix(name, "static/") && name != "static/results.json" && name != enginePath:
+		case strings.HasPrefix(name, "static/") && (path.Ext(name) == ".js" || path.Ext(name) == ".css"):
 			for _, found := range imported.FindAllSubmatch(contents, -1) {
 				check(name, string(found[1]))
 			}

@@ -3,43 +3,11 @@ package main
 import (
 	"fmt"
 	"html/template"
-	"regexp"
 	"slices"
 	"strings"
 )
 
 const tutorialPath = "spec/tutorial.md"
-
-// gap is where the answer goes in the sentences of an exercise.
-const gap = "…"
-
-// exercise is an example with gaps, and an answer that fills them.
-type exercise struct {
-	Number    int
-	Exchanges []exchange
-	Answer    string
-}
-
-var (
-	exerciseBlock = regexp.MustCompile("(?s)\\*\\*Exercise (\\d+)\\.\\*\\*.*?\n```exercise\n(.*?)```\n")
-	answerLine    = regexp.MustCompile("(?m)^(\\d+)\\. `(.*)`$")
-	codeSpan      = regexp.MustCompile("`([^`\n]+)`")
-)
-
-// exercise finds the number and the answer for the text of an exercise.
-func (s *site) exercise(text string) exercise {
-	answers := answerLine.FindAllStringSubmatch(s.section(tutorialPath, "Answers"), -1)
-	for i, block := range exerciseBlock.FindAllStringSubmatch(s.read(tutorialPath), -1) {
-		if block[2] == text && i < len(answers) && answers[i][1] == block[1] {
-			return exercise{i + 1, transcript(text), answers[i][2]}
-		}
-	}
-	s.check(fmt.Errorf("%s: this exercise has no answer of the same number:\n%s", tutorialPath, text))
-	return exercise{}
-}
-
-// Parts returns the text before, between and after the gaps of the sentence.
-func (e exchange) Parts() []string { return strings.Split(e.Sentence, gap) }
 
 // addressLessons gives each section of the tutorial a page of its own.
 func (s *site) addressLessons(d document) {
@@ -66,6 +34,9 @@ func (s *site) addTutorial() {
 		if part.heading != "Answers" {
 			line.Code = fmt.Sprint(i + 1)
 		}
+		for _, block := range exerciseBlock.FindAllStringSubmatch(part.body, -1) {
+			line.Exercises = strings.TrimSpace(line.Exercises + " " + block[1])
+		}
 		contents = append(contents, line)
 	}
 	for i, part := range slices.Concat([]section{{d.title, d.intro}}, d.sections) {
@@ -78,9 +49,9 @@ func (s *site) addTutorial() {
 		if i < len(d.sections) {
 			l.Next = &contents[i+1]
 		}
-		for _, span := range codeSpan.FindAllStringSubmatch(part.body, -1) {
-			if address, ok := s.index.Words[span[1]]; ok && !slices.Contains(l.Words, link{Code: span[1], Address: address}) {
-				l.Words = append(l.Words, link{Code: span[1], Address: address})
+		for _, code := range codeIn(part.body) {
+			if address, ok := s.index.Words[code]; ok && !slices.Contains(l.Words, link{Code: code, Address: address}) {
+				l.Words = append(l.Words, link{Code: code, Address: address})
 			}
 		}
 		s.add(page{

@@ -32,6 +32,7 @@ type request struct {
 	Sentence string `json:"sentence"`
 	Clear    bool   `json:"clear"`   // first forget all names
 	Explain  bool   `json:"explain"` // tell the story of the parse too
+	Match    string `json:"match"`   // a sentence whose value the result is to be matched with
 }
 
 type reply struct {
@@ -42,6 +43,11 @@ type reply struct {
 	Changed bool   `json:"changed"` // whether a name or the random link has a new value
 
 	Story *explain.Story `json:"story,omitempty"`
+
+	// For a request to match:
+	Matches bool        `json:"matches,omitempty"`
+	Shape   []int       `json:"shape,omitempty"`
+	Kind    interp.Kind `json:"kind,omitempty"`
 }
 
 // listener keeps the story that Explain tells it.
@@ -98,6 +104,9 @@ func (s *session) run(q request) (r reply) {
 	if err == nil && !result.Quiet {
 		r.Output, err = s.in.Sketch(ctx, result.Value, mostLines, mostColumns)
 	}
+	if err == nil && q.Match != "" {
+		r.Matches, r.Shape, r.Kind = matches(ctx, result.Value, q.Match), result.Shape(), result.Kind()
+	}
 	if e, ok := errors.AsType[*interp.Error](err); ok {
 		r.Error, r.Cause, r.Where = string(e.Class), e.Cause, e.Where()
 	} else if err != nil {
@@ -106,6 +115,16 @@ func (s *session) run(q request) (r reply) {
 	r.Output = s.screen.String() + r.Output
 	r.Changed = link != s.in.Link() || !maps.Equal(names, s.names())
 	return r
+}
+
+// matches reports whether v is a noun that matches the value of a sentence, as -: judges it.
+func matches(ctx context.Context, v interp.Value, sentence string) bool {
+	in := interp.New(interp.Options{Limits: limits})
+	if in.Set("given", v) != nil {
+		return false
+	}
+	r, err := in.Eval(ctx, "given-:"+sentence)
+	return err == nil && r.String() == "1"
 }
 
 func (s *session) answer(question string) string {

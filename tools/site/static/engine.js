@@ -28,24 +28,30 @@ export class Session {
   static seconds = 10; // the longest that a sentence may take
 
   #worker;
-  #changes = [];
+  #changes;
   #cleared = false; // since the last run
   #halt; // ends the run that is under way
 
-  // run resolves to the engine's reply, whose "halted" is set if it was cut short.
-  async run(sentence, { explain = false } = {}) {
+  constructor(changes = []) {
+    this.#changes = changes;
+  }
+
+  // run resolves to the engine's reply. Its "halted" is set if it was cut short, and
+  // "repeated" counts the earlier sentences that had to run again first.
+  async run(sentence, options) {
+    const repeated = this.#worker ? 0 : this.#changes.length;
     const control = new AbortController();
     const stopped = new Promise((resolve) => {
       this.#halt = (reply) => { control.abort(); resolve(reply); };
     });
-    const answered = this.#answer({ sentence, explain, clear: this.#cleared }, control.signal)
+    const answered = this.#answer({ sentence, ...options, clear: this.#cleared }, control.signal)
       .catch((error) => halted("the engine did not load", error.message));
     this.#cleared = false;
     const reply = await Promise.race([stopped, answered]);
     this.#halt = undefined;
     if (reply.halted) this.close();
     else if (reply.changed) this.#changes.push(sentence);
-    return reply;
+    return reply.halted ? reply : { ...reply, repeated };
   }
 
   stop() {

@@ -1,77 +1,92 @@
 // Lets each example be edited and run where it stands.
 import { load, Session } from "./engine.js";
-import { field, linkTo, make, onEnter, sentencesOf, shown } from "./page.js";
+import { field, indent, linkTo, make, onEnter, onSingleClick, sentencesOf, shown } from "./page.js";
 
-// editable returns a sentence as a text area. Its holder repeats the text, unseen,
-// and so makes the area as tall as it needs to be.
+// editable returns a sentence as a text area, which lies over an unseen copy of its
+// text. That makes the area as tall as it needs to be, and is what a reader selects.
 function editable(sentence) {
-  const area = field({ defaultValue: sentence, ariaLabel: "Sentence" });
-  const holder = make("div", { className: "sentence editable" }, area);
-  holder.dataset.text = sentence;
-  area.addEventListener("input", () => { holder.dataset.text = area.value; });
-  return holder;
+  const area = field({ value: sentence, ariaLabel: "Sentence" }), copy = make("span", { ariaHidden: true });
+  area.oninput = () => { copy.textContent = area.value.replace(/^/gm, indent); };
+  area.oninput();
+  return make("div", { className: "sentence editable" }, copy, area);
 }
 
 class Example {
   #session; // while it runs
   #finished = Promise.resolve();
+  #original; // its sentences, before any edit
 
   constructor(element) {
     this.element = element;
     this.transcript = element.querySelector(".transcript");
-    for (const code of element.querySelectorAll(".sentence")) code.replaceWith(editable(code.textContent));
-    this.button = make("button", { className: "run", onclick: () => this.#session ? this.#session.stop() : this.run() }, "Run");
+    for (const code of element.querySelectorAll(".sentence")) code.replaceWith(editable(code.textContent.slice(indent.length)));
+    this.#original = this.#texts();
+    this.button = make("button", { className: "run" }, "Run");
     this.footer = make("p", { className: "after", hidden: true });
     element.append(this.button, this.footer);
+    onSingleClick(this.button, () => this.#session ? this.#session.stop() : this.run());
     onEnter(this.transcript, () => this.run());
     element.addEventListener("focusin", () => load().catch(() => {})); // Running reports a failure.
     element.addEventListener("keydown", (event) => { if (event.key === "Escape") this.#session?.stop(); });
-    this.transcript.addEventListener("input", () => element.classList.add("stale"));
+    this.transcript.addEventListener("input", () => {
+      element.classList.add("stale");
+      this.#offer(this.sentences());
+    });
+  }
+
+  #texts() {
+    return [...this.transcript.querySelectorAll("textarea")].map((area) => area.value);
+  }
+
+  sentences() {
+    return this.#texts().flatMap(sentencesOf);
   }
 
   // run runs all the sentences afresh, once any earlier run has been stopped.
   run() {
     this.#session?.stop();
-    this.#finished = this.#finished.then(() => this.#run());
+    this.#finished = this.#finished.then(() => this.#run()).catch(console.error);
   }
 
   // show replaces the sentences, and runs them.
   show(sentences) {
     this.transcript.replaceChildren(...sentences.map((s) => make("div", { className: "exchange" }, editable(s))));
-    this.original = undefined;
+    this.#original = sentences;
     this.run();
   }
 
   async #run() {
-    const exchanges = [...this.transcript.children], ran = [];
-    this.original ??= exchanges.map((exchange) => exchange.querySelector("textarea").defaultValue);
+    const ended = []; // the sentences that were not cut short
     this.#session = new Session();
     this.button.textContent = "Stop";
     this.element.classList.add("stale");
     this.transcript.ariaLive = "polite";
-    let stopped = false;
-    for (const exchange of exchanges) {
-      const results = [];
-      for (const sentence of sentencesOf(exchange.querySelector("textarea").value)) {
-        if (stopped) break;
-        const reply = await this.#session.run(sentence);
-        ran.push(sentence);
-        results.push(...shown(reply));
-        stopped = reply.halted;
+    try {
+      let stopped = false;
+      for (const exchange of [...this.transcript.children]) {
+        const results = [];
+        for (const sentence of sentencesOf(exchange.querySelector("textarea").value)) {
+          if (stopped) break;
+          const reply = await this.#session.run(sentence);
+          results.push(...shown(reply));
+          stopped = reply.halted;
+          if (!stopped) ended.push(sentence);
+        }
+        for (const old of exchange.querySelectorAll(".output")) old.remove();
+        exchange.append(...results);
       }
-      for (const old of exchange.querySelectorAll(".output")) old.remove();
-      exchange.append(...results);
+    } finally {
+      this.#session.close();
+      this.#session = undefined;
+      this.button.textContent = "Run";
+      this.element.classList.remove("stale");
     }
-    this.#session.close();
-    this.#session = undefined;
-    this.button.textContent = "Run";
-    this.element.classList.remove("stale");
-    this.#offer(ran.join("\n"));
+    this.#offer(ended);
   }
 
-  #offer(text) {
-    const edited = text !== this.original.join("\n");
-    const restore = () => { this.show(this.original); this.button.focus(); };
+  #offer(sentences) {
+    const text = sentences.join("\n"), edited = this.#texts().some((now, i) => now !== this.#original[i]);
+    const restore = () => { this.show(this.#original); this.button.focus(); };
     this.footer.hidden = false;
     this.footer.replaceChildren(
       make("a", { href: linkTo("/playground.html", text) }, "Open in the playground"),

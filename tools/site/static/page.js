@@ -14,11 +14,17 @@ export const byId = (id) => document.getElementById(id);
 // address turns a path from the top of the site into a URL.
 export const address = (path) => new URL(`..${path}`, import.meta.url).href;
 
-// data fetches a JSON file that the builder wrote.
-export async function data(name) {
-  const response = await fetch(address(`/static/${name}`));
-  if (!response.ok) throw new Error(`${name} did not load: the server answered ${response.status}`);
-  return response.json();
+// data fetches a JSON file that the builder wrote. If it cannot, the page says what is lost.
+export async function data(name, loss) {
+  try {
+    const response = await fetch(address(`/static/${name}`));
+    if (!response.ok) throw new Error(`the server answered ${response.status}`);
+    return await response.json();
+  } catch (error) {
+    const cause = error instanceof SyntaxError ? "it is damaged" : error.message;
+    document.querySelector("h1").after(make("p", { className: "notice", role: "alert" },
+      `${name} did not load (${cause}), so ${loss}. Reload the page to try again.`));
+  }
 }
 
 // linkTo returns a link to a page that holds sentences, and linked reads them back.
@@ -36,11 +42,28 @@ export function linked(hash = location.hash) {
   }
 }
 
-export const sentencesOf = (text) => text.split(/\r\n|[\r\n]/).filter((line) => line.trim());
+export const linesOf = (text) => text.split(/\r\n|[\r\n]/).filter((line) => line.trim());
+
+// indent is what sets a sentence apart from a result, in a transcript.
+export const indent = "   ";
+
+// sentencesOf returns the lines of what a reader typed or pasted, less the results
+// if it is a transcript. The first line may have lost its indent on the way.
+export function sentencesOf(text) {
+  const lines = linesOf(text);
+  if (!/^ {3}\S/m.test(text)) return lines;
+  return lines.filter((line, i) => i === 0 || line.startsWith(indent)).map((line) => line.replace(/^ {1,3}/, ""));
+}
+
+// exchange returns a sentence and a reply to it, as a transcript shows them.
+export const exchange = (sentence, reply = {}) =>
+  make("div", { className: "exchange" }, make("code", { className: "sentence" }, indent + sentence), ...shown(reply));
 
 // shown returns the elements that show a reply of the engine.
-export function shown({ output, error, cause, where }) {
+export function shown({ output, error, cause, where, repeated }) {
+  const earlier = repeated === 1 ? "1 earlier sentence was" : `${repeated} earlier sentences were`;
   return [
+    repeated && make("p", { className: "hint" }, `To bring back your names, ${earlier} run again first.`),
     output && make("pre", { className: "output" }, output),
     error && make("pre", { className: "output error" }, error),
     cause && make("pre", { className: "output cause" }, cause),
@@ -65,19 +88,7 @@ export function onEnter(area, act) {
   });
 }
 
-// remembered and remember keep a little text between visits, if the browser allows.
-export function remembered(key) {
-  try {
-    return localStorage.getItem(`j90 ${key}`) ?? "";
-  } catch {
-    return "";
-  }
-}
-
-export function remember(key, text) {
-  try {
-    localStorage.setItem(`j90 ${key}`, text);
-  } catch {
-    // Then it lasts only as long as the page.
-  }
+// onSingleClick ignores the second click of two, which would stop what the first began.
+export function onSingleClick(button, act) {
+  button.addEventListener("click", (event) => { if (event.detail < 2) act(); });
 }

@@ -3,7 +3,7 @@ import { Session } from "./engine.js";
 import { address, byId, data, linked, linkTo, make, onEnter, sentencesOf, shown } from "./page.js";
 
 const area = byId("sentence"), slider = byId("step"), rows = [...byId("table").querySelectorAll("tbody tr")];
-const addresses = new Map(Object.entries((await data("index.json")).words));
+const addresses = new Map(Object.entries((await data("index.json", "the words are not linked to their entries"))?.words ?? {}));
 let session; // while sentences run
 let finished = Promise.resolve(); // when they have
 let reply; // for the sentence on show
@@ -39,7 +39,7 @@ function written({ text }) {
     : text.startsWith("'") ? "/spec/spelling.html#strings"
     : text.startsWith("NB.") ? addresses.get("NB.")
     : /^[a-z]\w*…?$/i.test(text) ? "/spec/grammar.html#names"
-    : text === "§" || text === "…" ? undefined : "/spec/later-j.html";
+    : text === "§" || text === "…" || !addresses.size ? undefined : "/spec/later-j.html";
   return code(text, addresses.get(text) ?? page);
 }
 
@@ -83,7 +83,7 @@ function draw() {
 // parse shows what the area holds, once any earlier parse has been stopped.
 function parse() {
   session?.stop();
-  finished = finished.then(() => run(sentencesOf(area.value)));
+  finished = finished.then(() => run(sentencesOf(area.value))).catch(console.error);
 }
 
 async function run(sentences) {
@@ -91,9 +91,12 @@ async function run(sentences) {
   session = new Session();
   byId("stop").disabled = false;
   byId("result").replaceChildren();
+  byId("earlier").replaceChildren();
   for (const [i, sentence] of sentences.entries()) {
-    reply = await session.run(sentence, { explain: i === sentences.length - 1 });
-    if (reply.error) break;
+    const last = i === sentences.length - 1;
+    reply = await session.run(sentence, { explain: last });
+    if (reply.halted) break;
+    if (reply.error && !last) byId("earlier").append(`Line ${i + 1} gave: ${reply.error}. `);
   }
   session.close();
   session = undefined;

@@ -1,114 +1,160 @@
-// The playground: a log of sentences and results, above a text area.
+// The playground: a log of sentences and results, above a text area. The tab keeps both.
 import { load, Session } from "./engine.js";
-import { byId, linked, linkTo, make, onEnter, remember, remembered, sentencesOf, shown } from "./page.js";
+import { examples } from "./example.js";
+import { inBrowser, inTab } from "./memory.js";
+import { byId, exchange, indent, linesOf, linked, linkTo, make, onEnter, sentencesOf, shown } from "./page.js";
 
-const area = byId("sentences"), log = byId("log"), status = byId("status"), link = byId("link");
-const session = new Session();
-const history = sentencesOf(remembered("history"));
-let recalled = history.length; // the place in the history that the area shows
-let draft = ""; // what the area held before that
-let ran = []; // the sentences in the log
+const area = byId("sentences"), status = byId("status"), link = byId("link");
+const guest = examples.get(byId("guest").querySelector(".example"));
+const log = JSON.parse(inTab.get("log") || "[]"); // of sentences, each with its reply
+const session = new Session(log.filter(({ reply }) => reply.changed).map(({ sentence }) => sentence));
 const waiting = []; // sentences that were entered while another ran
-let running; // a promise, while sentences run
+let running = false;
+let recalled = 0; // how far back in the history the area is
+let draft = ""; // what it held before that
 
-const progress = () => waiting.length ? `Running, with ${waiting.length} more to come…` : "Running…";
+// Other tabs add to the history too, so it is read afresh for each use.
+const past = () => linesOf(inBrowser.get("history"));
 
-function setRunning(promise) {
-  running = promise;
-  byId("clear").disabled = Boolean(promise);
-  byId("stop").disabled = !promise;
-  status.textContent = promise ? progress() : "";
-  link.hidden = true;
+function keepDraft() {
+  inTab.set("draft", [...waiting, area.value].join("\n").trimEnd());
+}
+
+// If the browser has no room for the log, long results are the part to lose.
+function keepLog() {
+  const brief = (key, value) => key === "output" && value.length > 200 ? "(too long to keep)" : value;
+  if (!inTab.set("log", JSON.stringify(log))) inTab.set("log", JSON.stringify(log, brief));
+  keepDraft();
 }
 
 function edit(text) {
   area.value = text;
   area.focus();
+  keepDraft();
 }
 
-// runAll runs sentences until one is cut short. The rest go back to the area.
-async function runAll() {
-  while (waiting.length) {
-    const sentence = waiting.shift();
-    status.textContent = progress();
-    const exchange = make("div", { className: "exchange" },
-      make("button", { className: "sentence", tabIndex: -1, title: "Edit this sentence", onclick: () => edit(sentence) }, sentence));
-    log.append(exchange);
-    ran.push(sentence);
-    const reply = await session.run(sentence);
-    exchange.append(...shown(reply));
-    log.scrollTop = log.scrollHeight;
-    if (reply.halted) break;
-  }
-  if (waiting.length) area.value = [...waiting.splice(0), area.value].join("\n").trimEnd();
+function showState() {
+  byId("clear").disabled = running;
+  byId("stop").disabled = !running;
+  status.textContent = !running ? "" : waiting.length ? `Running, with ${waiting.length} more to come…` : "Running…";
+  link.hidden = true;
 }
 
-function start(sentences) {
+function append(sentence) {
+  const element = byId("log").appendChild(exchange(sentence));
+  Object.assign(element.firstChild, { title: "Edit this sentence", onclick: () => getSelection().isCollapsed && edit(sentence) });
+  return element;
+}
+
+function answer(element, reply) {
+  element.append(...shown(reply));
+  byId("log").scrollTop = byId("log").scrollHeight;
+}
+
+// run runs sentences after any that wait, until one is cut short. The rest go back to the area.
+async function run(sentences) {
   waiting.push(...sentences);
-  setRunning(running ?? runAll().finally(() => setRunning(undefined)));
+  keepDraft();
+  if (running) return showState();
+  running = true;
+  while (waiting.length) {
+    const entry = { sentence: waiting.shift(), reply: { error: "stopped", halted: true } }; // as it is if the page is left
+    const element = append(entry.sentence);
+    log.push(entry);
+    keepLog();
+    showState();
+    const reply = entry.reply = await session.run(entry.sentence);
+    answer(element, reply);
+    // A pasted line of a result may be indented as far as a sentence.
+    for (const line of linesOf(`${reply.output}\n${reply.where}`)) if (line.trimEnd() === indent + waiting[0]?.trimEnd()) waiting.shift();
+    if (reply.halted) area.value = [...waiting.splice(0), area.value].join("\n").trimEnd();
+  }
+  running = false;
+  keepLog();
+  showState();
 }
 
 function submit() {
-  const sentences = sentencesOf(area.value);
-  if (!sentences.length) return;
-  for (const sentence of sentences) if (sentence !== history.at(-1)) history.push(sentence);
-  remember("history", history.slice(-500).join("\n"));
-  recalled = history.length;
+  const sentences = sentencesOf(area.value), all = past();
+  byId("pasted").hidden = sentences.length === linesOf(area.value).length;
+  for (const sentence of sentences) if (sentence !== all.at(-1)) all.push(sentence);
+  inBrowser.set("history", all.slice(-500).join("\n"));
+  recalled = 0;
   edit("");
-  start(sentences);
+  run(sentences);
 }
 
 // recall moves through the history, if the caret can go no further in the area.
 function recall(event) {
-  const by = { ArrowUp: -1, ArrowDown: 1 }[event.key], next = recalled + by;
-  const beyond = by < 0 ? area.value.slice(0, area.selectionStart) : area.value.slice(area.selectionEnd);
-  if (!by || event.shiftKey || beyond.includes("\n") || next < 0 || next > history.length) return;
+  const by = { ArrowUp: 1, ArrowDown: -1 }[event.key], next = recalled + by;
+  const beyond = by > 0 ? area.value.slice(0, area.selectionStart) : area.value.slice(area.selectionEnd);
+  if (!by || event.shiftKey || beyond.includes("\n") || next < 0 || next > past().length) return;
   event.preventDefault();
-  if (recalled === history.length) draft = area.value;
+  if (!recalled) draft = area.value;
   recalled = next;
-  edit(history[next] ?? draft);
+  edit(next ? past().at(-next) : draft);
 }
 
 async function share() {
-  link.value = linkTo("/playground.html", [...ran, ...sentencesOf(area.value)].join("\n"));
+  const ended = log.filter(({ reply }) => !reply.halted).map(({ sentence }) => sentence);
+  if (!ended.length) {
+    status.textContent = "A link holds the sentences that have run, and none has.";
+    return;
+  }
+  const rest = ended.length < log.length || area.value.trim() ? " It holds only the sentences that ran to their end." : "";
+  link.value = linkTo("/playground.html", ended.join("\n"));
   link.hidden = false;
   link.focus();
   link.select();
   try {
     await navigator.clipboard.writeText(link.value);
-    status.textContent = "The link is copied.";
+    status.textContent = `The link is copied.${rest}`;
   } catch {
-    status.textContent = "Copy the link below.";
+    status.textContent = `Copy the link below.${rest}`;
   }
 }
 
 function clear() {
-  ran = [];
-  log.replaceChildren();
-  link.hidden = true;
+  log.length = 0;
+  byId("log").replaceChildren();
   session.clear();
+  keepLog();
+  showState();
+  area.focus();
 }
 
-// follow runs the sentences of a link, with no names left from before.
-async function follow() {
-  const sentences = sentencesOf(linked());
+// adopt runs the sentences of a link in the log, and takes them out of the address so that they run once.
+function adopt(sentences) {
+  history.replaceState(null, "", location.pathname);
+  byId("guest").hidden = true;
+  run(sentences);
+  byId("log").scrollIntoView({ block: "nearest" });
+}
+
+// follow runs a link. If there is work in the log, it runs apart, and changes no name.
+function follow() {
+  const sentences = linesOf(linked());
+  byId("guest").hidden = !sentences.length;
   if (!sentences.length) return;
-  session.stop();
-  await running;
-  clear();
-  start(sentences);
+  if (!log.length) return adopt(sentences);
+  guest.show(sentences);
+  byId("guest").scrollIntoView({ block: "nearest" });
 }
 
 byId("prompt").onsubmit = (event) => { event.preventDefault(); submit(); };
 byId("stop").onclick = () => { session.stop(); area.focus(); };
 byId("share").onclick = share;
-byId("clear").onclick = () => { clear(); area.focus(); };
+byId("clear").onclick = clear;
+byId("adopt").onclick = () => adopt(guest.sentences());
 byId("run").disabled = byId("share").disabled = false;
 onEnter(area, submit);
 area.addEventListener("keydown", recall);
+area.addEventListener("input", keepDraft);
 addEventListener("keydown", (event) => { if (event.key === "Escape") session.stop(); });
 addEventListener("hashchange", follow);
 
-setRunning(undefined);
+for (const { sentence, reply } of log) answer(append(sentence), reply);
+area.value ||= inTab.get("draft");
+showState();
 load().catch(() => {}); // Running reports a failure.
 follow();

@@ -13,14 +13,16 @@ const text = (value) => typeof value === "string" ? value : "";
 const lines = (value) => Array.isArray(value) ? value.map(text).join("\n") : "";
 
 // read returns the cases of a report by name. Each of their fields is a string.
+// The report of a real system has the command for all its cases, and not one for each.
 export function read(report) {
+  const rerun = (c) => text(c.rerun) || text(report.command).replace(" -- ", () => ` -run '^${c.name}$' -- `);
   const isCase = (c) => text(c?.name) && text(c.status);
   if (!Array.isArray(report?.cases) || !report.cases.length || !report.cases.every(isCase)) {
     throw new Error("it has no list of cases");
   }
   return new Map(report.cases.map((c) => [c.name, {
     verdict: verdictOf(c), entry: text(c.entry), reason: text(c.reason),
-    sentence: text(c.sentence), sent: text(c.sent), want: lines(c.want), got: lines(c.got),
+    sentence: text(c.sentence), sent: text(c.sent), want: lines(c.want), got: lines(c.got), rerun: rerun(c),
   }]));
 }
 

@@ -1,11 +1,15 @@
 // Shows reports side by side, by word and by case.
-import { address, byId, data, linkTo, make } from "./page.js";
+import { address, byId, data, exchange, linkTo, make } from "./page.js";
 import { count, read, verdicts } from "./report.js";
 
-const [index, real] = await Promise.all([data("index.json"), data("results.json")]);
+const [index = { entries: {}, search: [] }, real = []] = await Promise.all([
+  data("index.json", "the words have no names or links"),
+  data("results.json", "the real systems are left out of the tables by word and by case"),
+]);
 const entries = new Map(Object.entries(index.entries));
 let systems = real.map((report) => ({ name: report.name, cases: read(report) }));
 let cases; // of all the systems, each with an outcome for each system that has it
+let suite; // a promise of the text of each case, once one is opened
 let room; // for rows of cases
 
 const filters = {
@@ -18,12 +22,16 @@ const figure = (...children) => make("td", { align: "right" }, ...children);
 const verdictClass = (verdict) => verdict.replace(" ", "-");
 const titleOf = (entry) => entries.has(entry) ? `${entries.get(entry).code} ${entries.get(entry).name}`.trim() : entry || "No entry";
 
+const reasonsOf = (c) => c.outcomes.flatMap((o, i) => o?.reason ? [`${systems[i].name}: ${o.reason}`] : []);
+
 function head(...titles) {
   return make("thead", {}, make("tr", {}, ...titles.map((title) => make("th", { scope: "col" }, title)),
     ...systems.map(({ name }) => make("th", { scope: "col", align: "right" }, name))));
 }
 
+// byWord has a row for each word that has a chosen case. Its scores are for all of the word's cases.
 function byWord(chosen) {
+  const all = Map.groupBy(cases, (c) => c.entry);
   const rows = [...Map.groupBy(chosen, (c) => c.entry)].map(([entry, group]) => {
     const known = entries.get(entry);
     const open = () => {
@@ -33,7 +41,7 @@ function byWord(chosen) {
       byId("view").focus();
     };
     const scores = systems.map((_, i) => {
-      const outcomes = group.map((c) => c.outcomes[i]);
+      const outcomes = all.get(entry).map((c) => c.outcomes[i]);
       const [passed, failed, differs] = verdicts.map((verdict) => count(outcomes, verdict)), sent = passed + failed + differs;
       const worst = failed ? "failed" : differs ? "differs" : sent ? "passed" : "not-sent";
       return figure(make("span", { className: worst }, sent ? `${passed} of ${sent}` : "none sent", failed > 0 && `, ${failed} failed`));
@@ -43,19 +51,32 @@ function byWord(chosen) {
       make("td", {}, make("button", { className: "quiet", onclick: open, ariaLabel: `The ${group.length} cases of ${titleOf(entry)}` }, group.length)),
       ...scores);
   });
-  return [make("caption", {}, "Cases passed, of those sent"), head("Word", "Cases"), make("tbody", {}, ...rows)];
+  return [make("caption", {}, "Of all the cases of a word that were sent, how many passed"),
+    head("Word", chosen.length < cases.length ? "Chosen cases" : "Cases"), make("tbody", {}, ...rows)];
 }
 
-// evidence shows what each system that did not pass a case wanted and got.
-function evidence({ outcomes }) {
+// wholeCase shows a case of the suite with all that it needs to run alone.
+async function wholeCase(name) {
+  suite ??= data("cases.json", "a case shows only the sentence that went wrong");
+  const { Exchanges, NeedsFiles } = (await suite)?.[name] ?? {};
+  if (!Exchanges) return make("p", { className: "hint" }, "The rest of this case is in its script.");
+  const link = linkTo("/playground.html", Exchanges.map((e) => e.Sentence).join("\n"));
+  return make("section", {}, make("span", { className: "label" }, "The whole case"),
+    make("div", { className: "transcript" }, ...Exchanges.map((e) => exchange(e.Sentence, { output: e.Output }))),
+    make("p", {}, NeedsFiles ? "It needs files, so it cannot run here." : make("a", { href: link }, "Open in the playground")));
+}
+
+// evidence shows a case, and what each system that did not pass it wanted and got.
+function evidence({ name, outcomes }) {
   const block = (label, text) => make("div", {}, make("span", { className: "label" }, label),
     text.trim() ? make("pre", {}, text) : make("p", { className: "hint" }, "nothing but blanks"));
-  const parts = outcomes.map((o, i) => o && o.verdict !== "passed" && make("section", {},
+  const cell = make("td", { colSpan: systems.length + 1 }, ...outcomes.map((o, i) => o && o.verdict !== "passed" && make("section", {},
     make("p", {}, make("b", {}, `${systems[i].name}: `), o.reason.startsWith(o.verdict) ? o.reason : `${o.verdict}. ${o.reason}`),
-    o.sentence && make("p", {}, make("a", { href: linkTo("/playground.html", o.sentence) }, make("code", {}, o.sentence)),
-      o.sent !== o.sentence && make("span", {}, ", sent as ", make("code", {}, o.sent))),
-    o.sentence && make("div", { className: "wanted-got" }, block("Wanted", o.want), block("Got", o.got))));
-  return make("tr", { className: "evidence" }, make("td", { colSpan: systems.length + 1 }, ...parts));
+    o.sentence && make("p", {}, make("code", {}, o.sentence), o.sent !== o.sentence && make("span", {}, ", sent as ", make("code", {}, o.sent))),
+    o.sentence && make("div", { className: "wanted-got" }, block("Wanted", o.want), block("Got", o.got)),
+    o.sentence && o.rerun && make("p", { className: "rerun" }, "To run it again: ", make("code", {}, o.rerun)))));
+  wholeCase(name).then((whole) => cell.prepend(whole));
+  return make("tr", { className: "evidence" }, cell);
 }
 
 function caseRow(c) {
@@ -79,8 +100,9 @@ function byCase(chosen) {
 }
 
 function draw() {
-  const word = byId("word").value, words = byId("view").value === "words";
-  const chosen = cases.filter((c) => (!word || word === `=${c.entry}`) && filters[byId("which").value](c));
+  const word = byId("word").value, reason = byId("reason").value, words = byId("view").value === "words";
+  const chosen = cases.filter((c) =>
+    (!word || word === `=${c.entry}`) && (!reason || reasonsOf(c).includes(reason)) && filters[byId("which").value](c));
   byId("grid").replaceChildren(...words ? byWord(chosen) : byCase(chosen));
   byId("more").hidden = words || chosen.length <= room;
   byId("more").textContent = `Show more (${chosen.length - room} left)`;
@@ -97,8 +119,8 @@ function totals(system) {
     gather();
     byId("reports").focus();
   };
-  return make("tr", {}, make("th", { scope: "row" }, system.name, " ",
-    system.loaded && make("button", { className: "quiet", onclick: remove, ariaLabel: `Remove ${system.name}` }, "remove")),
+  return make("tr", { className: "loaded" }, make("th", { scope: "row" }, system.name, " ",
+    make("button", { className: "quiet", onclick: remove, ariaLabel: `Remove ${system.name}` }, "remove")),
   ...verdicts.map((verdict) => figure(count([...system.cases.values()], verdict))));
 }
 
@@ -113,7 +135,10 @@ function gather() {
   }).sort((a, b) => place(a) - place(b));
   byId("word").replaceChildren(make("option", { value: "" }, "all"),
     ...[...new Set(cases.map((c) => c.entry))].map((entry) => make("option", { value: `=${entry}` }, titleOf(entry))));
-  byId("totals").tBodies[0].replaceChildren(...systems.map(totals));
+  byId("reason").replaceChildren(make("option", { value: "" }, "any"),
+    ...[...new Set(cases.flatMap(reasonsOf))].sort().map((reason) => make("option", { value: reason }, reason)));
+  for (const row of byId("totals").querySelectorAll(".loaded")) row.remove();
+  byId("totals").tBodies[0].append(...systems.filter((system) => system.loaded).map(totals));
   choose();
 }
 
@@ -123,14 +148,15 @@ async function loadReports() {
     try {
       const system = { name: file.name.replace(/\.json$/, ""), cases: read(JSON.parse(await textOf(file))), loaded: true };
       systems = [...systems.filter((old) => !old.loaded || old.name !== system.name), system];
-      news.push(`Loaded ${file.name}: ${count([...system.cases.values()], "failed")} of ${system.cases.size} cases failed.`);
+      news.push(`Loaded ${file.name}: ${count([...system.cases.values()], "failed")} of ${system.cases.size} cases failed. `);
     } catch (error) {
-      news.push(`${file.name} is not a report of conform -json: ${error.message}.`);
+      const cause = error instanceof SyntaxError ? "it is not JSON" : error.message;
+      news.push(make("strong", { className: "refused" }, `${file.name} is not a report of conform -json: ${cause}.`));
     }
   }
   byId("reports").value = ""; // so that a newer report of the same name can be loaded
   gather();
-  byId("loaded").textContent = news.join(" ");
+  byId("loaded").replaceChildren(...news);
 }
 
 // textOf reads UTF-8, or the UTF-16 that > writes in Windows PowerShell.
@@ -139,6 +165,14 @@ async function textOf(file) {
   return new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8").decode(bytes);
 }
 
+for (const link of document.querySelectorAll("a[data-reason]")) {
+  link.onclick = () => {
+    byId("choose").reset();
+    byId("view").value = "cases";
+    byId("reason").value = link.dataset.reason;
+    choose();
+  };
+}
 byId("choose").onchange = choose;
 byId("more").onclick = () => { room += 500; draw(); };
 byId("reports").onchange = loadReports;

@@ -2,22 +2,22 @@
 import { address, byId, data, make } from "./page.js";
 
 const form = byId("search"), query = byId("query"), list = form.querySelector(".found"), status = form.querySelector(".status");
-const { search: headwords } = await data("index.json");
+const headwords = (await data("index.json", "search cannot work"))?.search;
 const mostFound = 12;
 
-// In a name, case, spaces and hyphens do not count. In a spelling, all but spaces do.
-const squeezed = (name) => name.toLowerCase().replace(/[ -]/g, "");
+// In a name, case, spaces, hyphens and periods do not count. In a spelling, all but spaces do.
+const squeezed = (name) => name.toLowerCase().replace(/[ .-]/g, "");
 const unspaced = (spelling) => spelling.replaceAll(" ", "");
 
 // distance is 0 for the best fit, and Infinity for none. A meaning or a word comes
 // before a page that fits as well, and a meaning before its whole word.
-function distance({ code, name, address, keys = [] }, text) {
-  const guide = address.startsWith("/spec/");
-  if (keys.some((key) => /[^\w -]|^\W/.test(key) && unspaced(key) === unspaced(text)) || code === text && !guide) return 0;
-  if (!/^[\w -]*[a-z][\w -]*$/i.test(text)) return Infinity;
+function distance({ code, name, spellings = [], keys = [] }, text) {
+  if (spellings.some((spelling) => unspaced(spelling) === unspaced(text))) return 0;
+  if (!/^[\w -]*[a-z][\w -]*$|^[a-z]{2,}\.$/i.test(text)) return Infinity; // A name may end as "while." does in later J.
   const wanted = squeezed(text), names = [name, ...keys].map(squeezed);
+  const foreign = / in (APL|later J)$/.test(name);
   const fit = [(n) => n === wanted, (n) => n.startsWith(wanted), (n) => n.includes(wanted)].findIndex((fits) => names.some(fits));
-  return fit < 0 ? Infinity : 1 + 3 * fit + (guide || !code ? 2 : code.endsWith(" y") ? 0 : 1);
+  return fit < 0 ? Infinity : 1 + 3 * fit + (foreign || !code ? 2 : code.endsWith(" y") ? 0 : 1);
 }
 
 function search() {
@@ -40,5 +40,6 @@ form.onsubmit = (event) => {
 query.oninput = search;
 query.value ||= new URLSearchParams(location.search).get("q") ?? "";
 form.hidden = false;
+query.disabled = !headwords;
 if (query.value) query.focus();
-search();
+if (headwords) search();

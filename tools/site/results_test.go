@@ -1,0 +1,93 @@
+package main
+
+import (
+	"encoding/json"
+	"fmt"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/chromedp/chromedp"
+)
+
+// load gives the page of results some files, by name.
+func (b tab) load(reports map[string]string) {
+	b.Helper()
+	var paths []string
+	for _, name := range slices.Sorted(maps.Keys(reports)) {
+		paths = append(paths, saved(b.T, name, reports[name]))
+	}
+	b.do(chromedp.WaitVisible(chromedp.CSS("#reports")), chromedp.SetUploadFiles(chromedp.CSS("#reports"), paths))
+	b.seePart("#loaded", ".")
+}
+
+func saved(t *testing.T, name, contents string) (path string) {
+	path = filepath.Join(t.TempDir(), name)
+	if err := os.WriteFile(path, []byte(contents), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	return path
+}
+
+func TestLoadedReports(t *testing.T) {
+	b := open(t, "results.html")
+	hostile, _ := json.Marshal(report{Cases: []caseReport{{markup, "javascript:alert(1)", outcome{
+		Status: "failed", Reason: markup, Sentence: markup, Sent: markup, Want: []string{markup}, Got: []string{markup},
+	}}}})
+	script := saved(t, "sums.txtar", "transcript t\n-- t --\n@entry plus\n@source paper\n@case right\n   1+1\n2\n@case wrong\n   2+2\n5\n")
+	b.see("#grid thead th", "Word|Cases|August 1990|J 7|J 9")
+	shown := b.text("#totals td")
+	b.load(map[string]string{"mine.json": string(conformJSON(t, script)), "odd.json": string(hostile), "other.json": `{"cases":7}`, "picture.png": "\x89PNG\x00"})
+	b.seePart("#loaded", "Loaded mine.json: 1 of 2 cases failed.")
+	b.see("#loaded .refused", "other.json is not a report of conform -json: it has no list of cases.|picture.png is not a report of conform -json: it is not JSON.")
+	b.see("#totals td", shown+"|1|1|0|0|0|0|1|0|0|0")
+	b.see("#grid td:nth-child(6) .failed", "1 of 2, 1 failed")
+
+	b.do(chromedp.SetValue(chromedp.CSS("#which"), "failed"))
+	b.see("#grid tbody tr:first-child :is(button, td:nth-child(6))", "1|1 of 2, 1 failed")
+
+	b.do(chromedp.SetValue(chromedp.CSS("#view"), "cases"))
+	evaluate[bool](b, `document.querySelectorAll("#grid th button").forEach((button) => button.click()) ?? true`)
+	b.seePart(".evidence pre", "5|4")
+	b.seePart(".evidence pre", markup+"|"+markup)
+	b.seePart(".rerun code", "sums/wrong$' "+script)
+	b.seeNoMarkup()
+	if evaluate[bool](b, `[...document.links].some((a) => !a.href.startsWith(%s))`, b.top) {
+		t.Error("a report made a link that leaves the site")
+	}
+
+	b.click("#totals button")
+	b.see("#grid thead th", "Case|August 1990|J 7|J 9|odd")
+}
+
+func TestEachReasonLeadsToItsCases(t *testing.T) {
+	b := open(t, "results.html")
+	b.do(chromedp.WaitVisible(chromedp.CSS("#grid td")))
+	counts := strings.Split(b.text(".reasons td:first-child"), "|")
+	for i, count := range counts {
+		evaluate[bool](b, `document.querySelectorAll(".reasons a")[%s].click() ?? true`, fmt.Sprint(i))
+		b.seePart("#grid caption", "Cases: "+count+".")
+	}
+}
+
+func TestCaseIsShownWithItsSetup(t *testing.T) {
+	const name = "paper/e-permutations/one-swaps-the-last-two"
+	b := open(t, "results.html")
+	b.load(map[string]string{"mine.json": `{"cases":[{"name":"` + name + `","status":"failed","sentence":"1@:b","sent":"1@:b"}]}`})
+	b.do(chromedp.SetValue(chromedp.CSS("#view"), "cases"), chromedp.SetValue(chromedp.CSS("#which"), "failed"))
+	b.click("#grid th button")
+	b.seePart(".evidence .sentence", "b=.")
+	b.click(".evidence a")
+	b.see(lastResult, "abced")
+}
+
+func TestRealSystemHasItsRerunCommand(t *testing.T) {
+	b := open(t, "results.html")
+	b.do(chromedp.WaitVisible(chromedp.CSS("#grid td")))
+	evaluate[bool](b, `document.querySelector('a[data-reason^="J 7: differs"]').click() ?? true`)
+	b.click("#grid th button")
+	b.seePart(".rerun code", "j90 conform -profile j7 -run '^"+b.text("#grid [aria-expanded=true]")+"$' -- j")
+}
