@@ -6,6 +6,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/chromedp/cdproto/input"
+	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 )
 
@@ -68,10 +70,27 @@ func TestExampleThatNeedsFilesOffersNoRun(t *testing.T) {
 	}
 }
 
-// selected returns what a reader would copy, on selecting all of an element.
-func (b tab) selected(selector string) string {
+// copy selects all of an element, and puts it on the browser's own clipboard.
+func (b tab) copy(selector string) {
 	b.Helper()
-	return evaluate[string](b, `(document.activeElement.blur(), getSelection().selectAllChildren(document.querySelector(%s)), getSelection().toString())`, selector)
+	evaluate[bool](b, `(document.activeElement.blur(), getSelection().selectAllChildren(document.querySelector(%s)), true)`, selector)
+	b.command("copy")
+}
+
+func (b tab) command(name string) {
+	b.Helper()
+	if _, err := chromedp.Call(b.ctx, input.DispatchKeyEvent, input.DispatchKeyEventParams{Type: "keyDown", Commands: []string{name}}); err != nil {
+		b.Fatal(err)
+	}
+}
+
+// pasteAfresh clears the playground, and pastes into it.
+func (b tab) pasteAfresh() (pasted string) {
+	b.Helper()
+	b.idle()
+	b.click("#clear")
+	b.command("paste")
+	return b.text("#sentences")
 }
 
 func TestCopiedTranscriptRunsAsShown(t *testing.T) {
@@ -80,11 +99,13 @@ func TestCopiedTranscriptRunsAsShown(t *testing.T) {
 	for _, page := range []string{"", "readme.html", "spec/errors.html", "tutorial/boxes.html", "meanings/index-of.html"} {
 		b.visit(page)
 		evaluate[string](b, `document.querySelector(".example").id = "copied"`)
-		copied, sentences, shown := b.selected("#copied"), b.text("#copied textarea"), b.text("#copied"+results)
+		sentences, shown := b.text("#copied textarea"), b.text("#copied"+results)
+		b.copy("#copied")
 		b.visit("playground.html")
-		b.idle()
-		b.click("#clear")
-		b.enter(copied)
+		if pasted := b.pasteAfresh(); page == "" && !strings.HasPrefix(pasted, "   prices=.3 5 12\n   prices*2   NB. double each\n6 10 24\n") {
+			t.Errorf("the front page's example is copied as\n%s", pasted)
+		}
+		b.press(kb.Enter)
 		b.idle()
 		b.see("#log .sentence", "   "+strings.ReplaceAll(sentences, "|", "|   "))
 		b.see("#log"+results, shown)
@@ -93,9 +114,9 @@ func TestCopiedTranscriptRunsAsShown(t *testing.T) {
 	b.click("#clear")
 	b.enter("2 2$1 2 1000 3\n1 2+1 2 3") // Each prints a line that is indented as far as a sentence.
 	b.see("#log .error", "length error")
-	log, copied := b.text("#log"), b.selected("#log")
-	b.click("#clear")
-	b.enter(strings.TrimSpace(copied))
+	log := b.text("#log")
+	b.copy("#log")
+	b.enter(strings.TrimSpace(b.pasteAfresh())) // as a chat would pass it on
 	b.idle()
 	b.see("#log", log)
 	b.seePart("#pasted:not([hidden])", "were not run")

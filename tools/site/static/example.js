@@ -105,5 +105,12 @@ function enliven() {
   }
 }
 
+// Left to itself, a browser copies a sentence twice: from its text area, and from under it.
+document.addEventListener("copy", (event) => {
+  const selection = getSelection(), isCopied = ({ transcript }) => selection.containsNode(transcript, true);
+  if (document.activeElement.matches("textarea, input") || ![...examples.values()].some(isCopied)) return;
+  event.clipboardData.setData("text/plain", selection.toString());
+  event.preventDefault();
+});
 document.addEventListener("toggle", enliven, true);
 enliven();
