@@ -1,7 +1,6 @@
 package spec
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 )
@@ -15,7 +14,6 @@ func Find(query string) []Entry {
 	named := func(e Entry, fits func(name, query string) bool) bool {
 		return slices.ContainsFunc(append(e.Names, e.Name), func(name string) bool { return fits(name, query) })
 	}
-	auxiliary := regexp.MustCompile("```definition\n(x )?" + regexp.QuoteMeta(strings.ToValidUTF8(query, "")) + " y\n")
 	for _, fits := range []func(Entry) bool{
 		func(e Entry) bool { return slices.Contains(e.Words, query) },
 		func(e Entry) bool {
@@ -26,7 +24,7 @@ func Find(query string) []Entry {
 			return e.Words != nil && (named(e, same) || slices.ContainsFunc(meanings, func(m Meaning) bool { return m.is(query) }))
 		},
 		func(e Entry) bool { return named(e, same) },
-		func(e Entry) bool { return (e.Words != nil || e.Name == "kernel") && auxiliary.MatchString(e.Markdown) },
+		func(e Entry) bool { return e.auxiliary(query) != nil },
 		func(e Entry) bool { return named(e, alike) },
 	} {
 		if found := slices.DeleteFunc(slices.Clone(entries), func(e Entry) bool { return !fits(e) }); len(found) > 0 {
@@ -38,14 +36,17 @@ func Find(query string) []Entry {
 
 // Narrow cuts an entry down to the meanings that a query of Find names: "cut" picks
 // two of the eight meanings of ". A spelling leaves the entry whole, and so does the
-// name of a verb's own entry.
+// name of a verb's own entry. The name of an auxiliary picks that alone.
 func (e Entry) Narrow(query string) Entry {
 	all := e.Meanings()
 	if slices.Contains(e.Words, query) || len(all) <= 2 && same(e.Name, query) {
 		return e
 	}
 	picked := slices.DeleteFunc(slices.Clone(all), func(m Meaning) bool { return !m.is(query) })
-	if len(picked) == 0 {
+	if d := e.auxiliary(query); d != nil && len(picked) == 0 {
+		e.Names, e.Markdown = []string{d.Name}, "## "+d.Name+"\n\n"+d.markdown
+		return e
+	} else if len(picked) == 0 {
 		picked = slices.DeleteFunc(slices.Clone(all), func(m Meaning) bool { return !alike(m.Name, query) })
 	}
 	if len(picked) == 0 || len(picked) == len(all) {

@@ -1,6 +1,11 @@
 package spec
 
-import "strings"
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+)
 
 // Meaning is the part of an entry on one monad or dyad. Its heading is like "### `x $ y` Shape".
 type Meaning struct {
@@ -25,9 +30,58 @@ func (m Meaning) bare() string { return strings.TrimSuffix(strings.TrimPrefix(m.
 
 // Ranks returns the monadic, left and right ranks of the meaning's verb, as the
 // summary gives them: "_ 1 0", or "mv lv rv".
-func (m Meaning) Ranks() string {
-	summary, _ := pages.ReadFile("summary.md")
-	_, rest, _ := strings.Cut(string(summary), "\n| `"+strings.ReplaceAll(m.bare(), "|", `\|`)+"` | ")
-	row, _, _ := strings.Cut(rest, " | [") // up to the link to the entry
-	return strings.TrimSpace(strings.ReplaceAll(row[strings.LastIndex(row, "|")+1:], "`", ""))
+func (m Meaning) Ranks() string { return readRanks()[m.bare()] }
+
+var readRanks = sync.OnceValue(func() map[string]string {
+	ranks := map[string]string{}
+	for _, row := range slices.Concat(rows("summary.md", "Verbs"), rows("summary.md", "Adverbs, conjunctions and trains")) {
+		ranks[spans(row[0])[0]] = strings.ReplaceAll(row[len(row)-2], "`", "")
+	}
+	return ranks
+})
+
+// Standing tells whether a meaning has a definition, and if not, why. kernel.md lists each kind.
+type Standing int
+
+// The standings.
+const (
+	Defined Standing = iota
+	Method           // it has a definition, but j90 computes it by a method of its own
+	Kernel           // it is taken as given
+	Apart            // it belongs to mathematics, to the host, or to spelling
+)
+
+// Standing returns the standing of the meaning's form.
+func (m Meaning) Standing() Standing { return max(readStandings()[m.Form], readStandings()[m.bare()]) }
+
+// readStandings gives those that are not Defined. A form without arguments stands for both its cases.
+var readStandings = sync.OnceValue(func() map[string]Standing {
+	standings := map[string]Standing{}
+	for heading, standing := range map[string]Standing{"Seven methods": Method, "The kernel": Kernel, "What stands apart": Apart} {
+		for _, row := range rows("kernel.md", heading) {
+			for _, form := range spans(row[0]) {
+				standings[form] = standing
+			}
+		}
+	}
+	return standings
+})
+
+// Formula is an identity that the paper or the Dictionary gives for a meaning.
+type Formula struct {
+	Left    string `json:"left"` // a sentence, with the names of the meaning's form
+	Right   string `json:"right"`
+	Proviso string `json:"proviso"` // a sentence that must give 1, or ""
+	Place   string `json:"place"`   // such as "paper D" or "Dictionary, ⍳"
+	Holds   bool   `json:"holds"`   // false for a departure or an erratum
+}
+
+var formulaLine = regexp.MustCompile("(?m)^- `(.+?)` ↔ `(.+?)`(?:, if `(.+?)`)? \\(((?:paper|Dictionary).*?)\\)(?:$|\\. (Not here)?)")
+
+// Formulas returns the sources' formulas for the meaning.
+func (m Meaning) Formulas() (formulas []Formula) {
+	for _, f := range formulaLine.FindAllStringSubmatch(m.markdown, -1) {
+		formulas = append(formulas, Formula{f[1], f[2], f[3], strings.ReplaceAll(f[4], "`", ""), f[5] == ""})
+	}
+	return formulas
 }

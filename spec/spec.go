@@ -4,10 +4,9 @@ package spec
 
 import (
 	"embed"
-	"io"
-	"regexp"
+	"slices"
 	"strings"
-	"text/tabwriter"
+	"sync"
 )
 
 //go:embed *.md
@@ -24,7 +23,15 @@ type Entry struct {
 
 // Entries returns each page, followed by its entries. An entry is a section of
 // the second level that has a line "- **Word:** `SPELLING`".
-func Entries() (entries []Entry) {
+func Entries() []Entry {
+	entries := slices.Clone(readEntries())
+	for i, e := range entries {
+		entries[i].Words, entries[i].Names = slices.Clone(e.Words), slices.Clone(e.Names)
+	}
+	return entries
+}
+
+var readEntries = sync.OnceValue(func() (entries []Entry) {
 	files, _ := pages.ReadDir(".")
 	for _, file := range files {
 		text, _ := pages.ReadFile(file.Name())
@@ -35,13 +42,9 @@ func Entries() (entries []Entry) {
 		entries = append(entries, page)
 		for _, section := range strings.Split(page.Markdown, "\n## ")[1:] {
 			title, _, _ := strings.Cut(section, "\n")
-			e := Entry{Name: strings.ReplaceAll(strings.ToLower(title), " ", "-"), Markdown: "## " + section}
+			e := Entry{Name: anchor(title), Markdown: "## " + section}
 			e.Path = page.Path + "#" + e.Name
-			for i, part := range strings.Split(field(section, "Word"), "`") {
-				if i%2 == 1 {
-					e.Words = append(e.Words, part)
-				}
-			}
+			e.Words = spans(field(section, "Word"))
 			for name := range strings.SplitSeq(field(section, "Names"), ";") {
 				if name = strings.TrimSpace(name); name != "" {
 					e.Names = append(e.Names, name)
@@ -53,59 +56,43 @@ func Entries() (entries []Entry) {
 		}
 	}
 	return entries
+})
+
+func anchor(title string) string { return strings.ReplaceAll(strings.ToLower(title), " ", "-") }
+
+// rows returns the cells of the first table under a heading of a page, less its head.
+func rows(page, heading string) (rows [][]string) {
+	entries := readEntries()
+	text := entries[slices.IndexFunc(entries, func(e Entry) bool { return e.Path == "spec/"+page })].Markdown
+	_, text, _ = strings.Cut(text, "# "+heading+"\n")
+	_, text, _ = strings.Cut(text, "---|\n")
+	text, _, _ = strings.Cut(text, "\n\n")
+	for line := range strings.Lines(text) {
+		rows = append(rows, cells(line))
+	}
+	return rows
+}
+
+func cells(row string) []string {
+	cells := strings.Split(strings.TrimSuffix(strings.TrimSpace(row[1:]), " |"), " | ")
+	for i, cell := range cells {
+		cells[i] = strings.ReplaceAll(cell, `\|`, "|")
+	}
+	return cells
+}
+
+// spans returns the parts of a text that are set as code.
+func spans(markdown string) (spans []string) {
+	for i, part := range strings.Split(markdown, "`") {
+		if i%2 == 1 {
+			spans = append(spans, part)
+		}
+	}
+	return spans
 }
 
 func field(section, name string) string {
 	_, rest, _ := strings.Cut(section, "\n- **"+name+":**")
 	line, _, _ := strings.Cut(rest, "\n")
 	return line
-}
-
-// Text returns the entry for reading on a terminal, without its Markdown.
-func (e Entry) Text() string {
-	markup := regexp.MustCompile("``.+?``|`[^`]+`|\\*\\*|\\\\\\\\|\\[[^][]+\\]\\([^()]+\\)")
-	var b strings.Builder
-	var table [][]string
-	fenced := false
-	for line := range strings.Lines(strings.TrimSpace(e.Markdown) + "\n\n") {
-		plain := func(text string) string { return markup.ReplaceAllStringFunc(text, unmark) }
-		switch {
-		case strings.HasPrefix(line, "```"):
-			fenced = !fenced
-		case fenced:
-			b.WriteString("    " + line)
-		case strings.HasPrefix(line, "|---"):
-		case strings.HasPrefix(line, "| "):
-			cells := strings.Split(strings.TrimSuffix(strings.TrimSpace(line[1:]), " |"), " | ")
-			for i, cell := range cells {
-				cells[i] = plain(strings.ReplaceAll(cell, `\|`, "|"))
-			}
-			table = append(table, cells)
-		default:
-			b.WriteString(aligned(table) + plain(strings.TrimPrefix(strings.TrimLeft(line, "#"), " ")))
-			table = nil
-		}
-	}
-	return strings.TrimSpace(b.String()) + "\n"
-}
-
-func unmark(markup string) string {
-	if text, _, isLink := strings.Cut(markup[1:], "]("); isLink && markup[0] == '[' {
-		return strings.ReplaceAll(text, "`", "")
-	} else if markup == "**" {
-		return ""
-	} else if markup == `\\` {
-		return `\`
-	}
-	return strings.Trim(markup, "`")
-}
-
-func aligned(table [][]string) string {
-	var b strings.Builder
-	w := tabwriter.NewWriter(&b, 0, 0, 2, ' ', 0)
-	for _, cells := range table {
-		io.WriteString(w, strings.Join(cells, "\t")+"\n")
-	}
-	w.Flush()
-	return b.String()
 }

@@ -441,3 +441,7 @@ differs short-left-arguments
   because Transpose completes a list of axes that is too short, and the monad m} does not check the length of m.
   case verbs/transpose/too-few-positions
   case operators/merge/choice-of-the-wrong-length
+
+differs rounded-base
+  because Base works in floating point, and so loses the last digits of a large sum.
+  case verbs/base/exact-though-*

@@ -479,3 +479,7 @@ differs far-sines
   because A sine loses digits from about 1e15 on.
   case verbs/range/sine-of-huge
   case verbs/range/sine-of-long-whole-number
+
+differs rounded-base
+  because Base works in floating point, and so loses the last digits of a large sum.
+  case verbs/base/exact-though-a-weight-would-not-fit

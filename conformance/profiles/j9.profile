@@ -574,3 +574,7 @@ differs typed-empty-pieces
   when (m<0)*.(1=#y)*.~.numeric y
   meaning x $ y   x {. y   x }. y
   when (0<size z)*.(numeric z)>numeric y
+
+differs rounded-base
+  because Base works in floating point, and so loses the last digits of a large sum.
+  case verbs/base/exact-though-*

@@ -3,8 +3,6 @@
 package definition
 
 import (
-	"slices"
-
 	"example.org/j90/interp/internal/formula"
 	"example.org/j90/spec"
 )
@@ -26,13 +24,14 @@ type Entry struct {
 
 // Meaning is one monad or dyad.
 type Meaning struct {
-	Form        string       `json:"form"`  // such as "x #: y" or "u/ y"
-	Name        string       `json:"name"`  // such as "Antibase"
-	Ranks       string       `json:"ranks"` // all three of its verb, as in spec/summary.md
-	Standing    Standing     `json:"standing"`
-	Layer       int          `json:"layer"`       // 0 unless it is Defined
-	Uses        []string     `json:"uses"`        // the forms of the meanings and auxiliaries that it applies
-	Definitions []Definition `json:"definitions"` // one if it is Defined, but a cut has three
+	Form        string         `json:"form"`  // such as "x #: y" or "u/ y"
+	Name        string         `json:"name"`  // such as "Antibase"
+	Ranks       string         `json:"ranks"` // all three of its verb, as in spec/summary.md
+	Standing    Standing       `json:"standing"`
+	Layer       int            `json:"layer"`       // 0 unless it is Defined
+	Uses        []string       `json:"uses"`        // the forms of the meanings and auxiliaries that it applies
+	Definitions []Definition   `json:"definitions"` // one if it is Defined, but a cut has three
+	Sources     []spec.Formula `json:"sources"`     // the formulas that the paper and the Dictionary give for it
 }
 
 // Standing tells whether a meaning has a definition, and if not, why.
@@ -56,10 +55,12 @@ type Auxiliary struct {
 
 // Definition is the text of a meaning or of an auxiliary.
 type Definition struct {
-	Verb  string   `json:"verb"`            // its name in Script
-	Ranks string   `json:"ranks"`           // of its one case, as a right operand for ": "1 0" or "lv,rv"
-	Kinds []string `json:"kinds,omitempty"` // the values of m that it serves for, in a cut
-	Lines []string `json:"lines"`
+	Verb    string   `json:"verb"`            // its name in Script
+	Ranks   string   `json:"ranks"`           // of its one case, as a right operand for ": "1 0" or "lv,rv"
+	Kinds   []string `json:"kinds,omitempty"` // the values of m that it serves for, in a cut
+	Lines   []string `json:"lines"`           // Checks, and then Formula
+	Checks  []string `json:"checks"`          // the lines that are marked "requires", without that word
+	Formula []string `json:"formula"`
 }
 
 // Read returns every entry and auxiliary, in the order of the pages.
@@ -77,13 +78,12 @@ func Read() (Dictionary, error) {
 	definitions := map[string][]Definition{}
 	for i, verb := range formula.ScriptNames(blocks) {
 		b := blocks[i]
-		text := Definition{verb, b.OwnRanks(), slices.Clone(b.Kinds), slices.Clone(b.Lines)}
-		if formula.IsAuxiliary(b.Meaning) {
+		text := Definition{verb, b.OwnRanks(), b.Kinds, b.Lines, list(b.Lines[:b.Checks]), list(b.Lines[b.Checks:])}
+		if b.Auxiliary {
 			d.Auxiliaries = append(d.Auxiliaries, Auxiliary{b.Meaning, b.Path, layers[b.Meaning], list(uses[b.Meaning]), text})
 		}
 		definitions[b.Meaning] = append(definitions[b.Meaning], text)
 	}
-	kernel := formula.Listed("The kernel")
 	for _, e := range spec.Entries() {
 		if e.Words == nil {
 			continue
@@ -93,10 +93,10 @@ func Read() (Dictionary, error) {
 			standing := Apart
 			if definitions[m.Form] != nil {
 				standing = Defined
-			} else if formula.IsAmong(kernel, m.Form) {
+			} else if m.Standing() == spec.Kernel {
 				standing = Kernel
 			}
-			meanings = append(meanings, Meaning{m.Form, m.Name, m.Ranks(), standing, layers[m.Form], list(uses[m.Form]), list(definitions[m.Form])})
+			meanings = append(meanings, Meaning{m.Form, m.Name, m.Ranks(), standing, layers[m.Form], list(uses[m.Form]), list(definitions[m.Form]), list(m.Formulas())})
 		}
 		d.Entries = append(d.Entries, Entry{e.Name, e.Path, e.Words, list(e.Names), list(meanings)})
 	}

@@ -135,17 +135,13 @@ func (v vocabulary) addEntries(name string) error {
 	return nil
 }
 
-// addKernel adds the meanings in the first table of spec/kernel.md, and the words that are not verbs.
+// addKernel adds the meanings of the kernel, and the words that are not verbs.
 func (v vocabulary) addKernel() {
-	_, page, _ := strings.Cut(spec.Find("kernel")[0].Markdown, "\n## The kernel\n")
-	page, _, _ = strings.Cut(page, "\n## ")
-	for _, row := range regexp.MustCompile("(?m)^\\| `(.*?)` \\| ").FindAllStringSubmatch(page, -1) {
-		for meaning := range strings.SplitSeq(strings.ReplaceAll(row[1], `\|`, "|"), "` `") {
-			if !strings.HasSuffix(meaning, " y") { // an operator's form, in both its cases
-				meaning += " y"
-				v[meaningNeed("x "+meaning).name] = true
+	for _, e := range spec.Entries() {
+		for _, m := range e.Meanings() {
+			if m.Standing() == spec.Kernel {
+				v[meaningNeed(m.Form).name] = true
 			}
-			v[meaningNeed(meaning).name] = true
 		}
 	}
 	for word := range strings.FieldsSeq("( =. =: x. y. $. $: NB. a.") {

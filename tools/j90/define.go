@@ -89,7 +89,7 @@ func printEntry(query string) error {
 		}
 		part := e.Narrow(query)
 		fmt.Fprintf(stdout, "%s\n(%s)\n", part.Text(), e.Path)
-		if part.Markdown != e.Markdown {
+		if part.Markdown != e.Markdown && e.Words != nil {
 			fmt.Fprintf(stdout, "(j90 define '%s' prints the whole entry, with the rules that its meanings share)\n", e.Words[0])
 		}
 		if e.Words != nil && strings.Contains(part.Markdown, "```definition") {

@@ -8,6 +8,7 @@ import (
 	"io/fs"
 	"path"
 	"regexp"
+"slices"
 	"strings"
 )
 
@@ -15,7 +16,7 @@ import (
 type function struct {
 	Name, File string
 	Address    string // of its first line
-	Lines      []line // with its comment, less the definition that stands beside it
+	Lines      []line // with its comment
 
 	meaning string // that its comment gives it, such as "x i. y" or `u"n`
 }
@@ -23,14 +24,19 @@ type function struct {
 // pair is a definition and the Go that spells it out. Either may be missing.
 type pair struct {
 	Head       string
-	Definition []string
+	Definition []definitionLine
 	Functions  []*function
+}
+
+// definitionLine is a sentence of a definition.
+type definitionLine struct {
+	Text    string
+	IsCheck bool // whether it is marked "requires"
 }
 
 var (
 	// meaningComment starts the comment of a function in the package dictionary.
 	meaningComment = regexp.MustCompile(`^\w+ (?:is|derives) (?:the auxiliary )?(.+?) \(spec/`)
-	quotedBlock    = regexp.MustCompile(`(?m)^//\n(//\t.*\n)+`)
 	headRanks      = regexp.MustCompile(`   ranks? .*?(  ( for )|$)`)
 )
 
@@ -51,9 +57,10 @@ func (s *site) declarations(name string) []*function {
 		if doc != nil {
 			start = positions.Position(doc.Pos())
 		}
-		f.Lines = highlight(quotedBlock.ReplaceAllString(text[start.Offset:end.Offset], ""))
+		f.Lines = highlight(text[start.Offset:end.Offset])
 		if named := meaningComment.FindStringSubmatch(doc.Text()); named != nil {
 			f.meaning = named[1]
+			markChecks(f.Lines, text[start.Offset:end.Offset])
 		}
 		s.declared[name] = append(s.declared[name], f)
 	}
@@ -68,6 +75,15 @@ func (s *site) declarations(name string) []*function {
 		}
 	}
 	return s.declared[name]
+}
+
+// markChecks marks the lines of a function from its first statement to its blank line, if it has one.
+func markChecks(lines []line, text string) {
+	texts := strings.Split(text, "\n")
+	first := 1 + slices.IndexFunc(texts, func(text string) bool { return strings.HasPrefix(text, "func ") })
+	for i := first; i < slices.Index(texts, ""); i++ {
+		lines[i].IsCheck = true
+	}
 }
 
 // declaration returns what a link to a Go file names by its text, or nil.
@@ -121,5 +137,9 @@ func (s *site) functionsOf(form string) (found []*function) {
 // pair finds the Go for the text of a definition, whose first line names its meaning.
 func (s *site) pair(text string) pair {
 	lines := strings.Split(strings.TrimSuffix(text, "\n"), "\n")
-	return pair{lines[0], lines[1:], s.functionsOf(headRanks.ReplaceAllString(lines[0], "$2"))}
+	p := pair{Head: lines[0], Functions: s.functionsOf(headRanks.ReplaceAllString(lines[0], "$2"))}
+	for _, text := range lines[1:] {
+		p.Definition = append(p.Definition, definitionLine{text, strings.HasPrefix(text, "requires ")})
+	}
+	return p
 }

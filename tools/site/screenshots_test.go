@@ -27,7 +27,7 @@ var scenes = []struct {
 	}},
 	{"dictionary", "dictionary.html?q=sort", func(b tab) { b.seePart(".found", "Sort") }},
 	{"word", "words/antibase.html", nil},
-	{"meaning", "meanings/index-of.html", nil},
+	{"meaning", "meanings/integers.html", nil},
 	{"playground", "playground.html#i.2 3%0A1;'two';<3;4%0A1 2+1 2 3", func(b tab) { b.seePart("#log", "length error") }},
 	{"parser", "parser.html#(i.&!@:i.) 3", func(b tab) {
 		b.seePart("#action", "Step 1 ")

@@ -120,6 +120,12 @@ func TestEveryMeaningShowsItsGo(t *testing.T) {
 			t.Errorf("the first definition of %s does not stand beside %s", page, want)
 		}
 	}
+	page := string(built(t)["meanings/integers.html"])
+	for _, want := range []string{`"line check">requires  y.=.whole y.`, `"line">counted=.`, "\"line check\">\ty = j.whole(y)", "\"line\">\tshape := "} {
+		if !strings.Contains(page, want) {
+			t.Errorf("the page of Integers does not set its checks apart: it lacks %q", want)
+		}
+	}
 }
 
 func suiteCases(t *testing.T) (cases []*conformance.Case) {

@@ -47,6 +47,7 @@ func (s *site) addSource(name string) string {
 type line struct {
 	Number int
 	HTML   template.HTML
+	IsCheck bool // whether it is among the checks of a definition
 }
 
 // span is a run of text, and the class that styles it.

@@ -217,12 +217,6 @@ func (s sampler) forDerivedVerb(b formula.Block) argumentSet {
 			a["x"], a["y"] = s.noun(append(s.frame(), items), pool), s.noun(append([]int{items}, s.frame()...), pool)
 		}
 		return a
-	case "m..v":
-		tied := s.frame()
-		return argumentSet{
-			"m": spellIntegers([]int{len(tied)}), "v": s.word(drawOneOf(s, numericDyads, numericDyads, numericDyads, anyDyads)),
-			"x": s.noun(slices.Concat(tied, s.frame()), pool), "y": s.noun(slices.Concat(tied, s.frame()), pool),
-		}
 	case "u:.v":
 		return with(argumentSet{"u": like(), "v": s.monad()})
 	case "(f g h)":

@@ -15,6 +15,7 @@ import (
 )
 
 // TestDefinitions compares each definition in spec/, as the script gives it, with its Go function.
+// The definition takes the shortcuts of the verbs that it applies, which TestShortcuts holds to their functions.
 func TestDefinitions(t *testing.T) {
 	blocks := formula.Blocks()
 	for _, b := range blocks {
@@ -23,9 +24,9 @@ func TestDefinitions(t *testing.T) {
 		}
 		t.Run(b.Meaning, func(t *testing.T) {
 			c := newDefinitionCheck(t, blocks)
-			c.compare(t, b)
+			c.compare(t, samples(1000), b)
 			t.Logf("%d of %d samples give a value", c.values, c.samples)
-			if 2*c.values <= c.samples {
+			if 2*c.values <= c.samples && isLong() || c.values == 0 {
 				t.Error("most samples should give a value")
 			}
 		})
@@ -64,12 +65,12 @@ func TestWrongDefinitions(t *testing.T) {
 	for _, slip := range []struct{ what, meaning, right, wrong string }{
 		{"a wrong width", "#: y", "(n$2)", "((n+1)$2)"},
 		{"a wrong order", "x @: y", "(n-i.n)", "(1+i.n)"},
-		{"a wrong fill", "x {. y", "fill y.", "0"},
+		{"a wrong end", "x }. y", "(0>.x.)", "(|x.)"},
 		{"a list for an atom", "# y", "0{", "(,0){"},
-		{"a small error", "o. y", "_2 o._1", "3.1415926"},
+		{"a small error", "o. y", "3.141592653589793", "3.1415926"},
 		{"no tolerance", "x <: y", "y.<x.", "y. <|:0 x."},
-		{"an unstable sort", `\: y`, "-.(#y.)-1+/:-.y.", "-./:y."},
-		{"a lost empty axis", "-. y", "($y.)$,", ""},
+		{"an unstable sort", `\: y`, "-.(<:#y.)-/:-.y.", "-./:y."},
+		{"a list for no axes", "x #: y", "($x.)$", ""},
 		{"a wrong class of error", `x \. y`, "lengthIf", "rankIf"},
 		{"a missing guard", "x +: y", "boolean y.", "y."},
 		{"crossed operands", "x (f g h) y", "(x. f y.) g x. h y.", "(x. h y.) g x. f y."},
@@ -84,7 +85,7 @@ func TestWrongDefinitions(t *testing.T) {
 			lines := strings.Split(strings.Replace(text, slip.right, slip.wrong, 1), "\n")
 			b.Ranks, b.Lines = lines[0], lines[1:]
 			q := &quietTest{T: t}
-			if newDefinitionCheck(t, blocks).compare(q, b); !q.failed {
+			if newDefinitionCheck(t, blocks).compare(q, 1000, b); !q.failed {
 				t.Errorf("%s passes with %q for %q", b.Meaning, slip.wrong, slip.right)
 			}
 		})
@@ -93,26 +94,27 @@ func TestWrongDefinitions(t *testing.T) {
 
 // definitionCheck compares definitions with primitives, and counts what it tries.
 type definitionCheck struct {
-	plainMachine
+	plainMachine                 // for the definition
+	plain           plainMachine // for the function, down to the kernel
 	samples, values int
 }
 
 func newDefinitionCheck(t *testing.T, blocks []formula.Block) *definitionCheck {
-	c := &definitionCheck{plainMachine: newPlainMachine()}
+	c := &definitionCheck{plainMachine: newQuickMachine().plainMachine, plain: newPlainMachine()}
 	for sentence := range strings.Lines(formula.Script(blocks)) {
 		c.must(t, sentence)
 	}
 	return c
 }
 
-func (c *definitionCheck) compare(t rapid.TB, b formula.Block) {
+func (c *definitionCheck) compare(t rapid.TB, n int, b formula.Block) {
 	for _, sentence := range b.Sentences("cell") {
 		c.must(t, sentence)
 	}
-	checkSamples(t, 1000, func(s sampler) {
+	checkSamples(t, n, func(s sampler) {
 		a := s.arguments(b)
 		c.bind(s, a)
-		primitive := c.run(b.Meaning)
+		primitive := c.plain.run(b.Meaning)
 		defined := c.apply(s, b, a)
 		if !primitive.agrees(defined) && !c.hasBothFaults(s, b, a, primitive, defined) {
 			s.Fatalf("\n%v   %s\nprimitive:  %s\ndefinition: %s", a, b.Meaning, c.show(primitive), c.show(defined))
@@ -134,12 +136,12 @@ func (c *definitionCheck) hasBothFaults(s sampler, b formula.Block, a argumentSe
 	for name, phrase := range a {
 		noun, ok := c.Find(name).(array.Array)
 		for k := 1; ok && k < noun.Len(); k++ {
-			c.must(s, fmt.Sprintf("%s=.($%[1]s)$1-.,%[1]s", name))
-			if c.run(b.Meaning).agrees(defined) {
+			c.plain.must(s, fmt.Sprintf("%s=.($%[1]s)$1-.,%[1]s", name))
+			if c.plain.run(b.Meaning).agrees(defined) {
 				return true
 			}
 		}
-		c.must(s, name+"=."+phrase)
+		c.plain.must(s, name+"=."+phrase)
 	}
 	return false
 }
@@ -147,6 +149,7 @@ func (c *definitionCheck) hasBothFaults(s sampler, b formula.Block, a argumentSe
 // bind gives the arguments and operands their names, and the ranks of each verb theirs.
 func (c *definitionCheck) bind(s sampler, a argumentSet) {
 	for name, phrase := range a {
+		c.plain.must(s, name+"=."+phrase)
 		if u, ok := c.must(s, name+"=."+phrase).(*machine.Verb); ok {
 			for i, r := range inheritedRanks(u) {
 				c.must(s, fmt.Sprintf("%c%s=.%s", "mlr"[i], name, r))

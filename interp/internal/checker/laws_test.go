@@ -16,7 +16,7 @@ import (
 func checkLaw(t *testing.T, left, right string, draw func(sampler) argumentSet) {
 	t.Helper()
 	m := newPlainMachine()
-	checkSamples(t, 200, func(s sampler) {
+	checkSamples(t, samples(200), func(s sampler) {
 		names := draw(s)
 		for name, phrase := range names {
 			m.must(s, name+"=."+phrase)
@@ -180,7 +180,7 @@ func TestDisplayedVerbsReadBack(t *testing.T) {
 	for _, p := range dictionary.Primitives {
 		primitives = append(primitives, p.Spelling)
 	}
-	checkSamples(t, 5000, func(s sampler) {
+	checkSamples(t, samples(5000), func(s sampler) {
 		phrase := s.verbTree(primitives, 3)
 		u := m.must(s, phrase)
 		text := strings.TrimSuffix(string(display.Text(m.Space, m.Style(), u)), "\n")

@@ -16,11 +16,11 @@ import (
 // TestEveryMeaningIsDefined checks that each meaning is in the kernel, stands
 // apart or has a definition, and that its entry shows which.
 func TestEveryMeaningIsDefined(t *testing.T) {
-	kernel := formula.Listed("The kernel")
+	kernel := listed(t, "The kernel")
 	if len(kernel) > 30 || !strings.Contains(spec.Find("kernel")[0].Markdown, fmt.Sprintf("These %d meanings", len(kernel))) {
 		t.Errorf("the kernel has %d meanings: it may have 30, and its page must give their number", len(kernel))
 	}
-	given := slices.Concat(kernel, formula.Listed("What stands apart"))
+	given := slices.Concat(kernel, listed(t, "What stands apart"))
 	want, got := languageMeanings(t, given), slices.Clone(given)
 	for _, b := range formula.Blocks() {
 		if formula.IsAuxiliary(b.Meaning) {
@@ -29,8 +29,13 @@ func TestEveryMeaningIsDefined(t *testing.T) {
 		if len(b.Kinds) == 0 || !slices.Contains(got, b.Meaning) {
 			got = append(got, b.Meaning)
 		}
-		if b.Under != b.Meaning {
-			t.Errorf("the definition of %s lies under the heading %s", b.Meaning, b.Under)
+		if b.Auxiliary {
+			t.Errorf("the definition of %s lies under the heading of another meaning", b.Meaning)
+		}
+		for _, line := range b.Lines[b.Checks:] {
+			if strings.Contains(line, "If ") {
+				t.Errorf("%s has a guard in its formula, and not among its checks", b.Meaning)
+			}
 		}
 	}
 	for _, meaning := range want {
@@ -46,11 +51,19 @@ func TestEveryMeaningIsDefined(t *testing.T) {
 	for _, entry := range spec.Entries() {
 		for _, section := range strings.Split(entry.Markdown, "\n### `")[1:] {
 			meaning, _, _ := strings.Cut(section, "`")
-			if entry.Words != nil && formula.IsAmong(given, meaning) && !strings.Contains(section, "](kernel.md") {
+			if entry.Words != nil && formula.IsGiven(meaning) && !strings.Contains(section, "](kernel.md") {
 				t.Errorf("%s: %s has no definition, and should link to kernel.md", entry.Path, meaning)
 			}
 		}
 	}
+}
+
+// listed returns the meanings in the first column of a table of spec/kernel.md.
+func listed(t *testing.T, heading string) (meanings []string) {
+	for _, row := range specTable(t, "kernel.md", heading) {
+		meanings = append(meanings, codeSpans(row[0])...)
+	}
+	return meanings
 }
 
 // TestEveryCutIsDefined checks that each kind of cut has one block for each case.

@@ -6,6 +6,7 @@ import (
 	"flag"
 	"fmt"
 	"math/cmplx"
+	"os"
 	"slices"
 	"strconv"
 	"testing"
@@ -102,6 +103,28 @@ func numbersAgree(a, b number.Number) bool {
 		return a == b
 	}
 	return cmplx.Abs(a.Complex()-b.Complex()) <= 1e-9*max(1, cmplx.Abs(a.Complex()))
+}
+
+// isLong tells whether the long runs are asked for. See CONTRIBUTING.md.
+func isLong() bool { return os.Getenv("J90_LONG") != "" && !testing.Short() }
+
+func onlyIfLong(t *testing.T) {
+	if !isLong() {
+		t.Skip("set J90_LONG=1 to run this")
+	}
+}
+
+// samples returns how many of n samples to try: all in a long run, and otherwise a tenth.
+func samples(n int) int {
+	if isLong() {
+		return n
+	}
+	return (n + 9) / 10
+}
+
+// example returns what draw gives from a seed. Unlike checkSamples, it may run in parallel.
+func example[T any](seed int, draw func(sampler) T) T {
+	return rapid.Custom(func(t *rapid.T) T { return draw(sampler{T: t}) }).Example(seed)
 }
 
 // checkSamples tests a property on so many samples, from a fixed seed, and writes

@@ -49,7 +49,6 @@ func TestShortcuts(t *testing.T) {
 		-. x y   (k-2)-.y   x-.y   (k-i.1}.$y)-.y
 		\. y   \.y
 		\. x y   (k|i.#$y)\.y   x\.y
-		; x y   x;y
 		{ y   {w;,x
 		{ frames x y   x{y   ((k-2),_1){y   (x<1){y   (<"1(2 2$k,_1 0)){y
 		{. x y   (k-2){.y   (3 _1 2-k){.y   (2 _4+k){.y
@@ -83,9 +82,9 @@ func TestShortcuts(t *testing.T) {
 		? x y   k?0{,y   k?k+3   (k+1)?1000
 		u/ y   u/y   ,/y   ;/y
 		u/ x y   k u/y   k u/,y,y   k,/y   (17+k)u/40$,y
-		u\ y   u\y   ,\y
-		u\ x y   x u\w   x,"1\w
-		m..v x y   x(1..u)y   x(k..(,"1))y
+		u\ y   u\y
+		u\ x y   x u\w
+		m..v x y   x(1..u)y
 		m} y   (2|k+i.1}.$y)}y   (k-i.1}.$y)}y   k}y
 		m} x y   (0{,x)(k-2)}y   w(0 _1)}y   (0{,x)(<0 _1)}y   x(<<'')}y
 		u} x y   x-.}y   (0{,x)(0&{)}y
@@ -158,6 +157,7 @@ func TestShortcutsAboveThresholds(t *testing.T) {
 
 // TestShortcutsOnLongGrades has items enough to be sorted by counting.
 func TestShortcutsOnLongGrades(t *testing.T) {
+	onlyIfLong(t)
 	for _, c := range []shortcutCase{{`/:130$y`, `/: y`}, {`\:130 3$y`, `\: y`}, {`/:"1(2 130$y)`, `u"n frames y`}} {
 		compareShortcuts(t, 16, c, func(s sampler) []string { return s.longLists(400, `+`) })
 	}
@@ -204,7 +204,7 @@ func TestShortcutsOnCloseNumbers(t *testing.T) {
 // does not depend on those after it.
 func TestLongScans(t *testing.T) {
 	plain, quick := newPlainMachine(), newQuickMachine()
-	checkSamples(t, 150, func(s sampler) {
+	checkSamples(t, samples(150), func(s sampler) {
 		sentences := s.longLists(290, `+ + - * * <. *. +. = <`)
 		if s.oneIn(2) { // nothing happens until the short way has begun
 			sentences = append(sentences, "y=.(250$u/''),40$y")
@@ -238,7 +238,10 @@ func TestScansAtTheEdgeOf64Bits(t *testing.T) {
 	for _, sentence := range []string{
 		`+.\6 _9223372036854775808 0 0`, `*.\0,1e15+i.30`, `+\(256$0),_9223372036854775807 9223372036854775806 5`,
 	} {
-		compareShortcuts(t, 1, shortcutCase{sentence, `u\ y`}, func(sampler) []string { return nil })
+		plain := newPlainMachine()
+		if want, got := plain.run(sentence), newQuickMachine().run(sentence); want.fault != nil || !plain.same(want, got) {
+			t.Errorf("%s\nplain: %.80s\nquick: %.80s", sentence, plain.show(want), plain.show(got))
+		}
 	}
 }
 
@@ -261,7 +264,7 @@ func TestScansPastAZero(t *testing.T) {
 func TestShortcutsOnLargeDeterminants(t *testing.T) {
 	for _, pool := range []atomPool{poolIntegers, poolFractions, poolComplex} {
 		quick := newQuickMachine()
-		checkSamples(t, 3, func(s sampler) {
+		checkSamples(t, samples(3), func(s sampler) {
 			quick.must(s, "y=.(3*=i.7)+"+s.noun([]int{7, 7}, pool))
 			before := quick.Taken["u..v y"]
 			if got, want := quick.run("-..*y"), quick.run(`(-"0)..*y`); !got.agrees(want) || quick.Taken["u..v y"] != before+1 {
@@ -286,11 +289,11 @@ func newQuickMachine() quickMachine {
 
 // compareShortcuts expects the very same value with shortcuts and without, or the same
 // class of error. Only a limit error may come sooner without them.
-func compareShortcuts(t *testing.T, samples int, c shortcutCase, draw func(sampler) []string) {
+func compareShortcuts(t *testing.T, n int, c shortcutCase, draw func(sampler) []string) {
 	plain, quick := newPlainMachine(), newQuickMachine()
 	plain.MaxMemory, quick.MaxMemory = 32<<20, 32<<20
 	taken := 0
-	checkSamples(t, samples, func(s sampler) {
+	checkSamples(t, samples(n), func(s sampler) {
 		sentences := draw(s)
 		for _, sentence := range sentences { // the same nouns, stored in the same way
 			quick.must(s, sentence)
@@ -310,7 +313,7 @@ func compareShortcuts(t *testing.T, samples int, c shortcutCase, draw func(sampl
 			s.Fatalf("%s\n%s\nplain: %.300s\nquick: %.300s", strings.Join(sentences, "\n"), c.sentence, plain.show(want), quick.show(got))
 		}
 	})
-	if taken == 0 {
+	if taken == 0 && isLong() { // fewer samples may all miss it
 		t.Errorf("the shortcut %s was never taken", c.taken)
 	}
 }

@@ -26,6 +26,7 @@ var slipSamples = flag.Int("slips.samples", 50, "how many cases, and how many ge
 // another is no change. The cases that bind other implementations must catch 95% of
 // such slips. With -v, it lists the rest.
 func TestSuiteCatchesSlips(t *testing.T) {
+	onlyIfLong(t)
 	defer debug.SetGCPercent(debug.SetGCPercent(800)) // little stays alive, and much is made
 	blocks := formula.Blocks()
 	uses, err := formula.Uses(blocks)
@@ -201,11 +202,11 @@ func newSlipMachine(blocks []formula.Block) *slipMachine {
 				FramedDyad:  func(_, _ array.Array) array.Array { return nil },
 			}
 		}
-		if monad := u.Monad; monad != nil {
-			u.Monad = func(y array.Array) array.Array { count(); return monad(y) }
+		if monad := u.CellMonad; monad != nil {
+			u.CellMonad = func(y array.Array) array.Array { count(); return monad(y) }
 		}
-		if dyad := u.Dyad; dyad != nil {
-			u.Dyad = func(x, y array.Array) array.Array { count(); return dyad(x, y) }
+		if dyad := u.CellDyad; dyad != nil {
+			u.CellDyad = func(x, y array.Array) array.Array { count(); return dyad(x, y) }
 		}
 	}
 	j.Teach()

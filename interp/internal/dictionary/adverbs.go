@@ -4,129 +4,111 @@ package dictionary
 func (j *J) Both(u *Verb) *Verb {
 	_, lu, ru := u.Inherited()
 	return j.derive(`u~`, &Verb{
-		Ranks: ranks(max(lu, ru), ru, lu),
-		Monad: func(y Array) Array { return both(j, u, y) },
-		Dyad:  func(x, y Array) Array { return cross(j, u, x, y) },
+		Ranks:     ranks(max(lu, ru), ru, lu),
+		CellMonad: func(y Array) Array { return both(j, u, y) },
+		CellDyad:  func(x, y Array) Array { return cross(j, u, x, y) },
 	}, u)
 }
 
-// Cross is Both, by the name of its dyad.
-func (j *J) Cross(u *Verb) *Verb { return j.Both(u) }
-
 // both is u~ y (spec/adverbs.md#both).
-//
-//	y. u y.
-func both(j *J, u *Verb, y Array) Array { return u.Of(y, y) }
+func both(j *J, u *Verb, y Array) Array {
+	return u.Dyad(y, y) // y. u y.
+}
 
 // cross is x u~ y (spec/adverbs.md#both).
-//
-//	y. u x.
-func cross(j *J, u *Verb, x, y Array) Array { return u.Of(y, x) }
+func cross(j *J, u *Verb, x, y Array) Array {
+	return u.Dyad(y, x) // y. u x.
+}
 
 // Insert derives u/.
 func (j *J) Insert(u *Verb) *Verb {
 	return j.derive(`u/`, &Verb{
-		Ranks: ranks(inf, 0, inf),
-		Monad: func(y Array) Array { return insert(j, u, y) },
-		Dyad:  func(x, y Array) Array { return wayInsert(j, u, x, y) },
+		Ranks:     ranks(inf, 0, inf),
+		CellMonad: func(y Array) Array { return insert(j, u, y) },
+		CellDyad:  func(x, y Array) Array { return wayInsert(j, u, x, y) },
 	}, u)
 }
 
-// WayInsert is Insert, by the name of its dyad.
-func (j *J) WayInsert(u *Verb) *Verb { return j.Insert(u) }
-
 // wayInsert is x u/ y (spec/adverbs.md#insert).
-//
-//	domainIf (count x.)>#y.
-//	(i.1+(#y.)-x.) u/@(x.&{.)@}."0 _ y.
 func wayInsert(j *J, u *Verb, x, y Array) Array {
-	domainIf(j, j.GreaterThan.Of(count(j, x), j.Tally.Of(y)), "there is no window of %v items among %d", x, y)
-	return j.Rank(j.Atop(j.Atop(j.Insert(u), j.WithLeft(x, j.Take)), j.Drop), j.noun("0 _")).Of(j.Integers.Of(j.Plus.Of(one, j.Minus.Of(j.Tally.Of(y), x))), y)
+	tooWide := j.GreaterThan(j.count(x), j.Tally(y)) // (count x.)>#y.
+	j.domainIf(tooWide, "there is no window of %v items among %d", x, y)
+
+	spare := j.Minus(j.Tally(y), x)                           // (#y.)-x.
+	starts := j.Integers(j.Plus(one, spare))                  // i.1+spare
+	window := j.Verb(`x&{.@}.`, x)                            // x.&{.@}.
+	return j.Verb(`u/@window"0 _`, u, window).Dyad(starts, y) // starts u/@window"0 _ y.
 }
 
 // Scan derives u\.
 func (j *J) Scan(u *Verb) *Verb {
 	return j.derive(`u\`, &Verb{
-		Ranks: unbounded,
-		Monad: func(y Array) Array { return scan(j, u, y) },
-		Dyad:  func(x, y Array) Array { return outerProduct(j, u, x, y) },
+		Ranks:     unbounded,
+		CellMonad: func(y Array) Array { return scan(j, u, y) },
+		CellDyad:  func(x, y Array) Array { return outerProduct(j, u, x, y) },
 	}, u)
 }
 
-// OuterProduct is Scan, by the name of its dyad.
-func (j *J) OuterProduct(u *Verb) *Verb { return j.Scan(u) }
-
-// scan is u\ y (spec/adverbs.md#scan).
-//
-//	y.   if 0=#y.
-//	(1+i.#y.) u/@$"0 _ y.
-func scan(j *J, u *Verb, y Array) Array {
-	if holds(j.Equal.Of(zero, j.Tally.Of(y))) {
-		return y
-	}
-	return j.Rank(j.Atop(j.Insert(u), j.Shape), j.noun("0 _")).Of(j.Plus.Of(one, j.Integers.Of(j.Tally.Of(y))), y)
-}
-
 // outerProduct is x u\ y (spec/adverbs.md#scan).
-//
-//	x. 0..u y.
-func outerProduct(j *J, u *Verb, x, y Array) Array { return j.Tie(zero, u).Of(x, y) }
+func outerProduct(j *J, u *Verb, x, y Array) Array {
+	return j.Verb(`0..u`, u).Dyad(x, y) // x. 0..u y.
+}
 
 // MergeBy derives u}.
 func (j *J) MergeBy(u *Verb) *Verb {
 	return j.derive(`u}`, &Verb{
-		Ranks: unbounded,
-		Monad: func(y Array) Array { return mergeBy(j, u, y) },
-		Dyad:  func(x, y Array) Array { return mergeByDyad(j, u, x, y) },
+		Ranks:     unbounded,
+		CellMonad: func(y Array) Array { return mergeBy(j, u, y) },
+		CellDyad:  func(x, y Array) Array { return mergeByDyad(j, u, x, y) },
 	}, u)
 }
 
 // mergeBy is u} y (spec/adverbs.md#merge).
-//
-//	(u i.1}.$y.)}y.
 func mergeBy(j *J, u *Verb, y Array) Array {
-	return j.MergeAt(u.Of(j.Integers.Of(j.Drop.Of(one, j.ShapeOf.Of(y))))).Of(y)
+	item := j.Drop(one, j.ShapeOf(y)) // 1}.$y.
+	m := u.Monad(j.Integers(item))    // u i.item
+	return j.Verb(`m}`, m).Monad(y)   // m}y.
 }
 
 // mergeByDyad is x u} y (spec/adverbs.md#merge).
-//
-//	p=.u i.$y.
-//	suffix=.(-(#$x.)<.#$p){.$p
-//	x.=.($p)$,suffix shaped x.
-//	p=.(whole,p){i.#,y.
-//	offers=.((#,y.)+i.#p)*"_1 p=\i.$y.   NB. an item for each atom of x
-//	(>./(i.$y.),offers){(,y.),,x.   NB. the last offer for a place stays
 func mergeByDyad(j *J, u *Verb, x, y Array) Array {
-	p := u.Of(j.Integers.Of(j.ShapeOf.Of(y)))
-	suffix := j.Take.Of(j.Negate.Of(j.Minimum.Of(j.Tally.Of(j.ShapeOf.Of(x)), j.Tally.Of(j.ShapeOf.Of(p)))),
-		j.ShapeOf.Of(p))
-	x = j.Shape.Of(j.ShapeOf.Of(p), j.Ravel.Of(shaped(j, suffix, x)))
-	p = j.From.Of(whole(j, j.Ravel.Of(p)), j.Integers.Of(j.Tally.Of(j.Ravel.Of(y))))
-	offers := j.Rank(j.Times, minusOne).Of(j.Plus.Of(j.Tally.Of(j.Ravel.Of(y)), j.Integers.Of(j.Tally.Of(p))),
-		j.OuterProduct(j.Equal).Of(p, j.Integers.Of(j.ShapeOf.Of(y))))
-	return j.From.Of(j.Insert(j.Maximum).Of(j.Chain.Of(j.Integers.Of(j.ShapeOf.Of(y)), offers)),
-		j.Chain.Of(j.Ravel.Of(y), j.Ravel.Of(x)))
+	old := j.Integers(j.ShapeOf(y))                     // i.$y.
+	p := u.Monad(old)                                   // u old
+	atoms := j.Ravel(j.repeated(j.ShapeOf(p), x))       // ,($p)repeated x.
+	places := j.From(j.whole(j.Ravel(p)), j.Ravel(old)) // (whole,p){,old
+	offered := j.Chain(j.Reverse(places), j.Ravel(old)) // (-.places),,old
+	offers := j.Chain(j.Reverse(atoms), j.Ravel(y))     // (-.atoms),,y.
+	return j.From(j.IndexOf(offered, old), offers)      // (offered i.old){offers
+}
+
+// repeated is the auxiliary x repeated y (spec/adverbs.md#merge).
+// It repeats y to the shape x, of which its own shape must be a suffix.
+func (j *J) repeated(x, y Array) Array {
+	rank := j.Minimum(j.Tally(j.ShapeOf(y)), j.Tally(x)) // (#$y.)<.#x.
+	y = j.shaped(j.Take(j.Negate(rank), x), y)           // ((-rank){.x.)shaped y.
+
+	return j.Shape(x, j.Ravel(y)) // x.$,y.
 }
 
 // MergeAt derives m}.
 func (j *J) MergeAt(m Array) *Verb {
 	return j.derive(`m}`, &Verb{
-		Ranks: unbounded,
-		Monad: func(y Array) Array { return mergeAt(j, m, y) },
-		Dyad:  func(x, y Array) Array { return mergeAtDyad(j, m, x, y) },
+		Ranks:     unbounded,
+		CellMonad: func(y Array) Array { return mergeAt(j, m, y) },
+		CellDyad:  func(x, y Array) Array { return mergeAtDyad(j, m, x, y) },
 	}, m)
 }
 
 // mergeAt is m} y (spec/adverbs.md#merge).
-//
-//	k=.(whole (1}.$y.)shaped m){i.#y.
-//	((k*#,m)+i.$m){,y.
 func mergeAt(j *J, m, y Array) Array {
-	k := j.From.Of(whole(j, shaped(j, j.Drop.Of(one, j.ShapeOf.Of(y)), m)), j.Integers.Of(j.Tally.Of(y)))
-	return j.From.Of(j.Plus.Of(j.Times.Of(k, j.Tally.Of(j.Ravel.Of(m))), j.Integers.Of(j.ShapeOf.Of(m))), j.Ravel.Of(y))
+	item := j.Drop(one, j.ShapeOf(y)) // 1}.$y.
+	m = j.whole(j.shaped(item, m))    // whole item shaped m
+	y = j.spread(one, y)              // 1 spread y.
+
+	return j.Verb(`{"0 1@0`).Dyad(m, y) // m {"0 1@0 y.
 }
 
 // mergeAtDyad is x m} y (spec/adverbs.md#merge).
-//
-//	x. m&{}y.
-func mergeAtDyad(j *J, m, x, y Array) Array { return j.MergeBy(j.WithLeft(m, j.From)).Of(x, y) }
+func mergeAtDyad(j *J, m, x, y Array) Array {
+	return j.Verb(`m&{}`, m).Dyad(x, y) // x. m&{}y.
+}

@@ -1,112 +1,92 @@
 package dictionary
 
 // integers is i. y (spec/base.md#integers).
-//
-//	y.=.whole y.
-//	blank=.(|y.)$0
-//	blank   if 0=#,blank
-//	(<<@axis"0 y.){(|y.)$axis #,blank
 func integers(j *J, y Array) Array {
-	y = whole(j, y)
-	blank := j.Shape.Of(j.Magnitude.Of(y), zero)
-	if holds(j.Equal.Of(zero, j.Tally.Of(j.Ravel.Of(blank)))) {
-		return blank
+	y = j.whole(y)                                   // whole y.
+	if holds(j.Equal(zero, j.Verb(`*/`).Monad(y))) { // 0=*/y.
+		return j.Shape(j.Magnitude(y), zero) // (|y.)$0
 	}
-	return j.From.Of(j.Box.Of(j.Rank(j.Atop(j.Box, j.monad(axis)), zero).Of(y)),
-		j.Shape.Of(j.Magnitude.Of(y), axis(j, j.Tally.Of(j.Ravel.Of(blank)))))
+
+	shape := j.Magnitude(y)                         // |y.
+	ones := j.Shape(j.Verb(`*/`).Monad(shape), one) // (*/shape)$1
+	sums := j.Verb(`+\`).Monad(j.Chain(zero, ones)) // +\0,ones
+	counted := j.Shape(shape, sums)                 // shape$sums
+	orders := j.Verb(`<@along"0`).Monad(y)          // <@along"0 y.
+	return j.From(j.Box(orders), counted)           // (<orders){counted
+}
+
+// along is the auxiliary along y (spec/base.md#integers).
+// It gives the indices of an axis of length |y: from the end, if y is negative.
+func (j *J) along(y Array) Array {
+	ones := j.Shape(j.Magnitude(y), one) // (|y.)$1
+	counts := j.Verb(`+\`).Monad(ones)   // +\ones
+	if holds(j.LessThan(y, zero)) {      // y.<0
+		return j.Negate(counts) // -counts
+	}
+	return j.Minus(counts, one) // counts-1
 }
 
 // indexOf is x i. y (spec/base.md#integers).
-//
-//	+/*.\x.~:y.
 func indexOf(j *J, x, y Array) Array {
-	return j.Insert(j.Plus).Of(j.Scan(j.LCM).Of(j.NotEqual.Of(x, y)))
+	differs := j.NotEqual(x, y)             // x.~:y.
+	leading := j.Verb(`*.\`).Monad(differs) // *.\differs
+	return j.Verb(`+/`).Monad(leading)      // +/leading
 }
 
 // base2 is #. y (spec/base.md#base).
-//
-//	2#.y.
-func base2(j *J, y Array) Array { return j.Base.Of(two, y) }
+func base2(j *J, y Array) Array {
+	return j.Base(two, y) // 2#.y.
+}
 
 // base is x #. y (spec/base.md#base).
-//
-//	x.=.($y.)spread x.
-//	y.=.($x.)spread y.
-//	lengthIf (#x.)~:#y.
-//	0   if 0=#y.
-//	(_1{y.)+(_1{x.)*(front x.)$:front y.
 func base(j *J, x, y Array) Array {
-	x = spread(j, j.ShapeOf.Of(y), x)
-	y = spread(j, j.ShapeOf.Of(x), y)
-	lengthIf(j, j.NotEqual.Of(j.Tally.Of(x), j.Tally.Of(y)), "%d radices do not suit %d digits", x, y)
-	if holds(j.Equal.Of(zero, j.Tally.Of(y))) {
+	x = j.spread(j.ShapeOf(y), x)                 // ($y.)spread x.
+	y = j.spread(j.ShapeOf(x), y)                 // ($x.)spread y.
+	unequal := j.NotEqual(j.Tally(x), j.Tally(y)) // (#x.)~:#y.
+	j.lengthIf(unequal, "%d radices do not suit %d digits", x, y)
+
+	if holds(j.Equal(zero, j.Tally(y))) { // 0=#y.
 		return zero
 	}
-	return j.Plus.Of(j.From.Of(minusOne, y), j.Times.Of(j.From.Of(minusOne, x), j.Base.Of(front(j, x), front(j, y))))
+	front := j.Base(j.Drop(minusOne, x), j.Drop(minusOne, y)) // (_1}.x.)$:_1}.y.
+	radix := j.From(minusOne, x)                              // _1{x.
+	digit := j.From(minusOne, y)                              // _1{y.
+	return j.Plus(digit, j.Times(radix, front))               // digit+radix*front
 }
-
-// front is the auxiliary front y (spec/base.md#base).
-// It gives all but the last item.
-//
-//	(<:#y.)$y.
-func front(j *J, y Array) Array { return j.Shape.Of(j.Decrement.Of(j.Tally.Of(y)), y) }
 
 // antibase2 is #: y (spec/base.md#antibase).
-//
-//	n=.width y.
-//	(n$2)#:y.
 func antibase2(j *J, y Array) Array {
-	n := width(j, y)
-	return j.Antibase.Of(j.Shape.Of(n, two), y)
+	infinite := j.Equal(infinity, j.Magnitude(y)) // _=|y.
+	j.domainIf(infinite, "%v has no digits", y)
+	if holds(j.Equal(zero, j.Tally(j.Ravel(y)))) { // 0=#,y.
+		return j.Antibase(empty, y) // ''#:y.
+	}
+
+	sizes := j.Floor(j.Magnitude(j.Ravel(y))) // <.|,y.
+	n := j.bits(j.Verb(`>./`).Monad(sizes))   // bits >./sizes
+	return j.Antibase(j.Shape(n, two), y)     // (n$2)#:y.
 }
 
-// width is the auxiliary width y (spec/base.md#antibase).
-// It counts the binary digits of the largest magnitude in y.
-//
-//	0   if 0=#,y.
-//	domainIf _=|y.
-//	top=.>./,<.|y.
-//	1   if top<2
-//	1+$:2 quotient top
-func width(j *J, y Array) Array {
-	if holds(j.Equal.Of(zero, j.Tally.Of(j.Ravel.Of(y)))) {
-		return zero
-	}
-	domainIf(j, j.Equal.Of(infinity, j.Magnitude.Of(y)), "%v has no digits", y)
-	top := j.Insert(j.Maximum).Of(j.Ravel.Of(j.Floor.Of(j.Magnitude.Of(y))))
-	if holds(j.LessThan.Of(top, two)) {
+// bits is the auxiliary bits y (spec/base.md#antibase).
+// It counts the binary digits of y.
+func (j *J) bits(y Array) Array {
+	if holds(j.LessThan(y, two)) { // y.<2
 		return one
 	}
-	return j.Plus.Of(one, width(j, quotient(j, two, top)))
+	half := j.quotient(two, y)       // 2 quotient y.
+	return j.Plus(one, j.bits(half)) // 1+$:half
 }
 
 // antibase is x #: y (spec/base.md#antibase).
-//
-//	0$numeric y.   if 0=#x.
-//	radix=._1{x.
-//	($x.)$((front x.)$:radix quotient y.),radix|y.
 func antibase(j *J, x, y Array) Array {
-	if holds(j.Equal.Of(zero, j.Tally.Of(x))) {
-		return j.Shape.Of(zero, numeric(j, y))
-	}
-	radix := j.From.Of(minusOne, x)
-	return j.Shape.Of(j.ShapeOf.Of(x),
-		j.Chain.Of(j.Antibase.Of(front(j, x), quotient(j, radix, y)), j.Residue.Of(radix, y)))
-}
+	y = j.numeric(y) // numeric y.
 
-// quotient is the auxiliary x quotient y (spec/base.md#antibase).
-// It gives what is left of y once the digit for the radix x is taken.
-//
-//	0   if x.=0
-//	<:(y.+x.-x.|y.)%x.   if (9e18<|y.)*(*x.)=-*y.
-//	<.(y.-x.|y.)%x.
-func quotient(j *J, x, y Array) Array {
-	if holds(j.Equal.Of(x, zero)) {
-		return zero
+	if holds(j.Equal(zero, j.Tally(x))) { // 0=#x.
+		return empty
 	}
-	if holds(j.Times.Of(j.LessThan.Of(j.noun("9e18"), j.Magnitude.Of(y)),
-		j.Equal.Of(j.Signum.Of(x), j.Negate.Of(j.Signum.Of(y))))) {
-		return j.Decrement.Of(j.Divide.Of(j.Plus.Of(y, j.Minus.Of(x, j.Residue.Of(x, y))), x))
-	}
-	return j.Floor.Of(j.Divide.Of(j.Minus.Of(y, j.Residue.Of(x, y)), x))
+	radix := j.From(minusOne, x)                        // _1{x.
+	digit := j.Residue(radix, y)                        // radix|y.
+	carry := j.quotient(radix, y)                       // radix quotient y.
+	front := j.Antibase(j.Drop(minusOne, x), carry)     // (_1}.x.)$:carry
+	return j.Shape(j.ShapeOf(x), j.Chain(front, digit)) // ($x.)$front,digit
 }

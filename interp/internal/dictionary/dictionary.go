@@ -2,14 +2,13 @@
 //
 // table.go is the paper's Table 1. The files named kernel hold the few meanings
 // that are taken as given, and methods.go the seven that keep a numerical method of
-// their own. Every other function is the definition in its entry, which stands
-// above it, and lies in the file named for that page of spec/.
+// their own. Every other function is the definition in its entry, and lies in the
+// file named for that page of spec/. Its checks come first. After a blank line comes
+// its formula, in steps that each have their J beside them.
 //
-// There is one way to apply a verb. u.Of(y) is u y, and u.Of(x, y) is x u y, for
-// arguments of any rank. A primitive is a field of J, and an operator is a method,
-// so +/x*y is
+// A primitive goes by its name, and a derived verb by its spelling, so +/x*y is
 //
-//	j.Insert(j.Plus).Of(j.Times.Of(x, y))
+//	j.Verb(`+/`).Monad(j.Times(x, y))
 //
 // A function is written only for cells of its verb's rank, and package machine
 // extends it to all arguments. Nothing here is done for speed: see package shortcut.
@@ -36,14 +35,16 @@ var (
 	zero, one, two = array.Constant[int64](0), array.Constant[int64](1), array.Constant[int64](2)
 	minusOne       = array.Constant[int64](-1)
 	infinity       = array.Constant(math.Inf(1))
+	minusInfinity  = array.Constant(math.Inf(-1))
 	empty          = array.EmptyList
 )
 
 // J is the language, on one machine.
 type J struct {
-	Verbs
+	Names
 	m          *machine.Machine
 	primitives map[string]Primitive // by spelling
+	phrases    map[string]*spelled  // by their text
 	nouns      map[string]Array     // by their text
 	started    time.Time
 }
@@ -55,16 +56,16 @@ func New(m *machine.Machine) *J {
 
 // Teach gives the machine all the words of the language.
 func (j *J) Teach() {
-	words, fields := map[string]Value{"a.": alphabet(j)}, j.bySpelling()
+	words := map[string]Value{"a.": alphabet(j)}
+	j.phrases = map[string]*spelled{}
 	for _, p := range Primitives {
 		u := j.primitive(p)
-		for _, field := range fields[p.Spelling] {
-			*field = u
-		}
+		j.phrases[p.Spelling] = &spelled{verb: u}
 		written := *u
 		written.Written = true
 		words[p.Spelling], j.primitives[p.Spelling] = &written, p
 	}
+	j.bind(func(spelling string) *Verb { return j.Verb(spelling) })
 	for _, o := range j.Operators() {
 		words[o.Spelling] = o
 	}
@@ -78,10 +79,10 @@ func (j *J) Teach() {
 func (j *J) primitive(p Primitive) *Verb {
 	u := &Verb{Form: p.Spelling, Spelling: p.Spelling, Ranks: p.Ranks, Tolerant: tolerant[p.Spelling]}
 	if p.monad != nil {
-		u.Monad = func(y Array) Array { return p.monad(j, y) }
+		u.CellMonad = func(y Array) Array { return p.monad(j, y) }
 	}
 	if p.dyad != nil {
-		u.Dyad = func(x, y Array) Array { return p.dyad(j, x, y) }
+		u.CellDyad = func(x, y Array) Array { return p.dyad(j, x, y) }
 	}
 	if p.Spelling == `{` {
 		u.NoCells = func(x, y Array) Array { return from(j, x, y) } // no trial could select from a y with no items
@@ -96,23 +97,6 @@ func (j *J) derive(form string, u *Verb, operands ...Value) *Verb {
 		u.Spelling = strings.Trim(form, "mnuv ")
 	}
 	return j.m.NewVerb(u)
-}
-
-// monad and dyad make a verb of an auxiliary, so that it can be an operand.
-func (j *J) monad(f func(j *J, y Array) Array) *Verb {
-	return j.m.NewVerb(&Verb{Ranks: unbounded, Monad: func(y Array) Array { return f(j, y) }})
-}
-
-func (j *J) dyad(f func(j *J, x, y Array) Array) *Verb {
-	return j.m.NewVerb(&Verb{Ranks: unbounded, Dyad: func(x, y Array) Array { return f(j, x, y) }})
-}
-
-// noun returns the value of a word of numbers.
-func (j *J) noun(text string) Array {
-	if j.nouns[text] == nil {
-		j.nouns[text] = machine.Numbers(j.m.Space, text)
-	}
-	return j.nouns[text]
 }
 
 // holds is the test of a line that ends with "if c".

@@ -25,7 +25,7 @@ func (j *J) Inverse(u *Verb) *Verb {
 		return j.Rank(j.Inverse(u.Operand(0)), u.Operands[1].(Array))
 	case `u..n`:
 		if n := u.Operands[1].(Array); n.Rank() == 0 {
-			return j.PowerOf(u.Operand(0), j.Negate.Of(n))
+			return j.PowerOf(u.Operand(0), j.Negate(n))
 		}
 	case `u~`:
 		inverse = map[string]string{`*`: `^:`, `+`: `%&2`}[u.Operand(0).Form]
@@ -98,7 +98,8 @@ func isRadices(_ *J, m Array) bool { return m.Rank() <= 1 && m.Kind().IsNumeric(
 
 // isPermutation accepts a list that holds each of its own indices.
 func isPermutation(j *J, m Array) bool {
-	return m.Rank() == 1 && holds(zeros(j, j.Not.Of(j.Member.Of(j.Integers.Of(j.Tally.Of(m)), m))))
+	indices := j.Integers(j.Tally(m))
+	return m.Rank() == 1 && holds(j.Equal(zero, j.Tally(j.Less(indices, m))))
 }
 
 // Identity returns the identity element of u. See spec/inverses.md#identities.
@@ -107,7 +108,7 @@ func (j *J) Identity(u *Verb) Array {
 	case `u~`, `u"n`, `u:.v`, `u|:n`:
 		return j.Identity(u.Operand(0))
 	case `u"v`:
-		return j.Inverse(u.Operand(1)).Of(j.Identity(u.Operand(0)))
+		return j.Inverse(u.Operand(1)).Monad(j.Identity(u.Operand(0)))
 	}
 	identity := j.primitives[u.Form].Identity
 	if identity == "" {

@@ -67,7 +67,7 @@ func from(j *J, x, y Array) Array {
 	for axis := range axes {
 		selector, n := j.m.Opened(selectors, axis), y.Shape()[axis]
 		if selector.Kind() == array.Boxes { // it names the indices to leave out
-			selector = j.m.IntList(j.m.Others(j.m.Indices(j.Open.Of(selector), n), n))
+			selector = j.m.IntList(j.m.Others(j.m.Indices(j.Open(selector), n), n))
 		}
 		axes[axis], shape = j.m.Indices(selector, n), append(shape, selector.Shape()...)
 	}

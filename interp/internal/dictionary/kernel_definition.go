@@ -17,15 +17,15 @@ func (j *J) Definition(m, n Value) Value {
 	self := &Verb{Ranks: unbounded}
 	if u, ok := m.(*Verb); ok {
 		self.Ranks.Monad, _, _ = u.Inherited()
-		self.Monad = func(y Array) Array { return u.Of(y) }
+		self.CellMonad = func(y Array) Array { return u.Monad(y) }
 	} else if b := body(j, m.(Array)); b != nil {
-		self.Monad = func(y Array) Array { return asNoun(j.m.Run(b, self, nil, y)) }
+		self.CellMonad = func(y Array) Array { return asNoun(j.m.Run(b, self, nil, y)) }
 	}
 	if v, ok := n.(*Verb); ok {
 		_, self.Ranks.Left, self.Ranks.Right = v.Inherited()
-		self.Dyad = func(x, y Array) Array { return v.Of(x, y) }
+		self.CellDyad = func(x, y Array) Array { return v.Dyad(x, y) }
 	} else if b := body(j, n.(Array)); b != nil {
-		self.Dyad = func(x, y Array) Array { return asNoun(j.m.Run(b, self, x, y)) }
+		self.CellDyad = func(x, y Array) Array { return asNoun(j.m.Run(b, self, x, y)) }
 	}
 	return j.derive(`m::n`, self, m, n)
 }
@@ -56,7 +56,7 @@ func body(j *J, text Array) *machine.Body {
 		return nil
 	}
 	if text.Kind() != array.Boxes {
-		text = j.Rank(j.Box, one).Of(text)
+		text = j.Verb(`<"1`).Monad(text)
 	}
 	checkRank(text, 1, "the lines of a definition")
 	return j.m.NewBody(text.Len(), func(i int) string {

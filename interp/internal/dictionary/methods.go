@@ -29,13 +29,15 @@ func outOf(j *J, x, y Array) Array { return j.m.Number(number.OutOf(at(x), at(y)
 
 // mDiv is x %. y (spec/elementary.md#matrix-divide).
 func mDiv(j *J, x, y Array) Array {
-	x, y = spread(j, j.Tally.Of(y), x), j.Table.Of(y)
+	x = j.spread(j.Tally(y), x)
+	y = j.Table(y)
 	rows, columns := y.Shape()[0], y.Shape()[1]
 	if array.Items(x) != rows || rows < columns {
 		panic(fault.Length.Because("cannot divide %d items by a matrix of %d rows and %d columns", array.Items(x), rows, columns))
 	}
-	z := linear.Solve(j.m.Space, j.Table.Of(x), y)
-	return z.View(j.m.Space, append([]int{columns}, array.ItemShape(x)...), 0)
+
+	solution := linear.Solve(j.m.Space, j.Table(x), y)
+	return solution.View(j.m.Space, append([]int{columns}, array.ItemShape(x)...), 0)
 }
 
 // formatDyad is x ": y (spec/text.md#format).

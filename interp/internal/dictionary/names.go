@@ -1,34 +1,41 @@
 package dictionary
 
-// Verbs holds each primitive verb under the names of its cases. The two names of
-// a word are one verb: j.Negate and j.Minus are both -.
-type Verbs struct {
-	NubClassify, Equal, Box, LessThan, Floor, Minimum, Decrement, LeOrEq, Open, GreaterThan, Ceiling   *Verb
-	Maximum, Increment, GtOrEq, Conjugate, Plus, GCD, Nor, Signum, Times, LCM, Nand, Negate, Minus     *Verb
-	Reverse, Rotate, Match, Reciprocal, Divide, MatrixInv, MDiv, Exponential, Power, NaturalLog, Log   *Verb
-	SquareRoot, Root, ShapeOf, Shape, Not, Less, Nubsieve, NotEqual, Magnitude, Residue, Ravel, Chain  *Verb
-	Itemize, Laminate, Table, Link, BoxItems, LinkBoxes, Tally, Copy, Base2, Base, Antibase2, Antibase *Verb
-	DirCyc, Permute, Atomic, AtomPermute, Words, GradeUp, SortUp, Transpose, GradeDown, SortDown       *Verb
-	Catalog, From, Nub, Take, Right, Raze, Drop, Left, Execute, Format, Factorial, OutOf, Roll, Deal   *Verb
-	Member, Integers, IndexOf, PiTimes, Circular, MemberOfInterval                                     *Verb
+import "example.org/j90/interp/internal/machine"
+
+// Names holds the primitives that formulas apply, each under its name in Table 1. A
+// monad takes one argument and a dyad two: j.Negate(y) is -y, and j.Minus(x, y) is x-y.
+type Names struct {
+	Box, Open, Floor, Ceiling, Decrement, Signum, Negate, Reverse, Reciprocal machine.Monad
+	NaturalLog, ShapeOf, Not, Nubsieve, Magnitude, Ravel, Itemize, Table      machine.Monad
+	BoxItems, Tally, GradeUp, GradeDown, Nub, Raze, Roll, Integers, PiTimes   machine.Monad
+
+	Equal, NotEqual, LessThan, LeOrEq, GreaterThan, GtOrEq, Minimum, Maximum machine.Dyad
+	Plus, Minus, Times, Divide, Power, GCD, LCM, Residue, Circular, MDiv     machine.Dyad
+	Shape, Chain, Laminate, Rotate, Transpose, Copy, From, Take, Drop, Less  machine.Dyad
+	Match, Member, MemberOfInterval, IndexOf, SortUp, Base, Antibase, Deal   machine.Dyad
 }
 
-// bySpelling returns the fields that hold each word.
-func (j *Verbs) bySpelling() map[string][]**Verb {
-	return map[string][]**Verb{
-		`=`: {&j.NubClassify, &j.Equal}, `<`: {&j.Box, &j.LessThan}, `<.`: {&j.Floor, &j.Minimum},
-		`<:`: {&j.Decrement, &j.LeOrEq}, `>`: {&j.Open, &j.GreaterThan}, `>.`: {&j.Ceiling, &j.Maximum},
-		`>:`: {&j.Increment, &j.GtOrEq}, `+`: {&j.Conjugate, &j.Plus}, `+.`: {&j.GCD}, `+:`: {&j.Nor},
-		`*`: {&j.Signum, &j.Times}, `*.`: {&j.LCM}, `*:`: {&j.Nand}, `-`: {&j.Negate, &j.Minus}, `-.`: {&j.Reverse, &j.Rotate},
-		`-:`: {&j.Match}, `%`: {&j.Reciprocal, &j.Divide}, `%.`: {&j.MatrixInv, &j.MDiv}, `^`: {&j.Exponential, &j.Power},
-		`^.`: {&j.NaturalLog, &j.Log}, `^:`: {&j.SquareRoot, &j.Root}, `$`: {&j.ShapeOf, &j.Shape}, `~.`: {&j.Not, &j.Less},
-		`~:`: {&j.Nubsieve, &j.NotEqual}, `|`: {&j.Magnitude, &j.Residue}, `,`: {&j.Ravel, &j.Chain},
-		`,:`: {&j.Itemize, &j.Laminate}, `;`: {&j.Table, &j.Link}, `;.`: {&j.BoxItems, &j.LinkBoxes}, `#`: {&j.Tally, &j.Copy},
-		`#.`: {&j.Base2, &j.Base}, `#:`: {&j.Antibase2, &j.Antibase}, `@.`: {&j.DirCyc, &j.Permute},
-		`@:`: {&j.Atomic, &j.AtomPermute}, `/.`: {&j.Words}, `/:`: {&j.GradeUp, &j.SortUp}, `\.`: {&j.Transpose},
-		`\:`: {&j.GradeDown, &j.SortDown}, `{`: {&j.Catalog, &j.From}, `{.`: {&j.Nub, &j.Take}, `{:`: {&j.Right},
-		`}.`: {&j.Raze, &j.Drop}, `}:`: {&j.Left}, `".`: {&j.Execute}, `":`: {&j.Format}, `!`: {&j.Factorial, &j.OutOf},
-		`?`: {&j.Roll, &j.Deal}, `e.`: {&j.Member}, `i.`: {&j.Integers, &j.IndexOf}, `o.`: {&j.PiTimes, &j.Circular},
-		`E.`: {&j.MemberOfInterval},
+// bind gives each name the monad or the dyad of its word.
+func (j *Names) bind(word func(spelling string) *Verb) {
+	for spelling, name := range map[string]*machine.Monad{
+		`<`: &j.Box, `>`: &j.Open, `<.`: &j.Floor, `>.`: &j.Ceiling, `<:`: &j.Decrement,
+		`*`: &j.Signum, `-`: &j.Negate, `-.`: &j.Reverse, `%`: &j.Reciprocal, `^.`: &j.NaturalLog,
+		`$`: &j.ShapeOf, `~.`: &j.Not, `~:`: &j.Nubsieve, `|`: &j.Magnitude, `,`: &j.Ravel,
+		`,:`: &j.Itemize, `;`: &j.Table, `;.`: &j.BoxItems, `#`: &j.Tally, `/:`: &j.GradeUp,
+		`\:`: &j.GradeDown, `{.`: &j.Nub, `}.`: &j.Raze, `?`: &j.Roll, `i.`: &j.Integers, `o.`: &j.PiTimes,
+	} {
+		*name = word(spelling).Monad
+	}
+	for spelling, name := range map[string]*machine.Dyad{
+		`=`: &j.Equal, `~:`: &j.NotEqual, `<`: &j.LessThan, `<:`: &j.LeOrEq, `>`: &j.GreaterThan,
+		`>:`: &j.GtOrEq, `<.`: &j.Minimum, `>.`: &j.Maximum, `+`: &j.Plus, `-`: &j.Minus,
+		`*`: &j.Times, `%`: &j.Divide, `^`: &j.Power, `+.`: &j.GCD, `*.`: &j.LCM,
+		`|`: &j.Residue, `o.`: &j.Circular, `%.`: &j.MDiv, `$`: &j.Shape, `,`: &j.Chain,
+		`,:`: &j.Laminate, `-.`: &j.Rotate, `\.`: &j.Transpose, `#`: &j.Copy, `{`: &j.From,
+		`{.`: &j.Take, `}.`: &j.Drop, `~.`: &j.Less, `-:`: &j.Match, `e.`: &j.Member,
+		`E.`: &j.MemberOfInterval, `i.`: &j.IndexOf, `/:`: &j.SortUp, `#.`: &j.Base, `#:`: &j.Antibase,
+		`?`: &j.Deal,
+	} {
+		*name = word(spelling).Dyad
 	}
 }

@@ -1,119 +1,103 @@
 package dictionary
 
 // dirCyc is @. y (spec/permutations.md#permute).
-//
-//	p=.(order y.)direct y.
-//	p   if boxed y.
-//	cycles=.p <@orbit"1 0 i.#p
-//	((i.#p)=>./@>cycles)#cycles   NB. those that begin with their largest element
 func dirCyc(j *J, y Array) Array {
-	p := direct(j, order(j, y), y)
-	if holds(boxed(j, y)) {
+	p := j.direct(j.order(y), y) // (order y.)direct y.
+	if holds(j.boxed(y)) {       // boxed y.
 		return p
 	}
-	cycles := j.Rank(j.Atop(j.Box, j.dyad(orbit)), j.noun("1 0")).Of(p, j.Integers.Of(j.Tally.Of(p)))
-	return j.Copy.Of(j.Equal.Of(j.Integers.Of(j.Tally.Of(p)), j.Atop(j.Insert(j.Maximum), j.Open).Of(cycles)), cycles)
+	starts := j.Integers(j.Tally(p))                // i.#p
+	orbits := j.Verb(`<@orbit"1 0`).Dyad(p, starts) // p <@orbit"1 0 starts
+	largest := j.Verb(`>./@>`).Monad(orbits)        // >./@>orbits
+	return j.Copy(j.Equal(starts, largest), orbits) // (starts=largest)#orbits
 }
 
 // orbit is the auxiliary x orbit y (spec/permutations.md#permute).
 // It follows the permutation x from the end of the list y until it comes round.
-//
-//	next=.(_1{y.){x.
-//	,y.   if next=0{y.
-//	x.$:y.,next
-func orbit(j *J, x, y Array) Array {
-	next := j.From.Of(j.From.Of(minusOne, y), x)
-	if holds(j.Equal.Of(next, j.From.Of(zero, y))) {
-		return j.Ravel.Of(y)
+func (j *J) orbit(x, y Array) Array {
+	next := j.From(j.From(minusOne, y), x)     // (_1{y.){x.
+	if holds(j.Equal(next, j.From(zero, y))) { // next=0{y.
+		return j.Ravel(y) // ,y.
 	}
-	return orbit(j, x, j.Chain.Of(y, next))
+	return j.orbit(x, j.Chain(y, next)) // x.$:y.,next
 }
 
 // order is the auxiliary order y (spec/permutations.md#permute).
 // It gives the order that the permutation y has by itself.
-//
-//	q=.}.,@whole">y.
-//	indexIf q<0
-//	1+>./_1,q
-func order(j *J, y Array) Array {
-	q := j.Raze.Of(j.Under(j.Atop(j.Ravel, j.monad(whole)), j.Open).Of(y))
-	indexIf(j, j.LessThan.Of(q, zero), "%v is negative, and needs a right argument to give it an order", q)
-	return j.Plus.Of(one, j.Insert(j.Maximum).Of(j.Chain.Of(minusOne, q)))
+func (j *J) order(y Array) Array {
+	y = j.Raze(j.Verb(`,@whole">`).Monad(y)) // }.,@whole">y.
+	negative := j.LessThan(y, zero)          // y.<0
+	j.indexIf(negative, "%v is negative, and needs a right argument to give it an order", y)
+
+	largest := j.Verb(`>./`).Monad(j.Chain(minusOne, y)) // >./_1,y.
+	return j.Plus(one, largest)                          // 1+largest
 }
 
 // permute is x @. y (spec/permutations.md#permute).
-//
-//	((#y.)direct x.){y.
-func permute(j *J, x, y Array) Array { return j.From.Of(direct(j, j.Tally.Of(y), x), y) }
+func permute(j *J, x, y Array) Array {
+	return j.From(j.direct(j.Tally(y), x), y) // ((#y.)direct x.){y.
+}
 
 // direct is the auxiliary x direct y (spec/permutations.md#permute).
 // It gives the standard direct form of y, of order x.
-//
-//	>cycle">/y.,<i.x.   if boxed y.
-//	q=.x.positions y.
-//	((i.x.)~.q),q
-func direct(j *J, x, y Array) Array {
-	if holds(boxed(j, y)) {
-		return j.Open.Of(j.Insert(j.Under(j.dyad(cycle), j.Open)).Of(j.Chain.Of(y, j.Box.Of(j.Integers.Of(x)))))
+func (j *J) direct(x, y Array) Array {
+	identity := j.Integers(x) // i.x.
+	if holds(j.boxed(y)) {    // boxed y.
+		return j.Open(j.Verb(`cycle">/`).Monad(j.Chain(y, j.Box(identity)))) // >cycle">/y.,<identity
 	}
-	q := positions(j, x, y)
-	return j.Chain.Of(j.Less.Of(j.Integers.Of(x), q), q)
+	q := j.positions(x, y)                 // x.positions y.
+	return j.Chain(j.Less(identity, q), q) // (identity~.q),q
 }
 
 // cycle is the auxiliary x cycle y (spec/permutations.md#permute).
 // It applies the one cycle x to y.
-//
-//	c=.(#y.)positions x.
-//	((1-.c){y.) c}y.
-func cycle(j *J, x, y Array) Array {
-	c := positions(j, j.Tally.Of(y), x)
-	return j.MergeAt(c).Of(j.From.Of(j.Rotate.Of(one, c), y), y)
+func (j *J) cycle(x, y Array) Array {
+	x = j.positions(j.Tally(y), x) // (#y.)positions x.
+
+	moved := j.From(j.Rotate(one, x), y)  // (1-.x.){y.
+	return j.Verb(`x}`, x).Dyad(moved, y) // moved x.}y.
 }
 
 // positions is the auxiliary x positions y (spec/permutations.md#permute).
 // It checks the elements of y against the order x, and takes their residues.
-//
-//	rankIf 1<#$y.
-//	q=.(whole,y.){i.x.
-//	indexIf ~.~:q
-//	q
-func positions(j *J, x, y Array) Array {
-	rankIf(j, j.LessThan.Of(one, j.Tally.Of(j.ShapeOf.Of(y))), "a cycle must be a list, not an array of shape %s", y)
-	q := j.From.Of(whole(j, j.Ravel.Of(y)), j.Integers.Of(x))
-	indexIf(j, j.Not.Of(j.Nubsieve.Of(q)), "a permutation must not name the position %v twice", q)
+func (j *J) positions(x, y Array) Array {
+	isTable := j.LessThan(one, j.Tally(j.ShapeOf(y))) // 1<#$y.
+	j.rankIf(isTable, "a cycle must be a list, not an array of shape %s", y)
+	q := j.From(j.whole(j.Ravel(y)), j.Integers(x)) // (whole,y.){i.x.
+	repeats := j.Not(j.Nubsieve(q))                 // ~.~:q
+	j.indexIf(repeats, "a permutation must not name the position %v twice", q)
 	return q
 }
 
 // atomic is @: y (spec/permutations.md#atom-permute).
-//
-//	n=.order y.
-//	p=.n direct y.
-//	(n-i.n)#.+/"1 (p>\p)*<\~i.n
 func atomic(j *J, y Array) Array {
-	n := order(j, y)
-	p := direct(j, n, y)
-	return j.Base.Of(j.Minus.Of(n, j.Integers.Of(n)),
-		j.Rank(j.Insert(j.Plus), one).Of(j.Times.Of(j.OuterProduct(j.GreaterThan).Of(p, p),
-			j.Both(j.OuterProduct(j.LessThan)).Of(j.Integers.Of(n)))))
+	y = j.direct(j.order(y), y) // (order y.)direct y.
+
+	n := j.Tally(y)                                         // #y.
+	smaller := j.Verb(`>\~`).Monad(y)                       // >\~y.
+	later := j.Verb(`<\~`).Monad(j.Integers(n))             // <\~i.n
+	digits := j.Verb(`+/"1`).Monad(j.Times(smaller, later)) // +/"1 smaller*later
+	radices := j.Minus(n, j.Integers(n))                    // n-i.n
+	return j.Base(radices, digits)                          // radices#.digits
 }
 
 // atomPermute is x @: y (spec/permutations.md#atom-permute).
-//
-//	n=.#y.
-//	digits=.(n-i.n)#:exact x.
-//	y.   if n=0
-//	(,before/digits){y.
 func atomPermute(j *J, x, y Array) Array {
-	n := j.Tally.Of(y)
-	digits := j.Antibase.Of(j.Minus.Of(n, j.Integers.Of(n)), exact(j, x))
-	if holds(j.Equal.Of(n, zero)) {
-		return y
-	}
-	return j.From.Of(j.Ravel.Of(j.Insert(j.dyad(before)).Of(digits)), y)
+	x = j.exact(x) // exact x.
+
+	n := j.Tally(y)                                  // #y.
+	radices := j.Minus(n, j.Integers(n))             // n-i.n
+	digits := j.Antibase(radices, x)                 // radices#:x.
+	return j.From(j.picks(digits, j.Integers(n)), y) // (digits picks i.n){y.
 }
 
-// before is the auxiliary x before y (spec/permutations.md#atom-permute).
-// It puts x before the shorter permutation y, whose elements make room for it.
-//
-//	x.,y.+y.>:x.
-func before(j *J, x, y Array) Array { return j.Chain.Of(x, j.Plus.Of(y, j.GtOrEq.Of(y, x))) }
+// picks is the auxiliary x picks y (spec/permutations.md#atom-permute).
+// Each element of x in turn picks one from what is left of y.
+func (j *J) picks(x, y Array) Array {
+	if holds(j.Equal(zero, j.Tally(x))) { // 0=#x.
+		return empty
+	}
+	first := j.From(j.From(zero, x), y)               // (0{x.){y.
+	rest := j.picks(j.Drop(one, x), j.Less(y, first)) // (1}.x.)$:y.~.first
+	return j.Chain(first, rest)                       // first,rest
+}

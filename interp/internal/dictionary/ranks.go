@@ -33,17 +33,6 @@ func ranksOf(n Array) machine.Ranks {
 	return ranks(fromEnd(2), fromEnd(1), fromEnd(0))
 }
 
-// leftRank and rightRank are the nouns lv and rv of a definition.
-func (j *J) leftRank(v *Verb) Array {
-	_, lv, _ := v.Inherited()
-	return j.m.RankNoun(lv)
-}
-
-func (j *J) rightRank(v *Verb) Array {
-	_, _, rv := v.Inherited()
-	return j.m.RankNoun(rv)
-}
-
 // checkRank raises a rank error if a has more axes than it may.
 func checkRank(a Array, most int, what string) {
 	if a.Rank() > most {

@@ -1,98 +1,81 @@
 package dictionary
 
 // nubClassify is = y (spec/search.md#equal).
-//
-//	(,;.{.y.)="0 _ ,;.y.
 func nubClassify(j *J, y Array) Array {
-	return j.Rank(j.Equal, j.noun("0 _")).Of(j.Ravel.Of(j.BoxItems.Of(j.Nub.Of(y))), j.Ravel.Of(j.BoxItems.Of(y)))
+	distinct := j.Ravel(j.BoxItems(j.Nub(y)))    // ,;.{.y.
+	items := j.Ravel(j.BoxItems(y))              // ,;.y.
+	return j.Verb(`="0 _`).Dyad(distinct, items) // distinct="0 _ items
 }
 
 // equal is x = y (spec/search.md#equal).
-//
-//	x.-:y.
-func equal(j *J, x, y Array) Array { return j.Match.Of(x, y) }
+func equal(j *J, x, y Array) Array {
+	return j.Match(x, y) // x.-:y.
+}
 
 // nubsieve is ~: y (spec/search.md#nubsieve).
-//
-//	items=.,;.y.
-//	earlier=.>\~i.#y.
-//	0=+/"1 earlier*items="0 _ items
 func nubsieve(j *J, y Array) Array {
-	items := j.Ravel.Of(j.BoxItems.Of(y))
-	earlier := j.Both(j.OuterProduct(j.GreaterThan)).Of(j.Integers.Of(j.Tally.Of(y)))
-	return j.Equal.Of(zero, j.Rank(j.Insert(j.Plus), one).Of(j.Times.Of(earlier,
-		j.Rank(j.Equal, j.noun("0 _")).Of(items, items))))
+	items := j.Ravel(j.BoxItems(y))                                // ,;.y.
+	firsts := j.IndexOf(items, items)                              // items i.items
+	return j.Verb(`=|:0`).Dyad(firsts, j.Integers(j.Tally(items))) // firsts =|:0 i.#items
 }
 
 // notEqual is x ~: y (spec/search.md#nubsieve).
-//
-//	~.x.=y.
-func notEqual(j *J, x, y Array) Array { return j.Not.Of(j.Equal.Of(x, y)) }
+func notEqual(j *J, x, y Array) Array {
+	return j.Not(j.Equal(x, y)) // ~.x.=y.
+}
 
 // member is x e. y (spec/search.md#member).
-//
-//	+./x.=,y.
-func member(j *J, x, y Array) Array { return j.Insert(j.GCD).Of(j.Equal.Of(x, j.Ravel.Of(y))) }
+func member(j *J, x, y Array) Array {
+	return j.Verb(`+./`).Monad(j.Equal(x, j.Ravel(y))) // +./x.=,y.
+}
 
 // memberOfInterval is x E. y (spec/search.md#member-of-interval).
-//
-//	r=.(#$x.)>.#$y.
-//	pattern=.((-r){.(r$1),$x.)$,x.
-//	text=.((-r){.(r$1),$y.)$,y.
-//	($y.)$,(<pattern)=($pattern) 3"< text
 func memberOfInterval(j *J, x, y Array) Array {
-	r := j.Maximum.Of(j.Tally.Of(j.ShapeOf.Of(x)), j.Tally.Of(j.ShapeOf.Of(y)))
-	pattern := j.Shape.Of(j.Take.Of(j.Negate.Of(r), j.Chain.Of(j.Shape.Of(r, one), j.ShapeOf.Of(x))), j.Ravel.Of(x))
-	text := j.Shape.Of(j.Take.Of(j.Negate.Of(r), j.Chain.Of(j.Shape.Of(r, one), j.ShapeOf.Of(y))), j.Ravel.Of(y))
-	return j.Shape.Of(j.ShapeOf.Of(y),
-		j.Ravel.Of(j.Equal.Of(j.Box.Of(pattern), j.Cut(j.noun("3"), j.Box).Of(j.ShapeOf.Of(pattern), text))))
+	excess := j.Minus(j.Tally(j.ShapeOf(x)), j.Tally(j.ShapeOf(y))) // (#$x.)-#$y.
+	if holds(j.LessThan(excess, zero)) {                            // excess<0
+		return j.MemberOfInterval(j.Itemize(x), y) // (,:x.)$:y.
+	}
+	if holds(j.GreaterThan(excess, zero)) { // excess>0
+		return j.From(zero, j.MemberOfInterval(x, j.Itemize(y))) // 0{x.$:,:y.
+	}
+
+	blocks := j.Verb(`3"<`).Dyad(j.ShapeOf(x), y) // ($x.) 3"< y.
+	return j.Equal(j.Box(x), blocks)              // (<x.)=blocks
 }
 
 // gradeUp is /: y (spec/search.md#grade-up).
-//
-//	$:codes y.   if characters y.
-//	domainIf boxed y.
-//	keys=.(;y.),"1 0 i.#y.
-//	places=.+/precedes"1\~keys
-//	(i.#y.) places}i.#y.
 func gradeUp(j *J, y Array) Array {
-	if holds(characters(j, y)) {
-		return j.GradeUp.Of(codes(j, y))
-	}
-	domainIf(j, boxed(j, y), "boxes have no order")
-	keys := j.Rank(j.Chain, j.noun("1 0")).Of(j.Table.Of(y), j.Integers.Of(j.Tally.Of(y)))
-	places := j.Insert(j.Plus).Of(j.Both(j.OuterProduct(j.Rank(j.dyad(precedes), one))).Of(keys))
-	return j.MergeAt(places).Of(j.Integers.Of(j.Tally.Of(y)), j.Integers.Of(j.Tally.Of(y)))
+	j.domainIf(j.boxed(y), "boxes have no order") // domainIf boxed y.
+	y = j.codes(y)                                // codes y.
+
+	indices := j.Integers(j.Tally(y))                 // i.#y.
+	keys := j.Verb(`,"1 0`).Dyad(j.Table(y), indices) // (;y.),"1 0 indices
+	earlier := j.Verb(`precedes"1\~`).Monad(keys)     // precedes"1\~keys
+	places := j.Verb(`+/`).Monad(earlier)             // +/earlier
+	return j.IndexOf(places, indices)                 // places i.indices
 }
 
 // precedes is the auxiliary x precedes y (spec/search.md#grade-up).
-// It compares two lists by their first unequal atoms.
-//
-//	0<decides/(x. <|:0 y.)-y. <|:0 x.
-func precedes(j *J, x, y Array) Array {
-	return j.LessThan.Of(zero, j.Insert(j.dyad(decides)).Of(j.Minus.Of(j.Custom(j.LessThan, zero).Of(x, y),
-		j.Custom(j.LessThan, zero).Of(y, x))))
+// It tells whether the list x is less than y at some place before it is greater at any.
+func (j *J) precedes(x, y Array) Array {
+	less := j.Verb(`<|:0`).Dyad(x, y)                                // x. <|:0 y.
+	greater := j.Verb(`<|:0`).Dyad(y, x)                             // y. <|:0 x.
+	return j.LessThan(j.IndexOf(less, one), j.IndexOf(greater, one)) // (less i.1)<greater i.1
 }
 
-// decides is the auxiliary x decides y (spec/search.md#grade-up).
-// It gives x, unless that is 0.
-//
-//	x.+y.*x.=0
-func decides(j *J, x, y Array) Array { return j.Plus.Of(x, j.Times.Of(y, j.Equal.Of(x, zero))) }
-
 // sortUp is x /: y (spec/search.md#grade-up).
-//
-//	(/:y.){x.
-func sortUp(j *J, x, y Array) Array { return j.From.Of(j.GradeUp.Of(y), x) }
+func sortUp(j *J, x, y Array) Array {
+	return j.From(j.GradeUp(y), x) // (/:y.){x.
+}
 
 // gradeDown is \: y (spec/search.md#grade-down).
-//
-//	-.(#y.)-1+/:-.y.
 func gradeDown(j *J, y Array) Array {
-	return j.Reverse.Of(j.Minus.Of(j.Tally.Of(y), j.Plus.Of(one, j.GradeUp.Of(j.Reverse.Of(y)))))
+	fromEnd := j.GradeUp(j.Reverse(y))       // /:-.y.
+	last := j.Decrement(j.Tally(y))          // <:#y.
+	return j.Reverse(j.Minus(last, fromEnd)) // -.last-fromEnd
 }
 
 // sortDown is x \: y (spec/search.md#grade-down).
-//
-//	(\:y.){x.
-func sortDown(j *J, x, y Array) Array { return j.From.Of(j.GradeDown.Of(y), x) }
+func sortDown(j *J, x, y Array) Array {
+	return j.From(j.GradeDown(y), x) // (\:y.){x.
+}

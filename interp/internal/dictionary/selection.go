@@ -1,89 +1,94 @@
 package dictionary
 
 // tally is # y (spec/selection.md#tally).
-//
-//	0{($y.),1
-func tally(j *J, y Array) Array { return j.From.Of(zero, j.Chain.Of(j.ShapeOf.Of(y), one)) }
+func tally(j *J, y Array) Array {
+	shape := j.ShapeOf(y)             // $y.
+	if holds(j.Match(empty, shape)) { // ''-:shape
+		return one
+	}
+
+	return j.From(zero, shape) // 0{shape
+}
 
 // copyItems is x # y (spec/selection.md#tally).
-//
-//	x.=.(#y.)spread count x.
-//	y.=.(#x.)spread y.
-//	lengthIf (#x.)~:#y.
-//	(}.x.$">i.#y.){y.
 func copyItems(j *J, x, y Array) Array {
-	x = spread(j, j.Tally.Of(y), count(j, x))
-	y = spread(j, j.Tally.Of(x), y)
-	lengthIf(j, j.NotEqual.Of(j.Tally.Of(x), j.Tally.Of(y)), "%d counts cannot copy %d items", x, y)
-	return j.From.Of(j.Raze.Of(j.Under(j.Shape, j.Open).Of(x, j.Integers.Of(j.Tally.Of(y)))), y)
+	x = j.spread(j.Tally(y), j.count(x))          // (#y.)spread count x.
+	y = j.spread(j.Tally(x), y)                   // (#x.)spread y.
+	unequal := j.NotEqual(j.Tally(x), j.Tally(y)) // (#x.)~:#y.
+	j.lengthIf(unequal, "%d counts cannot copy %d items", x, y)
+
+	indices := j.Integers(j.Tally(y))        // i.#y.
+	copies := j.Verb(`$">`).Dyad(x, indices) // x.$">indices
+	return j.From(j.Raze(copies), y)         // (}.copies){y.
 }
 
 // catalog is { y (spec/selection.md#from).
-//
-//	s=.}.$">y.
-//	choices=.(#@,@>y.)#:i.s
-//	choices <@(({,@>)"0"(#$y.)) y.
 func catalog(j *J, y Array) Array {
-	s := j.Raze.Of(j.Under(j.ShapeOf, j.Open).Of(y))
-	choices := j.Antibase.Of(j.Atop(j.Atop(j.Tally, j.Ravel), j.Open).Of(y), j.Integers.Of(s))
-	return j.Atop(j.Box, j.Rank(j.Rank(j.Hook(j.From, j.Atop(j.Ravel, j.Open)), zero), j.Tally.Of(j.ShapeOf.Of(y)))).Of(choices, y)
+	if holds(j.Match(empty, j.ShapeOf(y))) { // ''-:$y.
+		return j.Verb(`<"0`).Monad(j.Open(y)) // <"0>y.
+	}
+
+	shape := j.Raze(j.Verb(`$">`).Monad(y))           // }.$">y.
+	lists := j.Verb(`,">`).Monad(y)                   // ,">y.
+	lengths := j.Verb(`#@>`).Monad(lists)             // #@>lists
+	choices := j.Antibase(lengths, j.Integers(shape)) // lengths#:i.shape
+	return j.Verb(`<@({&>"1)`).Dyad(choices, lists)   // choices <@({&>"1) lists
 }
 
 // nub is {. y (spec/selection.md#take).
-//
-//	(~:y.)#y.
-func nub(j *J, y Array) Array { return j.Copy.Of(j.Nubsieve.Of(y), y) }
+func nub(j *J, y Array) Array {
+	return j.Copy(j.Nubsieve(y), y) // (~:y.)#y.
+}
 
 // take is x {. y (spec/selection.md#take).
-//
-//	x.=.,whole x.
-//	y.=.((#x.)$1)spread y.
-//	lengthIf (#x.)>#$y.
-//	y.   if 0=#x.
-//	n=.0{x.
-//	k=.(i.|n)+(n<0)*n+#y.
-//	inside=.(0<:k)*k<#y.
-//	y.=.(inside*k+1){(fill y.),y.
-//	y.   if 1=#x.
-//	((1+i.<:#x.){x.)$:"1 _1 y.
 func take(j *J, x, y Array) Array {
-	x = j.Ravel.Of(whole(j, x))
-	y = spread(j, j.Shape.Of(j.Tally.Of(x), one), y)
-	lengthIf(j, j.GreaterThan.Of(j.Tally.Of(x), j.Tally.Of(j.ShapeOf.Of(y))),
-		"the left argument speaks of %d axes, and the right has the shape %s", x, y)
-	if holds(j.Equal.Of(zero, j.Tally.Of(x))) {
+	x = j.Ravel(j.whole(x)) // ,whole x.
+	y = j.reaching(x, y)    // x.reaching y.
+
+	if holds(j.Equal(zero, j.Tally(x))) { // 0=#x.
 		return y
 	}
-	n := j.From.Of(zero, x)
-	k := j.Plus.Of(j.Integers.Of(j.Magnitude.Of(n)), j.Times.Of(j.LessThan.Of(n, zero), j.Plus.Of(n, j.Tally.Of(y))))
-	inside := j.Times.Of(j.LeOrEq.Of(zero, k), j.LessThan.Of(k, j.Tally.Of(y)))
-	y = j.From.Of(j.Times.Of(inside, j.Plus.Of(k, one)), j.Chain.Of(fill(j, y), y))
-	if holds(j.Equal.Of(one, j.Tally.Of(x))) {
-		return y
+	items := j.leading(j.From(zero, x), y)               // (0{x.)leading y.
+	return j.Verb(`{."1 _1`).Dyad(j.Drop(one, x), items) // (1}.x.)$:"1 _1 items
+}
+
+// leading is the auxiliary x leading y (spec/selection.md#take).
+// It takes x items.
+func (j *J) leading(x, y Array) Array {
+	if holds(j.LessThan(x, zero)) { // x.<0
+		return j.Reverse(j.leading(j.Negate(x), j.Reverse(y))) // -.(-x.)$:-.y.
 	}
-	return j.Rank(j.Take, j.noun("1 _1")).Of(j.From.Of(j.Plus.Of(one, j.Integers.Of(j.Decrement.Of(j.Tally.Of(x)))), x),
-		y)
+	indices := j.Minimum(j.Integers(x), j.Tally(y)) // (i.x.)<.#y.
+	return j.From(indices, j.Chain(y, j.fill(y)))   // indices{y.,fill y.
+}
+
+// reaching is the auxiliary x reaching y (spec/selection.md#take).
+// It gives back y, which must have an axis for each element of x. An atom is given them.
+func (j *J) reaching(x, y Array) Array {
+	y = j.spread(j.Shape(j.Tally(x), one), y)                  // ((#x.)$1)spread y.
+	tooFew := j.GreaterThan(j.Tally(x), j.Tally(j.ShapeOf(y))) // (#x.)>#$y.
+	j.lengthIf(tooFew, "the left argument speaks of %d axes, and the right has the shape %s", x, y)
+	return y
 }
 
 // raze is }. y (spec/selection.md#drop).
-//
-//	''   if 0=#,y.
-//	>,">/,y.
 func raze(j *J, y Array) Array {
-	if holds(j.Equal.Of(zero, j.Tally.Of(j.Ravel.Of(y)))) {
+	if holds(j.Equal(zero, j.Tally(j.Ravel(y)))) { // 0=#,y.
 		return empty
 	}
-	return j.Open.Of(j.Insert(j.Under(j.Chain, j.Open)).Of(j.Ravel.Of(y)))
+
+	return j.Open(j.Verb(`,">/`).Monad(j.Ravel(y))) // >,">/,y.
 }
 
 // drop is x }. y (spec/selection.md#drop).
-//
-//	x.=.,whole x.
-//	y.=.((#x.)$1)spread y.
-//	((_1^x.>:0)*0>.((#x.){.$y.)-|x.){.y.
 func drop(j *J, x, y Array) Array {
-	x = j.Ravel.Of(whole(j, x))
-	y = spread(j, j.Shape.Of(j.Tally.Of(x), one), y)
-	return j.Take.Of(j.Times.Of(j.Power.Of(minusOne, j.GtOrEq.Of(x, zero)),
-		j.Maximum.Of(zero, j.Minus.Of(j.Take.Of(j.Tally.Of(x), j.ShapeOf.Of(y)), j.Magnitude.Of(x)))), y)
+	x = j.Ravel(j.whole(x)) // ,whole x.
+	y = j.reaching(x, y)    // x.reaching y.
+
+	lengths := j.Shape(j.Tally(x), j.ShapeOf(y))               // (#x.)$$y.
+	shape := j.Maximum(zero, j.Minus(lengths, j.Magnitude(x))) // 0>.lengths-|x.
+	start := j.Maximum(zero, x)                                // 0>.x.
+	indices := j.Verb(`i.">`).Monad(shape)                     // i.">shape
+	kept := j.Verb(`+">`).Dyad(start, indices)                 // start+">indices
+	return j.From(j.Box(kept), y)                              // (<kept){y.
 }

@@ -1,127 +1,108 @@
 package dictionary
 
 // itemize is ,: y (spec/structure.md#itemize).
-//
-//	(1,$y.)$,y.
 func itemize(j *J, y Array) Array {
-	return j.Shape.Of(j.Chain.Of(one, j.ShapeOf.Of(y)), j.Ravel.Of(y))
+	return j.Shape(j.Chain(one, j.ShapeOf(y)), j.Ravel(y)) // (1,$y.)$,y.
 }
 
 // laminate is x ,: y (spec/structure.md#itemize).
-//
-//	x.=.($y.)spread x.
-//	y.=.($x.)spread y.
-//	(,:x.),(,:y.)
 func laminate(j *J, x, y Array) Array {
-	x = spread(j, j.ShapeOf.Of(y), x)
-	y = spread(j, j.ShapeOf.Of(x), y)
-	return j.Chain.Of(j.Itemize.Of(x), j.Itemize.Of(y))
+	x = j.spread(j.ShapeOf(y), x) // ($y.)spread x.
+	y = j.spread(j.ShapeOf(x), y) // ($x.)spread y.
+
+	return j.Chain(j.Itemize(x), j.Itemize(y)) // (,:x.),(,:y.)
 }
 
 // table is ; y (spec/structure.md#table).
-//
-//	((#y.),*/1}.$y.)$,y.
 func table(j *J, y Array) Array {
-	return j.Shape.Of(j.Chain.Of(j.Tally.Of(y), j.Insert(j.Times).Of(j.Drop.Of(one, j.ShapeOf.Of(y)))), j.Ravel.Of(y))
+	columns := j.Verb(`*/`).Monad(j.Drop(one, j.ShapeOf(y))) // */1}.$y.
+	return j.Shape(j.Chain(j.Tally(y), columns), j.Ravel(y)) // ((#y.),columns)$,y.
 }
 
 // link is x ; y (spec/structure.md#table).
-//
-//	(<x.),y.   if boxed y.
-//	(<x.),<y.
 func link(j *J, x, y Array) Array {
-	if holds(boxed(j, y)) {
-		return j.Chain.Of(j.Box.Of(x), y)
+	if holds(j.boxed(y)) { // boxed y.
+		return j.Chain(j.Box(x), y) // (<x.),y.
 	}
-	return j.Chain.Of(j.Box.Of(x), j.Box.Of(y))
+	return j.Chain(j.Box(x), j.Box(y)) // (<x.),<y.
 }
 
 // boxItems is ;. y (spec/structure.md#box-items).
-//
-//	<"_1 y.
-func boxItems(j *J, y Array) Array { return j.Rank(j.Box, minusOne).Of(y) }
+func boxItems(j *J, y Array) Array {
+	return j.Verb(`<"_1`).Monad(y) // <"_1 y.
+}
 
 // linkBoxes is x ;. y (spec/structure.md#box-items).
-//
-//	(<x.),y.
-func linkBoxes(j *J, x, y Array) Array { return j.Chain.Of(j.Box.Of(x), y) }
+func linkBoxes(j *J, x, y Array) Array {
+	return j.Chain(j.Box(x), y) // (<x.),y.
+}
 
 // greaterThan is x > y (spec/structure.md#open).
-//
-//	y.<x.
-func greaterThan(j *J, x, y Array) Array { return j.LessThan.Of(y, x) }
+func greaterThan(j *J, x, y Array) Array {
+	return j.LessThan(y, x) // y.<x.
+}
 
 // reverse is -. y (spec/structure.md#reverse).
-//
-//	($y.)$,(i.-#y.){y.
 func reverse(j *J, y Array) Array {
-	return j.Shape.Of(j.ShapeOf.Of(y), j.Ravel.Of(j.From.Of(j.Integers.Of(j.Negate.Of(j.Tally.Of(y))), y)))
+	if holds(j.Match(empty, j.ShapeOf(y))) { // ''-:$y.
+		return y
+	}
+
+	backward := j.Integers(j.Negate(j.Tally(y))) // i.-#y.
+	return j.From(backward, y)                   // backward{y.
 }
 
 // rotate is x -. y (spec/structure.md#reverse).
-//
-//	\.(\.x.)turn"0 1\.y.
 func rotate(j *J, x, y Array) Array {
-	return j.Transpose.Of(j.Rank(j.dyad(turn), j.noun("0 1")).Of(j.Transpose.Of(x), j.Transpose.Of(y)))
+	return j.Verb(`turn"0 1"\.`).Dyad(x, y) // x. turn"0 1"\. y.
 }
 
 // turn is the auxiliary x turn y (spec/structure.md#reverse).
 // It rotates one list.
-//
-//	start=.(#y.) ||:0 whole x.
-//	($y.)$((#y.)|start+i.#y.){y.
-func turn(j *J, x, y Array) Array {
-	start := j.Custom(j.Residue, zero).Of(j.Tally.Of(y), whole(j, x))
-	return j.Shape.Of(j.ShapeOf.Of(y),
-		j.From.Of(j.Residue.Of(j.Tally.Of(y), j.Plus.Of(start, j.Integers.Of(j.Tally.Of(y)))), y))
+func (j *J) turn(x, y Array) Array {
+	n := j.Tally(y)                          // #y.
+	x = j.Verb(`||:0`).Dyad(n, j.whole(x))   // n ||:0 whole x.
+	if holds(j.Match(empty, j.ShapeOf(y))) { // ''-:$y.
+		return y
+	}
+
+	shifted := j.Plus(x, j.Integers(n))     // x.+i.n
+	return j.From(j.Residue(n, shifted), y) // (n|shifted){y.
 }
 
 // transpose is \. y (spec/structure.md#transpose).
-//
-//	(-.i.#$y.)\.y.
 func transpose(j *J, y Array) Array {
-	return j.Transpose.Of(j.Reverse.Of(j.Integers.Of(j.Tally.Of(j.ShapeOf.Of(y)))), y)
+	axes := j.Integers(j.Tally(j.ShapeOf(y))) // i.#$y.
+	return j.Transpose(j.Reverse(axes), y)    // (-.axes)\.y.
 }
 
 // transposeDyad is x \. y (spec/structure.md#transpose).
-//
-//	x.=.,whole x.
-//	lengthIf (#x.)~:#$y.
-//	y.   if x.-:i.#x.
-//	axes=.i.#{.x.
-//	indexIf ~.x.e.axes
-//	s=.(axes=\x.)<./@#$y.
-//	(($y.)#.x.{"1 s#:i.s){,y.
 func transposeDyad(j *J, x, y Array) Array {
-	x = j.Ravel.Of(whole(j, x))
-	lengthIf(j, j.NotEqual.Of(j.Tally.Of(x), j.Tally.Of(j.ShapeOf.Of(y))),
-		"the positions %v do not suit the axes of the shape %s", x, y)
-	if holds(j.Match.Of(x, j.Integers.Of(j.Tally.Of(x)))) {
+	x = j.Ravel(j.whole(x))                                  // ,whole x.
+	unequal := j.NotEqual(j.Tally(x), j.Tally(j.ShapeOf(y))) // (#x.)~:#$y.
+	j.lengthIf(unequal, "the positions %v do not suit the axes of the shape %s", x, y)
+	if holds(j.Match(x, j.Integers(j.Tally(x)))) { // x.-:i.#x.
 		return y
 	}
-	axes := j.Integers.Of(j.Tally.Of(j.Nub.Of(x)))
-	indexIf(j, j.Not.Of(j.Member.Of(x, axes)), "the positions must run from 0 with no gap, and %v does not", x)
-	s := j.Atop(j.Insert(j.Minimum), j.Copy).Of(j.OuterProduct(j.Equal).Of(axes, x), j.ShapeOf.Of(y))
-	return j.From.Of(j.Base.Of(j.ShapeOf.Of(y), j.Rank(j.From, one).Of(x, j.Antibase.Of(s, j.Integers.Of(s)))),
-		j.Ravel.Of(y))
+	axes := j.Integers(j.Tally(j.Nub(x))) // i.#{.x.
+	stray := j.Not(j.Member(x, axes))     // ~.x.e.axes
+	j.indexIf(stray, "the positions must run from 0 with no gap, and %v does not", x)
+
+	joined := j.Verb(`=\`).Dyad(axes, x)                     // axes=\x.
+	shape := j.Verb(`<./@#`).Dyad(joined, j.ShapeOf(y))      // joined<./@#$y.
+	indices := j.Antibase(shape, j.Integers(shape))          // shape#:i.shape
+	origins := j.Verb(`{"1`).Dyad(x, indices)                // x.{"1 indices
+	return j.From(j.Base(j.ShapeOf(y), origins), j.Ravel(y)) // (($y.)#.origins){,y.
 }
 
 // right is {: y (spec/structure.md#right).
-//
-//	y.
 func right(j *J, y Array) Array { return y }
 
 // rightDyad is x {: y (spec/structure.md#right).
-//
-//	y.
 func rightDyad(j *J, x, y Array) Array { return y }
 
 // left is }: y (spec/structure.md#left).
-//
-//	y.
 func left(j *J, y Array) Array { return y }
 
 // leftDyad is x }: y (spec/structure.md#left).
-//
-//	x.
 func leftDyad(j *J, x, y Array) Array { return x }

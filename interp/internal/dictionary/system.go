@@ -19,8 +19,8 @@ func (j *J) External(m, n Array) *Verb { return j.derive(`m X. n`, j.external(m,
 func (j *J) external(m, n Array) *Verb {
 	checkRank(m, 0, "the left operand of X.")
 	checkRank(n, 0, "the right operand of X.")
-	reading := func(rank int, f machine.Monad) *Verb { return &Verb{Ranks: ranks(rank, inf, inf), Monad: f} }
-	writing := func(f machine.Dyad) *Verb { return &Verb{Ranks: ranks(inf, inf, 0), Dyad: f} }
+	reading := func(rank int, f machine.Monad) *Verb { return &Verb{Ranks: ranks(rank, inf, inf), CellMonad: f} }
+	writing := func(f machine.Dyad) *Verb { return &Verb{Ranks: ranks(inf, inf, 0), CellDyad: f} }
 	family, member := array.NumberAt(m, 0), array.NumberAt(n, 0)
 	switch [2]int{family.Int(), member.Int()} {
 	case [2]int{1, 1}:
@@ -89,7 +89,7 @@ func (j *J) nameList(y Array) Array {
 func (j *J) timeStamp(Array) Array {
 	t := time.Now()
 	seconds := float64(t.Second()) + float64(t.Nanosecond()/1e6)/1e3
-	return j.Chain.Of(j.m.IntList([]int{t.Year(), int(t.Month()), t.Day(), t.Hour(), t.Minute()}), j.m.Number(number.Real(seconds)))
+	return j.Chain(j.m.IntList([]int{t.Year(), int(t.Month()), t.Day(), t.Hour(), t.Minute()}), j.m.Number(number.Real(seconds)))
 }
 
 // timeSentence is 6 X. 2.

@@ -1,27 +1,16 @@
-// Package formula reads the definitions in the pages of spec/. It parses them,
+// Package formula parses the definitions in the pages of spec/. It
 // finds what each one uses, and can run them in place of the Go functions.
 // spec/kernel.md gives their format.
 package formula
 
 import (
-	"regexp"
-	"slices"
 	"strings"
-	"sync"
 
 	"example.org/j90/spec"
 )
 
-// Block is a block fenced as "definition".
-type Block struct {
-	Meaning string   // such as "x #: y", "u/ y" or "x spread y"
-	Name    string   // that the entry gives to the meaning, or that of an auxiliary
-	Ranks   string   // a sentence, for a derived verb
-	Kinds   []string // the values of m that it serves for, if not all
-	Lines   []string
-	Path    string // of its entry, such as "spec/base.md#antibase"
-	Under   string // the meaning under whose heading it lies
-}
+// Block is a definition.
+type Block spec.Definition
 
 // OwnRanks returns the rank of a monad, or the two of a dyad, as a right operand for ".
 func (b Block) OwnRanks() string {
@@ -29,7 +18,7 @@ func (b Block) OwnRanks() string {
 		return b.Ranks
 	}
 	ranks := "_ _ _"
-	if !IsAuxiliary(b.Meaning) {
+	if !b.Auxiliary {
 		ranks = spec.Meaning{Form: b.Meaning}.Ranks()
 	}
 	monad, dyad, _ := strings.Cut(ranks, " ")
@@ -70,53 +59,15 @@ func OperandNames(meaning string) []string {
 }
 
 // Blocks returns the definitions in all the pages.
-func Blocks() []Block { return slices.Clone(readOnce()) }
-
-var readOnce = sync.OnceValue(read)
-
-func read() (blocks []Block) {
-	part := regexp.MustCompile("(?m)^## (.*)|^### `([^`]*)` (.*)|^```definition\n(.+? y)(?:   ranks? (.+?))?(?:   for m in (.+))?\n((?s:.*?))\n```")
-	for _, page := range spec.Entries() {
-		if page.Words != nil {
-			continue
-		}
-		var b Block
-		name := ""
-		for _, found := range part.FindAllStringSubmatch(page.Markdown, -1) {
-			switch {
-			case found[1] != "":
-				b.Path = page.Path + "#" + strings.ReplaceAll(strings.ToLower(found[1]), " ", "-")
-			case found[2] != "":
-				b.Under, name = found[2], found[3]
-			default:
-				b.Meaning, b.Ranks, b.Kinds, b.Lines = found[4], found[5], strings.Fields(found[6]), strings.Split(found[7], "\n")
-				if b.Name = name; IsAuxiliary(b.Meaning) {
-					b.Name = Form(b.Meaning)
-				}
-				blocks = append(blocks, b)
-			}
-		}
+func Blocks() (blocks []Block) {
+	for _, d := range spec.Definitions() {
+		blocks = append(blocks, Block(d))
 	}
 	return blocks
 }
 
-// Listed returns the meanings in the first column of the table under a heading of spec/kernel.md.
-func Listed(heading string) (meanings []string) {
-	_, section, _ := strings.Cut(spec.Find("kernel")[0].Markdown, "## "+heading+"\n")
-	section, _, _ = strings.Cut(section, "\n## ")
-	for line := range strings.Lines(section) {
-		if cell, isRow := strings.CutPrefix(line, "| `"); isRow {
-			cell, _, _ = strings.Cut(cell, "` | ")
-			meanings = append(meanings, strings.Split(strings.ReplaceAll(cell, `\|`, "|"), "` `")...)
-		}
-	}
-	return meanings
-}
-
-// Given returns the meanings that have no definition. A form stands for both its cases.
-func Given() []string { return slices.Concat(Listed("The kernel"), Listed("What stands apart")) }
-
-// IsAmong reports whether a list holds a meaning, or the whole of its form.
-func IsAmong(list []string, meaning string) bool {
-	return slices.Contains(list, meaning) || slices.Contains(list, Form(meaning))
+// IsGiven reports whether a meaning is in the kernel or stands apart.
+func IsGiven(meaning string) bool {
+	standing := spec.Meaning{Form: meaning}.Standing()
+	return standing == spec.Kernel || standing == spec.Apart
 }

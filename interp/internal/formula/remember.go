@@ -29,13 +29,13 @@ func remember(m *machine.Machine, u *machine.Verb) {
 		}
 		return -1
 	}
-	if monad := u.Monad; monad != nil {
-		u.Monad = func(y array.Array) array.Array {
+	if monad := u.CellMonad; monad != nil {
+		u.CellMonad = func(y array.Array) array.Array {
 			return once(most, small(y), func() array.Array { return monad(y) })
 		}
 	}
-	if dyad := u.Dyad; dyad != nil {
-		u.Dyad = func(x, y array.Array) array.Array {
+	if dyad := u.CellDyad; dyad != nil {
+		u.CellDyad = func(x, y array.Array) array.Array {
 			return once(small(x), small(y), func() array.Array { return dyad(x, y) })
 		}
 	}

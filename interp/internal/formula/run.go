@@ -35,11 +35,11 @@ type names map[string]machine.Value
 
 // define gives u the definitions of its cases.
 func (r *runner) define(u *machine.Verb) {
-	if b := r.find(u, false); b != nil && u.Monad != nil {
-		u.Monad = func(y array.Array) array.Array { return r.run(b, u, names{"y.": y}) }
+	if b := r.find(u, false); b != nil && u.CellMonad != nil {
+		u.CellMonad = func(y array.Array) array.Array { return r.run(b, u, names{"y.": y}) }
 	}
-	if b := r.find(u, true); b != nil && u.Dyad != nil {
-		u.Dyad = func(x, y array.Array) array.Array { return r.run(b, u, names{"x.": x, "y.": y}) }
+	if b := r.find(u, true); b != nil && u.CellDyad != nil {
+		u.CellDyad = func(x, y array.Array) array.Array { return r.run(b, u, names{"x.": x, "y.": y}) }
 	}
 	if u.Operands == nil && u.Form != "?" && (r.find(u, false) != nil || r.find(u, true) != nil) {
 		remember(r.m, u)
@@ -63,48 +63,24 @@ func (r *runner) run(b *parsed, self *machine.Verb, arguments names) array.Array
 	known := names{"$:": self}
 	maps.Copy(known, arguments)
 	for i, operand := range self.Operands {
-		name := OperandNames(b.Meaning)[i]
-		known[name] = operand
-		if v, ok := operand.(*machine.Verb); ok {
-			_, left, right := v.Inherited()
-			known["l"+name], known["r"+name] = r.m.RankNoun(left), r.m.RankNoun(right)
+		known[OperandNames(b.Meaning)[i]] = operand
+	}
+	valueOf := func(name string) machine.Value {
+		if known[name] != nil {
+			return known[name]
 		}
+		return r.auxiliary(name)
 	}
 	var z machine.Value
 	for _, line := range b.lines {
 		if line.Condition == nil {
-			z = r.value(line.Value, known)
+			z = line.Value.Value(r.m, valueOf)
 			known[line.Name] = z
-		} else if array.NumberAt(r.value(line.Condition, known).(array.Array), 0).Bool() {
-			return r.value(line.Value, known).(array.Array)
+		} else if array.NumberAt(line.Condition.Value(r.m, valueOf).(array.Array), 0).Bool() {
+			return line.Value.Value(r.m, valueOf).(array.Array)
 		}
 	}
 	return z.(array.Array)
-}
-
-// value works out a phrase, from the right.
-func (r *runner) value(p *Phrase, known names) machine.Value {
-	switch {
-	case p.Word != nil:
-		return p.Word
-	case p.Name != "" && known[p.Name] != nil:
-		return known[p.Name]
-	case p.Name != "":
-		return r.auxiliary(p.Name)
-	}
-	var parts [3]machine.Value // with the last of them last
-	for i := range p.Parts {
-		parts[2-i] = r.value(p.Parts[len(p.Parts)-1-i], known)
-	}
-	switch {
-	case p.Verb != nil:
-		return r.m.Apply(parts[1], r.value(p.Verb, known), parts[2])
-	case p.operator == nil:
-		return r.m.Train(parts[0], parts[1], parts[2])
-	case len(p.Parts) == 1:
-		return r.m.Derive(parts[2], p.operator, nil)
-	}
-	return r.m.Derive(parts[1], p.operator, parts[2])
 }
 
 // auxiliary returns the verb of the given name.
@@ -112,10 +88,10 @@ func (r *runner) auxiliary(name string) *machine.Verb {
 	if r.auxiliaries[name] == nil {
 		u := &machine.Verb{Spelling: name, Ranks: machine.Ranks{Monad: machine.Unbounded, Left: machine.Unbounded, Right: machine.Unbounded}}
 		if b := r.blocks[Meaning(name, false)]; b != nil {
-			u.Monad = func(y array.Array) array.Array { return r.run(b[0], u, names{"y.": y}) }
+			u.CellMonad = func(y array.Array) array.Array { return r.run(b[0], u, names{"y.": y}) }
 		}
 		if b := r.blocks[Meaning(name, true)]; b != nil {
-			u.Dyad = func(x, y array.Array) array.Array { return r.run(b[0], u, names{"x.": x, "y.": y}) }
+			u.CellDyad = func(x, y array.Array) array.Array { return r.run(b[0], u, names{"x.": x, "y.": y}) }
 		}
 		r.auxiliaries[name] = r.m.NewVerb(u)
 	}

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"example.org/j90/spec"
 )
 
 // prelude opens a script. The language has no "if", so it makes one from $.
@@ -20,8 +22,10 @@ NB. If c is 0, the next line is skipped.
 if=.''::'>y.{(<1+x.),<0{x.'
 `
 
-// Script returns a file of sentences that defines each block under its name.
+// Script returns a file of sentences that defines each block under its name, and then
+// each derived verb of the kernel.
 func Script(blocks []Block) string {
+	blocks = slices.Concat(blocks, kernelVerbs())
 	var script strings.Builder
 	script.WriteString(prelude)
 	names := ScriptNames(blocks)
@@ -42,6 +46,19 @@ func Script(blocks []Block) string {
 		fmt.Fprintf(&script, "\nNB. %s\n%s\n", about, strings.Join(append(sentences, names[i]+"=."+verb), "\n"))
 	}
 	return script.String()
+}
+
+// kernelVerbs returns a block for each derived verb of the kernel, which only applies it.
+func kernelVerbs() (blocks []Block) {
+	arguments := strings.NewReplacer("x ", "x. ", " y", " y.")
+	for _, e := range spec.Entries() {
+		for _, m := range e.Meanings() {
+			if m.Standing() == spec.Kernel && len(OperandNames(m.Form)) > 0 {
+				blocks = append(blocks, Block{Meaning: m.Form, Name: m.Name, Ranks: "_", Lines: []string{arguments.Replace(m.Form)}})
+			}
+		}
+	}
+	return blocks
 }
 
 // ScriptNames returns the name of each block in a script. The monad and the dyad of

@@ -11,6 +11,7 @@ import (
 	"example.org/j90/interp/internal/dictionary"
 	"example.org/j90/interp/internal/fault"
 	"example.org/j90/interp/internal/machine"
+	"example.org/j90/interp/internal/phrase"
 )
 
 // NewMachine returns a machine with the words of the language and no shortcuts,
@@ -49,7 +50,7 @@ type finder struct {
 
 // term is a phrase, and what the names in it stand for.
 type term struct {
-	*Phrase
+	*phrase.Phrase
 	names map[string]term
 	own   bool // whether it lies in the definition in hand, and not in that of an operator which it uses
 }
@@ -120,8 +121,10 @@ func (f *finder) apply(t term, dyad bool) {
 		panic(fault.Domain.Because("it runs a string, which could hide any word"))
 	case form == `u"n` || form == "u|:n":
 		f.apply(t.part(0), dyad)
-	case meaning == "u/ y":
+	case meaning == "u/ y" || meaning == `u\ y`:
 		f.apply(t.part(0), true)
+	case meaning == "x m..v y":
+		f.apply(t.part(1), true)
 	case meaning == "u..n y":
 		f.apply(t.part(0), false)
 		f.invert(t.part(0))
@@ -150,8 +153,8 @@ func (f *finder) invert(t term) {
 		f.invert(t.part(i))
 	}
 	for _, p := range dictionary.Primitives {
-		if t.Word == f.m.Vocabulary[p.Spelling] && p.Inverse != "" {
-			f.apply(term{Block{Meaning: "y", Lines: []string{p.Inverse}}.Parse(f.m)[0].Value, nil, t.own}, false)
+		if u, ok := t.Word.(*machine.Verb); ok && u.Form == p.Spelling && p.Inverse != "" {
+			f.apply(term{Block{Lines: []string{p.Inverse}}.Parse(f.m)[0].Value, nil, t.own}, false)
 		}
 	}
 }
@@ -160,13 +163,13 @@ func (f *finder) invert(t term) {
 // kernel being layer 0. An auxiliary lies in the layer of the highest that it uses.
 // It is an error if a meaning depends on itself, or on one that has no definition.
 func Layers(uses map[string][]string) (layers map[string]int, err error) {
-	given, layers := Given(), map[string]int{}
+	layers = map[string]int{}
 	var find func(meaning string, path []string) int
 	find = func(meaning string, path []string) int {
 		layer, known := layers[meaning]
 		used, defined := uses[meaning]
 		switch {
-		case known || err != nil || IsAmong(given, meaning):
+		case known || err != nil || IsGiven(meaning):
 			return layer
 		case slices.Contains(path, meaning):
 			err = fmt.Errorf("%s depends on itself: %q", meaning, path[slices.Index(path, meaning):])

@@ -88,19 +88,11 @@ func asValue(a Array) Value {
 // Derive implements parse.Evaluator.
 func (m *Machine) Derive(x, operator, y Value) Value {
 	o := operator.(*Operator)
-	for _, form := range o.Forms {
-		z := form.Derive(x, y)
-		if u, ok := z.(*Verb); ok && o.Operands == nil {
-			u.Written = true
-		}
-		if z != nil {
-			return z
-		}
+	z := o.Derive(x, y)
+	if u, ok := z.(*Verb); ok && o.Operands == nil {
+		u.Written = true
 	}
-	if y == nil {
-		panic(fault.Domain.Because("%s does not apply to a %v", o.Spelling, x.Class()))
-	}
-	panic(fault.Domain.Because("%s does not join a %v to a %v", o.Spelling, x.Class(), y.Class()))
+	return z
 }
 
 // Train implements parse.Evaluator.

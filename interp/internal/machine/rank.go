@@ -21,9 +21,9 @@ func (m *Machine) apply(u *Verb, x, y Array) Array {
 // one place that extends a verb to all arguments. See spec/nouns.md#rank.
 func (m *Machine) extend(u *Verb, x, y Array) (z Array) {
 	switch {
-	case x == nil && u.Monad == nil:
+	case x == nil && u.CellMonad == nil:
 		panic(m.noCase(u, "monad"))
-	case x != nil && u.Dyad == nil:
+	case x != nil && u.CellDyad == nil:
 		panic(m.noCase(u, "dyad"))
 	case m.Tolerance != number.Default && !(x == nil && u.Tolerant.Monad || x != nil && u.Tolerant.Dyad):
 		return m.Tolerating(number.Default, func() Array { return m.extend(u, x, y) })
@@ -31,11 +31,11 @@ func (m *Machine) extend(u *Verb, x, y Array) (z Array) {
 	m.descend()
 	switch {
 	case x == nil && y.Rank() <= u.Ranks.Monad:
-		z = u.Monad(y)
+		z = u.CellMonad(y)
 	case x == nil:
 		z = m.eachCell(u, y)
 	case x.Rank() <= u.Ranks.Left && y.Rank() <= u.Ranks.Right:
-		z = u.Dyad(x, y)
+		z = u.CellDyad(x, y)
 	default:
 		z = m.eachPair(u, x, y)
 	}
@@ -66,8 +66,8 @@ func (m *Machine) eachCell(u *Verb, y Array) Array {
 	}
 	b := Split(y, u.Ranks.Monad)
 	return m.assemble(b.Frame,
-		func(i int) Array { return u.Monad(m.CellOf(b, i)) },
-		func() Array { return u.Monad(m.fillCell(b)) })
+		func(i int) Array { return u.CellMonad(m.CellOf(b, i)) },
+		func() Array { return u.CellMonad(m.fillCell(b)) })
 }
 
 // eachPair applies the dyad u to each cell of x with the cell of y in the same place.
@@ -83,8 +83,24 @@ func (m *Machine) eachPair(u *Verb, x, y Array) (z Array) {
 		return z
 	}
 	return m.assemble(frame,
-		func(i int) Array { return u.Dyad(m.CellOf(a, i), m.CellOf(b, i)) },
-		func() Array { return u.Dyad(m.fillCell(a), m.fillCell(b)) })
+		func(i int) Array { return u.CellDyad(m.CellOf(a, i), m.CellOf(b, i)) },
+		func() Array { return u.CellDyad(m.fillCell(a), m.fillCell(b)) })
+}
+
+// Tie applies the dyad v to each cell of x with each cell of y, but along the first
+// so many axes of their frames it pairs them place by place.
+func (m *Machine) Tie(tied int, v *Verb, x, y Array) Array {
+	_, lv, rv := v.Inherited()
+	a, b := Split(x, lv), Split(y, rv)
+	if tied > min(len(a.Frame), len(b.Frame)) {
+		panic(fault.Rank.Because("cannot tie %d axes of the frames %s and %s", tied, array.Describe(a.Frame), array.Describe(b.Frame)))
+	} else if !slices.Equal(a.Frame[:tied], b.Frame[:tied]) {
+		panic(fault.Length.Because("the frames %s and %s do not agree in their tied axes", array.Describe(a.Frame), array.Describe(b.Frame)))
+	}
+	freeX, freeY := m.Size(a.Frame[tied:]), m.Size(b.Frame[tied:])
+	return m.assemble(slices.Concat(a.Frame, b.Frame[tied:]),
+		func(i int) Array { return v.Dyad(m.CellOf(a, i/freeY), m.CellOf(b, i/freeY/freeX*freeY+i%freeY)) },
+		func() Array { return v.Dyad(m.fillCell(a), m.fillCell(b)) })
 }
 
 // Cells is an array seen as a frame of cells.

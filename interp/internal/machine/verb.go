@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"example.org/j90/interp/internal/array"
+	"example.org/j90/interp/internal/fault"
 	"example.org/j90/interp/internal/number"
 	"example.org/j90/interp/internal/word"
 )
@@ -24,9 +25,9 @@ type Verb struct {
 	Operands []Value // from left to right
 	Ranks    Ranks
 
-	Monad   Monad // for one cell; nil if there is no such case
-	Dyad    Dyad  // for a pair of cells
-	NoCells Dyad  // if set, stands in for the dyad's trial on fills, unless it returns nil
+	CellMonad Monad // for one cell; nil if there is no such case
+	CellDyad  Dyad  // for a pair of cells
+	NoCells   Dyad  // if set, stands in for the dyad's trial on fills, unless it returns nil
 
 	Tolerant Cases // whether a custom tolerance reaches it
 	Written  bool  // whether a sentence named or made it, rather than the formula of another verb
@@ -62,14 +63,11 @@ func (m *Machine) NewVerb(u *Verb) *Verb {
 	return u
 }
 
-// Of applies u to one argument or two, of any rank: u.Of(y) is u y, and
-// u.Of(x, y) is x u y.
-func (u *Verb) Of(arguments ...Array) Array {
-	if len(arguments) == 1 {
-		return u.m.apply(u, nil, arguments[0])
-	}
-	return u.m.apply(u, arguments[0], arguments[1])
-}
+// Monad is u y, for an argument of any rank.
+func (u *Verb) Monad(y Array) Array { return u.m.apply(u, nil, y) }
+
+// Dyad is x u y, for arguments of any rank.
+func (u *Verb) Dyad(x, y Array) Array { return u.m.apply(u, x, y) }
 
 // Class implements parse.Value.
 func (u *Verb) Class() word.Class { return word.Verb }
@@ -93,7 +91,7 @@ func (u *Verb) RankText() string {
 		}
 		return number.Whole(int64(r)).String()
 	}
-	return text(u.Ranks.Monad, u.Monad != nil) + " " + text(u.Ranks.Left, u.Dyad != nil) + " " + text(u.Ranks.Right, u.Dyad != nil)
+	return text(u.Ranks.Monad, u.CellMonad != nil) + " " + text(u.Ranks.Left, u.CellDyad != nil) + " " + text(u.Ranks.Right, u.CellDyad != nil)
 }
 
 // Inherited returns the ranks that other verbs take from u. A negative rank
@@ -106,14 +104,6 @@ func (u *Verb) Inherited() (mu, lu, ru int) {
 		return r
 	}
 	return inherit(u.Ranks.Monad), inherit(u.Ranks.Left), inherit(u.Ranks.Right)
-}
-
-// RankNoun returns an inherited rank as an atom.
-func (m *Machine) RankNoun(r int) Array {
-	if r == Unbounded {
-		return m.Number(number.Infinity)
-	}
-	return m.Int(r)
 }
 
 // Operator is an adverb or a conjunction, primitive or defined.
@@ -130,6 +120,19 @@ func (o *Operator) Class() word.Class { return o.Part }
 
 // Parts implements display.Tree.
 func (o *Operator) Parts() (string, []Value) { return o.Spelling, o.Operands }
+
+// Derive applies o to its operands. y is nil for an adverb.
+func (o *Operator) Derive(x, y Value) Value {
+	for _, form := range o.Forms {
+		if z := form.Derive(x, y); z != nil {
+			return z
+		}
+	}
+	if y == nil {
+		panic(fault.Domain.Because("%s does not apply to a %v", o.Spelling, x.Class()))
+	}
+	panic(fault.Domain.Because("%s does not join a %v to a %v", o.Spelling, x.Class(), y.Class()))
+}
 
 // Form is an operator with operands of certain classes. In its notation m and n
 // stand for nouns, and u and v for verbs.

@@ -71,6 +71,20 @@ func (t Tolerance) Residue(x, y Number) Number {
 	return Real(r)
 }
 
+// Quotient is the whole number (y-x|y)%x, or 0 if x is. It is exact for exact
+// arguments, though that difference may lie beyond 64 bits. See spec/kernel.md#given-verbs.
+func (t Tolerance) Quotient(x, y Number) Number {
+	switch {
+	case x == Zero:
+		return Zero
+	case !x.exact || !y.exact || y.whole%x.whole == 0:
+		return t.Floor(Divide(Minus(y, t.Residue(x, y)), x))
+	case (x.whole < 0) != (y.whole < 0):
+		return Whole(y.whole/x.whole - 1)
+	}
+	return Whole(y.whole / x.whole)
+}
+
 // WholeResidue is x|y for whole numbers: it has the sign of x.
 func WholeResidue(x, y int64) int64 {
 	if x == 0 {

@@ -20,7 +20,7 @@ func (s *Shortcuts) quickenAtomic(u *Verb) {
 	if u.Atomic.Monad {
 		s.atomicMonad(u, loop.Monad(u.Form))
 	}
-	if dyad := u.Dyad; u.Atomic.Dyad {
+	if dyad := u.CellDyad; u.Atomic.Dyad {
 		u.FramedDyad = func(x, y Array) Array {
 			return s.took(u.Form, "atoms x y", s.unrounded(func() Array { return dyad(x, y) }))
 		}
@@ -31,11 +31,11 @@ func (s *Shortcuts) quickenAtomic(u *Verb) {
 }
 
 func (s *Shortcuts) atomicMonad(u *Verb, op *loop.Op) {
-	definition := u.Monad
+	definition := u.CellMonad
 	u.FramedMonad = func(y Array) (z Array) {
 		switch {
 		case y.Kind() == array.Bits && y.Len() > 2:
-			z = s.attempt(func() Array { return s.fromTwo(y, u.Of(s.IntList([]int{0, 1}))) })
+			z = s.attempt(func() Array { return s.fromTwo(y, u.Monad(s.IntList([]int{0, 1}))) })
 		case op != nil:
 			z = op.Map(s.Space, s.Tolerance, y)
 		default:
@@ -44,7 +44,7 @@ func (s *Shortcuts) atomicMonad(u *Verb, op *loop.Op) {
 		return s.took(u.Form, "atoms y", z)
 	}
 	if op != nil {
-		u.Monad = func(y Array) Array {
+		u.CellMonad = func(y Array) Array {
 			if y.Kind().IsNumeric() {
 				return s.Number(op.Number(s.Tolerance, number.Zero, array.NumberAt(y, 0)))
 			}
@@ -59,14 +59,14 @@ func (s *Shortcuts) fromTwo(bits, two Array) Array {
 	case [2]number.Number{number.Zero, number.One}:
 		return bits
 	case [2]number.Number{number.One, number.Zero}, [2]number.Number{number.One, number.One}:
-		return s.j.LeOrEq.Of(bits, s.Item(two, 1))
+		return s.j.LeOrEq(bits, s.Item(two, 1))
 	}
 	return s.from(bits, two)
 }
 
 func (s *Shortcuts) typedDyad(u *Verb, op *loop.Op) {
-	definition := u.Dyad
-	u.Dyad = func(x, y Array) Array {
+	definition := u.CellDyad
+	u.CellDyad = func(x, y Array) Array {
 		if a, ok := x.(*array.Of[int64]); ok {
 			if b, ok := y.(*array.Of[int64]); ok {
 				if z, ok := op.Wholes(s.Tolerance, a.Atoms[0], b.Atoms[0]); ok {
@@ -109,7 +109,7 @@ func (s *Shortcuts) zip(u *Verb, shape []int, x, y loop.Source) Array {
 	if op := loop.Dyad(u.Form); op != nil {
 		return s.zipTyped(u, op, shape, x, y)
 	}
-	return u.Of(s.spread(shape, x), s.spread(shape, y))
+	return u.Dyad(s.spread(shape, x), s.spread(shape, y))
 }
 
 // spread returns the array of the given shape that holds the start of a stream. An
@@ -126,8 +126,8 @@ func (s *Shortcuts) spread(shape []int, y loop.Source) Array {
 
 // isAtomic reports whether the monad and the dyad of u are atomic.
 func isAtomic(u *Verb) machine.Cases {
-	monad := u.Monad != nil && u.Ranks.Monad == 0
-	dyad := u.Dyad != nil && u.Ranks.Left == 0 && u.Ranks.Right == 0
+	monad := u.CellMonad != nil && u.Ranks.Monad == 0
+	dyad := u.CellDyad != nil && u.Ranks.Left == 0 && u.Ranks.Right == 0
 	if u.Operands == nil {
 		return machine.Cases{Monad: monad && u.Form != ">" && u.Form != "?", Dyad: dyad && u.Form != "?"}
 	}
@@ -173,18 +173,12 @@ func tie(s *Shortcuts, u *Verb, x, y Array) Array {
 	return s.pairCells(s.Ints(u.Operands[0].(Array))[0], u.Operand(1), x, y)
 }
 
-// pairCells ties so many axes, with no boxes: for an atomic v, as two streams.
+// pairCells ties so many axes for an atomic v, as two streams.
 func (s *Shortcuts) pairCells(tied int, v *Verb, x, y Array) Array {
-	_, lv, rv := v.Inherited()
-	a, b := machine.Split(x, lv), machine.Split(y, rv)
-	if tied > min(len(a.Frame), len(b.Frame)) || !slices.Equal(a.Frame[:tied], b.Frame[:tied]) {
+	a, b := x.Shape(), y.Shape()
+	if !v.Atomic.Dyad || x.Len() == 0 || y.Len() == 0 || tied > min(len(a), len(b)) || !slices.Equal(a[:tied], b[:tied]) ||
+		tied > 0 && s.Size(a[tied:]) > 1 {
 		return nil
 	}
-	frame, freeX, freeY := slices.Concat(a.Frame, b.Frame[tied:]), s.Size(a.Frame[tied:]), s.Size(b.Frame[tied:])
-	if s.Size(frame) == 0 {
-		return nil
-	} else if v.Atomic.Dyad && (tied == 0 || freeX == 1) {
-		return s.zip(v, frame, loop.Source{Array: x, Times: freeY}, loop.Source{Array: y, Times: 1})
-	}
-	return s.Assemble(frame, func(i int) Array { return v.Of(s.CellOf(a, i/freeY), s.CellOf(b, i/freeY/freeX*freeY+i%freeY)) })
+	return s.zip(v, slices.Concat(a, b[tied:]), loop.Source{Array: x, Times: s.Size(b[tied:])}, loop.Source{Array: y, Times: 1})
 }

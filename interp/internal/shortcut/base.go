@@ -32,7 +32,7 @@ func integers(s *Shortcuts, _ *Verb, y Array) Array {
 func (s *Shortcuts) reverseAxes(signs []int, y Array) Array {
 	for axis, sign := range signs {
 		if sign < 0 && y.Len() > 0 {
-			y = s.monadWithin(s.j.Reverse, framed{y, axis})
+			y = s.monadWithin(s.j.Verb(`-.`), framed{y, axis})
 		}
 	}
 	return y
@@ -143,13 +143,13 @@ func (s *Shortcuts) byRadices(shape []int, x, y Array) Array {
 	for k := range slices.Backward(digits) {
 		radix := s.Cell(x, 0, k)
 		if ints, ok := y.(*array.Of[int64]); ok && array.Bound(ints.Atoms) > 1<<62 ||
-			!ok && !s.Match(0, j.Insert(j.GCD).Of(j.Ravel.Of(j.LessThan.Of(s.Whole(1<<62), j.Magnitude.Of(y)))), array.Zero) {
+			!ok && array.NumberAt(j.Verb(`>./`).Monad(j.Ravel(j.Magnitude(y))), 0).Real() > 1<<62 {
 			return nil
 		}
-		if digits[k] = j.Residue.Of(radix, y); array.NumberAt(radix, 0) == number.Zero {
+		if digits[k] = j.Residue(radix, y); array.NumberAt(radix, 0) == number.Zero {
 			y = s.Fills(array.Zero, y.Shape())
 		} else {
-			y = j.Floor.Of(j.Divide.Of(j.Minus.Of(y, digits[k]), radix))
+			y = j.Floor(j.Divide(j.Minus(y, digits[k]), radix))
 		}
 	}
 	return s.view(transpose(s, nil, s.Join([]int{x.Len(), y.Len()}, digits...)), shape...)

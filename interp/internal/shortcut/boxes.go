@@ -7,8 +7,8 @@ func (s *Shortcuts) deriveUnderOnce(self *Verb) {
 	u, v := self.Operand(0), self.Operand(1)
 	undo, both := s.j.Inverse(v), s.j.Composition(u, v)
 	self.Atomic.Monad, self.Atomic.Dyad = undo.Atomic.Monad && both.Atomic.Monad, undo.Atomic.Monad && both.Atomic.Dyad
-	self.Monad = func(y Array) Array { return undo.Of(both.Monad(y)) }
-	self.Dyad = func(x, y Array) Array { return undo.Of(both.Dyad(x, y)) }
+	self.CellMonad = func(y Array) Array { return undo.Monad(both.CellMonad(y)) }
+	self.CellDyad = func(x, y Array) Array { return undo.Monad(both.CellDyad(x, y)) }
 }
 
 // open is >y for a whole array.
@@ -22,7 +22,7 @@ func (s *Shortcuts) open(y Array) Array {
 // onContents is u">y, u&>y or u@>y, with no box made or opened on its own.
 func (s *Shortcuts) onContents(self *Verb, y Array) Array {
 	u := self.Operand(0)
-	result := func(i int) Array { return u.Of(s.Opened(y, i)) }
+	result := func(i int) Array { return u.Monad(s.Opened(y, i)) }
 	switch {
 	case self.Form == `u"v`:
 		return s.Boxed(y.Shape(), result)
@@ -34,14 +34,6 @@ func (s *Shortcuts) onContents(self *Verb, y Array) Array {
 		return z
 	}
 	return s.Assemble(y.Shape(), result)
-}
-
-// link is x;y, with the test for boxes made at a glance.
-func link(s *Shortcuts, _ *Verb, x, y Array) Array {
-	if y.Kind() != array.Boxes {
-		return array.List(s.Space, []array.Box{s.Enclose(x), s.Enclose(y)})
-	}
-	return s.j.Chain.Of(s.j.Box.Of(x), y)
 }
 
 // raze is }.y with each atom copied once.
@@ -65,7 +57,7 @@ func raze(s *Shortcuts, u *Verb, y Array) Array {
 		pieces[i] = boxes[i].Open()
 	}
 	if rest := len(boxes) - len(pieces); rest > 0 { // these are chained before they meet the others
-		pieces = append(pieces, u.Of(y.View(s.Space, []int{rest}, len(pieces))))
+		pieces = append(pieces, u.Monad(y.View(s.Space, []int{rest}, len(pieces))))
 	}
 	item, count := array.ItemShape(pieces[highest]), 0
 	for i, piece := range pieces {
@@ -92,9 +84,9 @@ func catalog(s *Shortcuts, _ *Verb, y Array) Array {
 	if s.Size(shape) == 0 {
 		return nil
 	}
-	index := s.j.Antibase.Of(s.IntList(lengths), s.j.Integers.Of(s.Int(s.Size(shape))))
+	index := s.j.Antibase(s.IntList(lengths), s.j.Integers(s.Int(s.Size(shape))))
 	return s.unrounded(func() Array {
-		rows := s.from(s.j.Rank(s.j.Plus, array.One).Of(index, s.IntList(starts)), s.Join([]int{total}, choices...))
+		rows := s.from(s.j.Verb(`+"1`).Dyad(index, s.IntList(starts)), s.Join([]int{total}, choices...))
 		return rows.Pieces(s.Space, shape, func(i int) ([]int, int) { return y.Shape(), i * y.Len() })
 	})
 }

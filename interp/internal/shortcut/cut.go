@@ -15,7 +15,7 @@ func cut(s *Shortcuts, self *Verb, y Array) Array {
 	if kind%3 == 0 || y.Rank() != 1 || y.Len() == 0 {
 		return nil
 	}
-	return self.Dyad(s.j.Equal.Of(y, s.Item(y, (max(kind, -kind)-1)*(y.Len()-1))), y)
+	return self.CellDyad(s.j.Equal(y, s.Item(y, (max(kind, -kind)-1)*(y.Len()-1))), y)
 }
 
 func cutDyad(s *Shortcuts, self *Verb, x, y Array) Array {
@@ -73,7 +73,7 @@ func (s *Shortcuts) runs(kind int, v *Verb, x, y Array) Array {
 	}
 	return s.Assemble(frame, func(k int) Array {
 		start, length := run(k)
-		return v.Of(s.Slice(y, start, length))
+		return v.Monad(s.Slice(y, start, length))
 	})
 }
 
@@ -81,7 +81,7 @@ func (s *Shortcuts) runs(kind int, v *Verb, x, y Array) Array {
 // they are gathered first and v takes them as one frame.
 func (s *Shortcuts) tiles(kind int, v *Verb, x, y Array) Array {
 	if x.Rank() < 2 {
-		x = s.j.Laminate.Of(array.One, s.view(x, x.Len()))
+		x = s.j.Laminate(array.One, s.view(x, x.Len()))
 	}
 	axes := x.Len() / 2
 	if array.Items(x) != 2 || axes > y.Rank() {
@@ -101,7 +101,7 @@ func (s *Shortcuts) tiles(kind int, v *Verb, x, y Array) Array {
 		frame[axis], steps[axis] = (room-1)/step[axis]+1, min(step[axis], room)*strides[axis]
 	}
 	if shape := slices.Concat(frame, tile); kind < 0 && slices.Min(signs) > 0 && s.Size(shape) <= int(s.MaxMemory/128) {
-		return s.j.Rank(v, s.Int(y.Rank())).Of(s.strided(y, shape, steps))
+		return s.j.Rank(v, s.Int(y.Rank())).Monad(s.strided(y, shape, steps))
 	}
 	start, size, places := make([]int, axes), make([]int, axes), array.Strides(frame)
 	return s.Assemble(frame, func(i int) Array {
@@ -109,6 +109,6 @@ func (s *Shortcuts) tiles(kind int, v *Verb, x, y Array) Array {
 			start[axis] = i / places[axis] % frame[axis] * step[axis]
 			size[axis] = min(tile[axis], y.Shape()[axis]-start[axis])
 		}
-		return v.Of(s.reverseAxes(signs, s.block(start, size, y)))
+		return v.Monad(s.reverseAxes(signs, s.block(start, size, y)))
 	})
 }

@@ -66,7 +66,7 @@ func (s *Shortcuts) attempt(f func() Array) (z Array) {
 
 // monadOn applies u to each cell of y. The result has the frame of y.
 func (s *Shortcuts) monadOn(u *Verb, y framed) framed {
-	if !y.usable() || u.Monad == nil || s.Tolerance != number.Default {
+	if !y.usable() || u.CellMonad == nil || s.Tolerance != number.Default {
 		return framed{}
 	}
 	return framed{s.monadWithin(u, y.deeper(u.Ranks.Monad)), y.axes}
@@ -75,7 +75,7 @@ func (s *Shortcuts) monadOn(u *Verb, y framed) framed {
 // monadWithin is monadOn for cells that lie within the rank of u.
 func (s *Shortcuts) monadWithin(u *Verb, y framed) Array {
 	if u.Atomic.Monad || y.axes == 0 && u.Operands == nil && isPure(u) {
-		return u.Of(y.Array)
+		return u.Monad(y.Array)
 	}
 	noun := func(i int) framed { return framed{u.Operands[i].(Array), 0} }
 	switch u.Form {
@@ -98,7 +98,7 @@ func (s *Shortcuts) monadWithin(u *Verb, y framed) Array {
 	case `m"n`:
 		return s.everywhere(y.frame(), noun(0).Array)
 	case `#`, `$`:
-		return s.everywhere(y.frame(), u.Of(s.Cell(y.Array, len(y.cell()), 0)))
+		return s.everywhere(y.frame(), u.Monad(s.Cell(y.Array, len(y.cell()), 0)))
 	case `{:`, `}:`:
 		return y.Array
 	case `,`:
@@ -107,13 +107,13 @@ func (s *Shortcuts) monadWithin(u *Verb, y framed) Array {
 		cell, size := y.cell(), s.Size(y.cell())
 		return y.Pieces(s.Space, y.frame(), func(i int) ([]int, int) { return cell, i * size })
 	case `-.`, `\.`, `,:`, `;`:
-		return s.byPositions(y, func(positions Array) Array { return u.Of(positions) })
+		return s.byPositions(y, func(positions Array) Array { return u.Monad(positions) })
 	case `~:`:
 		if len(y.cell()) == 1 {
-			return s.dyadOn(s.j.Equal, s.indexInRows(y, y), framed{s.j.Integers.Of(s.Int(y.cell()[0])), 0}).Array
+			return s.dyadOn(s.j.Verb(`=`), s.indexInRows(y, y), framed{s.j.Integers(s.Int(y.cell()[0])), 0}).Array
 		}
 	case `#.`:
-		return s.dyadOn(s.j.Base, framed{s.Int(2), 0}, y).Array
+		return s.dyadOn(s.j.Verb(`#.`), framed{s.Int(2), 0}, y).Array
 	case `u/`, `u\`, `/:`, `\:`:
 		return s.alongItems(u, y)
 	}
@@ -132,7 +132,7 @@ func isPure(u *Verb) bool {
 // dyadOn applies u between the cells of x and y. Their frames are the same, unless one has none.
 func (s *Shortcuts) dyadOn(u *Verb, x, y framed) framed {
 	isSearch := u.Form == `i.` || u.Form == `e.` // whose shortcuts heed a custom tolerance
-	if !x.usable() || !y.usable() || u.Dyad == nil || s.Tolerance != number.Default && !isSearch {
+	if !x.usable() || !y.usable() || u.CellDyad == nil || s.Tolerance != number.Default && !isSearch {
 		return framed{}
 	}
 	axes := max(x.axes, y.axes)
@@ -150,7 +150,7 @@ func (s *Shortcuts) dyadOn(u *Verb, x, y framed) framed {
 func (s *Shortcuts) dyadWithin(u *Verb, x, y framed) Array {
 	frame := machine.Agree(machine.Cells{Frame: x.frame()}, machine.Cells{Frame: y.frame()})
 	if len(frame) == 0 && u.Operands == nil && isPure(u) {
-		return u.Of(x.Array, y.Array)
+		return u.Dyad(x.Array, y.Array)
 	}
 	switch u.Form {
 	case `u"n`, `u:.v`:
@@ -176,12 +176,12 @@ func (s *Shortcuts) dyadWithin(u *Verb, x, y framed) Array {
 	case `#.`:
 		return s.horner(frame, x, y)
 	case `/:`, `\:`:
-		return s.dyadOn(s.j.From, s.withFrame(frame, s.monadOn(u, y)), s.withFrame(frame, x)).Array
+		return s.dyadOn(s.j.Verb(`{`), s.withFrame(frame, s.monadOn(u, y)), s.withFrame(frame, x)).Array
 	case `-.`:
 		if x.axes > 0 && len(x.cell()) == 0 && len(y.cell()) > 0 && x.Kind() <= array.Ints {
 			n := s.Int(y.cell()[0])
-			index := s.j.Residue.Of(n, s.j.OuterProduct(s.j.Plus).Of(s.j.Residue.Of(n, x.Array), s.j.Integers.Of(n)))
-			return s.dyadOn(s.j.From, framed{index, x.axes}, y).Array
+			index := s.j.Residue(n, s.j.Verb(`+\`).Dyad(s.j.Residue(n, x.Array), s.j.Integers(n)))
+			return s.dyadOn(s.j.Verb(`{`), framed{index, x.axes}, y).Array
 		}
 	case `u..v`:
 		if len(x.cell()) == 1 && slices.Equal(x.cell(), y.cell()) && u.Operand(1).Atomic.Dyad {
@@ -211,7 +211,7 @@ func (s *Shortcuts) dyadBeyond(u *Verb, x, y framed) Array {
 	case u.Form == `i.` && x.axes > 0:
 		return s.indexInRows(x, y).Array
 	case u.Form == `e.` && y.axes > 0:
-		return s.dyadOn(s.j.LessThan, s.indexInRows(y, x), framed{s.Int(s.Size(y.cell())), 0}).Array
+		return s.dyadOn(s.j.Verb(`<`), s.indexInRows(y, x), framed{s.Int(s.Size(y.cell())), 0}).Array
 	case x.axes > 0:
 	case u.Form == `i.` && x.Rank() <= 1:
 		return indexOf(s, u, x.Array, y.Array)
@@ -219,7 +219,7 @@ func (s *Shortcuts) dyadBeyond(u *Verb, x, y framed) Array {
 		return antibase(s, u, x.Array, y.Array)
 	case slices.Contains([]string{`{`, `{.`, `}.`, `-.`, `$`, `#`, `\.`, `@.`, `@:`}, u.Form) && (x.Kind() != array.Boxes || x.Len() == 1):
 		if u.Form == `{` || u.Form == `@:` || x.Rank() <= u.Ranks.Left { // or else results might be padded
-			return s.byPositions(y, func(positions Array) Array { return u.Of(x.Array, positions) })
+			return s.byPositions(y, func(positions Array) Array { return u.Dyad(x.Array, positions) })
 		}
 	}
 	return nil
@@ -268,7 +268,7 @@ func (s *Shortcuts) byPositions(y framed, move func(positions Array) Array) Arra
 // weave is x,y or x,:y on cells, where that is the atoms of one and then of the other.
 func (s *Shortcuts) weave(u *Verb, frame []int, x, y framed) Array {
 	runs := [2]int{s.Size(x.cell()), s.Size(y.cell())}
-	first := u.Of(s.Cell(x.Array, len(x.cell()), 0), s.Cell(y.Array, len(y.cell()), 0))
+	first := u.Dyad(s.Cell(x.Array, len(x.cell()), 0), s.Cell(y.Array, len(y.cell()), 0))
 	if first.Len() != runs[0]+runs[1] {
 		return nil
 	}

@@ -22,15 +22,6 @@ func sort(s *Shortcuts, u *Verb, x, y Array) Array {
 	return nil
 }
 
-// scan is u\y: by a typed loop, or else on prefixes that are views of y.
-func scan(s *Shortcuts, self *Verb, y Array) Array {
-	if z := onItems(s, self, y); z != nil || array.Items(y) == 0 {
-		return z
-	}
-	over := s.j.Insert(self.Operand(0))
-	return s.Assemble([]int{array.Items(y)}, func(k int) Array { return over.Of(s.Slice(y, 0, k+1)) })
-}
-
 // alongItems is u/, u\ or a grade, on the items of every cell of y at once.
 func (s *Shortcuts) alongItems(self *Verb, y framed) Array {
 	cell := y.cell()
@@ -57,7 +48,7 @@ func (s *Shortcuts) alongItems(self *Verb, y framed) Array {
 	case u.Form == "," && cell[0] > 1:
 		return y.Array
 	case u.Form == ";" && cell[0] > 1 && y.Kind() != array.Boxes:
-		return s.monadWithin(s.j.Box, framed{y.Array, y.axes + 1})
+		return s.monadWithin(s.j.Verb(`<`), framed{y.Array, y.axes + 1})
 	}
 	return nil
 }
@@ -75,25 +66,25 @@ func wayInsert(s *Shortcuts, self *Verb, x, y Array) Array {
 			return z
 		}
 	}
-	return s.Assemble([]int{windows}, func(k int) Array { return self.Monad(s.Slice(y, k, width)) })
+	return s.Assemble([]int{windows}, func(k int) Array { return self.CellMonad(s.Slice(y, k, width)) })
 }
 
 func (s *Shortcuts) shifted(u *Verb, width, windows int, y Array) (z Array) {
 	ints, _ := y.(*array.Of[int64])
 	switch op := loop.Dyad(u.Form); {
 	case u.Form == `+` && width > 4 && (y.Kind() == array.Bits || ints != nil && array.Bound(ints.Atoms) < 1<<60/uint64(y.Len())):
-		sums := s.j.Chain.Of(array.Zero, op.Scan(s.Space, y, 0))
-		return s.j.Minus.Of(s.Slice(sums, width, windows), s.Slice(sums, 0, windows))
+		sums := s.j.Chain(array.Zero, op.Scan(s.Space, y, 0))
+		return s.j.Minus(s.Slice(sums, width, windows), s.Slice(sums, 0, windows))
 	case (u.Form == `<.` || u.Form == `>.`) && width > 16: // two windows of half the width cover one
 		half := s.shifted(u, (width+1)/2, windows+width/2, y)
-		return u.Of(s.Slice(half, 0, windows), s.Slice(half, width/2, windows))
+		return u.Dyad(s.Slice(half, 0, windows), s.Slice(half, width/2, windows))
 	case op != nil:
 		z = op.Window(s.Space, width, y)
 	}
 	if z == nil {
 		z = s.Slice(y, width-1, windows)
 		for k := width - 2; k >= 0; k-- {
-			z = u.Of(s.Slice(y, k, windows), z)
+			z = u.Dyad(s.Slice(y, k, windows), z)
 		}
 	}
 	return z
@@ -110,7 +101,7 @@ func dotProd(s *Shortcuts, self *Verb, x, y Array) Array {
 	case !u.Atomic.Dyad:
 		return nil
 	case u.Form == `+.` && v.Form == `*.` && x.Kind() == array.Bits && y.Kind() == array.Bits:
-		return s.j.LessThan.Of(array.Zero, s.j.Dot(s.j.Plus, s.j.Times).Of(x, y))
+		return s.j.LessThan(array.Zero, s.j.Verb(`+..*`).Dyad(x, y))
 	}
 	if a, b := loop.Dyad(u.Form), loop.Dyad(v.Form); a != nil && b != nil {
 		if z := loop.Product(s.Space, a, b, x, y); z != nil {
@@ -119,11 +110,11 @@ func dotProd(s *Shortcuts, self *Verb, x, y Array) Array {
 	}
 	to := s.Range(1, x.Rank())
 	to[len(to)-1] = 0
-	x, outer := s.moveAxes(to, x), s.j.OuterProduct(v)
+	x, outer := s.moveAxes(to, x), s.j.Scan(v)
 	return s.attempt(func() (z Array) {
 		var large, inexact bool // in one array with the others, a large whole product would be rounded
 		for k := array.Items(y) - 1; k >= 0; k-- {
-			product := outer.Of(s.Item(x, k), s.Item(y, k))
+			product := outer.Dyad(s.Item(x, k), s.Item(y, k))
 			ints, _ := product.(*array.Of[int64])
 			large, inexact = large || ints != nil && array.Bound(ints.Atoms) >= number.ExactBelow, inexact || product.Kind() > array.Ints
 			if large && inexact {
@@ -131,7 +122,7 @@ func dotProd(s *Shortcuts, self *Verb, x, y Array) Array {
 			} else if z == nil {
 				z = product
 			} else {
-				z = u.Of(product, z)
+				z = u.Dyad(product, z)
 			}
 		}
 		return z

@@ -28,21 +28,21 @@ func (s *Shortcuts) indexInRows(x, y framed) framed {
 
 // member is x e.y for all of x at once.
 func member(s *Shortcuts, _ *Verb, x, y Array) Array {
-	return s.compare(s.j.LessThan, indexOf(s, nil, y, x), s.Int(y.Len()))
+	return s.compare(s.j.Verb(`<`), indexOf(s, nil, y, x), s.Int(y.Len()))
 }
 
 // compare applies a relation to indices, which no custom tolerance must reach.
 func (s *Shortcuts) compare(u *Verb, x, y Array) Array {
-	return s.Tolerating(number.Default, func() Array { return u.Of(x, y) })
+	return s.Tolerating(number.Default, func() Array { return u.Dyad(x, y) })
 }
 
 // nubsieve is (i.~items)=i.#y, where the items are boxed unless they are atoms.
 func nubsieve(s *Shortcuts, _ *Verb, y Array) Array {
 	if y.Rank() > 1 {
-		y = s.j.BoxItems.Of(y)
+		y = s.j.BoxItems(y)
 	}
 	items := s.view(y, y.Len())
-	return s.compare(s.j.Equal, indexOf(s, nil, items, items), s.j.Integers.Of(s.Int(items.Len())))
+	return s.compare(s.j.Verb(`=`), indexOf(s, nil, items, items), s.j.Integers(s.Int(items.Len())))
 }
 
 // nubClassify is =y for a list, with no boxes.
@@ -50,7 +50,7 @@ func nubClassify(s *Shortcuts, u *Verb, y Array) Array {
 	if y.Rank() != 1 || y.Len() == 0 {
 		return nil
 	}
-	nub := s.j.Nub.Of(y)
+	nub := s.j.Nub(y)
 	return s.zip(u, []int{nub.Len(), y.Len()}, loop.Source{Array: nub, Times: y.Len()}, loop.Source{Array: y, Times: 1})
 }
 
@@ -59,7 +59,7 @@ func less(s *Shortcuts, _ *Verb, x, y Array) Array {
 	if x.Rank() > 1 || y.Rank() > 1 {
 		return nil
 	}
-	return s.j.Copy.Of(s.compare(s.j.Equal, indexOf(s, nil, y, s.view(x, x.Len())), s.Int(y.Len())), x)
+	return s.j.Copy(s.compare(s.j.Verb(`=`), indexOf(s, nil, y, s.view(x, x.Len())), s.Int(y.Len())), x)
 }
 
 // memberOfInterval is x E.y, comparing each row of the pattern where it lies in y.

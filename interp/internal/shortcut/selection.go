@@ -184,11 +184,11 @@ func merge(s *Shortcuts, self *Verb, x, y Array) Array {
 	if places != nil {
 		return s.amend(x, slices.Concat(frame, cell), places, s.Size(cell), y)
 	}
-	positions := s.j.Integers.Of(s.IntList(y.Shape()))
+	positions := s.j.Integers(s.IntList(y.Shape()))
 	if isNoun {
-		positions = s.j.From.Of(m, positions)
+		positions = s.j.From(m, positions)
 	} else {
-		positions = self.Operand(0).Of(positions)
+		positions = self.Operand(0).Monad(positions)
 	}
 	if !endsWith(positions.Shape(), x.Shape()) {
 		return nil // an error, which the definition will name

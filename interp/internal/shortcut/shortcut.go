@@ -44,12 +44,12 @@ var forCells = map[string]struct {
 	dyad  func(s *Shortcuts, u *Verb, x, y Array) Array
 }{
 	`#`: {tally, copyItems}, `{`: {catalog, nil}, `{.`: {nil, take}, `}.`: {raze, drop},
-	`-.`: {reverse, rotate}, `\.`: {transpose, transposeDyad}, `;`: {nil, link},
+	`-.`: {reverse, rotate}, `\.`: {transpose, transposeDyad},
 	`i.`: {integers, indexOf}, `#.`: {nil, base}, `#:`: {antibase2, antibase},
 	`@.`: {dirCyc, permute}, `@:`: {atomic, atomPermute}, `?`: {nil, deal},
 	`=`: {nubClassify, nil}, `~:`: {nubsieve, nil}, `~.`: {nil, less},
 	`e.`: {nil, member}, `E.`: {nil, memberOfInterval}, `/:`: {onItems, sort}, `\:`: {onItems, sort},
-	`u/`: {onItems, wayInsert}, `u\`: {scan, outerProduct}, `m}`: {mergeItems, merge}, `u}`: {nil, merge},
+	`u/`: {onItems, wayInsert}, `u\`: {onItems, outerProduct}, `m}`: {mergeItems, merge}, `u}`: {nil, merge},
 	`u..v`: {det, dotProd}, `m..v`: {nil, tie}, `m"v`: {cut, cutDyad},
 }
 
@@ -60,16 +60,16 @@ func (s *Shortcuts) quicken(u *Verb) {
 	}
 	s.quickenAtomic(u)
 	monad, dyad := forCells[u.Form].monad, forCells[u.Form].dyad
-	if definition := u.Monad; monad != nil {
-		u.Monad = func(y Array) Array {
+	if definition := u.CellMonad; monad != nil {
+		u.CellMonad = func(y Array) Array {
 			if z := monad(s, u, y); z != nil {
 				return s.took(u.Form, "y", z)
 			}
 			return definition(y)
 		}
 	}
-	if definition := u.Dyad; dyad != nil {
-		u.Dyad = func(x, y Array) Array {
+	if definition := u.CellDyad; dyad != nil {
+		u.CellDyad = func(x, y Array) Array {
 			if z := dyad(s, u, x, y); z != nil {
 				return s.took(u.Form, "x y", z)
 			}

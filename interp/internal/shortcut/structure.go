@@ -20,7 +20,7 @@ func rotate(s *Shortcuts, u *Verb, x, y Array) Array {
 	switch n := array.Items(y); {
 	case y.Rank() == 0 || y.Len() == 0:
 	case x.Rank() > 0 && slices.Equal(x.Shape(), array.ItemShape(y)):
-		return transpose(s, nil, s.j.Rank(u, s.IntList([]int{0, 1})).Of(transpose(s, nil, x), transpose(s, nil, y)))
+		return transpose(s, nil, s.j.Rank(u, s.IntList([]int{0, 1})).Dyad(transpose(s, nil, x), transpose(s, nil, y)))
 	case x.Rank() == 0:
 		if turn := s.Ints(x)[0]; max(turn, -turn) < math.MaxInt/2 { // or else Ints has cut it down
 			turn = (turn%n + n) % n
