@@ -72,13 +72,14 @@ func mergeBy(j *J, u *Verb, y Array) Array {
 
 // mergeByDyad is x u} y (spec/adverbs.md#merge).
 func mergeByDyad(j *J, u *Verb, x, y Array) Array {
-	old := j.Integers(j.ShapeOf(y))                     // i.$y.
-	p := u.Monad(old)                                   // u old
-	atoms := j.Ravel(j.repeated(j.ShapeOf(p), x))       // ,($p)repeated x.
-	places := j.From(j.whole(j.Ravel(p)), j.Ravel(old)) // (whole,p){,old
-	offered := j.Chain(j.Reverse(places), j.Ravel(old)) // (-.places),,old
-	offers := j.Chain(j.Reverse(atoms), j.Ravel(y))     // (-.atoms),,y.
-	return j.From(j.IndexOf(offered, old), offers)      // (offered i.old){offers
+	positions := j.Integers(j.ShapeOf(y))                         // i.$y.
+	chosen := u.Monad(positions)                                  // u positions
+	x = j.Ravel(j.repeated(j.ShapeOf(chosen), x))                 // ,($chosen)repeated x.
+	chosen = j.From(j.whole(j.Ravel(chosen)), j.Ravel(positions)) // (whole,chosen){,positions
+
+	keys := j.Chain(j.Reverse(chosen), j.Ravel(positions)) // (-.chosen),,positions
+	values := j.Chain(j.Reverse(x), j.Ravel(y))            // (-.x.),,y.
+	return j.From(j.IndexOf(keys, positions), values)      // (keys i.positions){values
 }
 
 // repeated is the auxiliary x repeated y (spec/adverbs.md#merge).

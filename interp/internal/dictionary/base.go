@@ -11,19 +11,25 @@ func integers(j *J, y Array) Array {
 	ones := j.Shape(j.Verb(`*/`).Monad(shape), one) // (*/shape)$1
 	sums := j.Verb(`+\`).Monad(j.Chain(zero, ones)) // +\0,ones
 	counted := j.Shape(shape, sums)                 // shape$sums
-	orders := j.Verb(`<@along"0`).Monad(y)          // <@along"0 y.
-	return j.From(j.Box(orders), counted)           // (<orders){counted
+	return j.reversed(y, counted)                   // y.reversed counted
+}
+
+// reversed is the auxiliary x reversed y (spec/base.md#integers).
+// It reverses y along each axis for which its shape x is given as negative.
+func (j *J) reversed(x, y Array) Array {
+	upOrDown := j.Verb(`<@along"0`).Monad(x) // <@along"0 x.
+	return j.From(j.Box(upOrDown), y)        // (<upOrDown){y.
 }
 
 // along is the auxiliary along y (spec/base.md#integers).
-// It gives the indices of an axis of length |y: from the end, if y is negative.
+// It gives the indices of an axis of length |y, which descend if y is negative.
 func (j *J) along(y Array) Array {
-	ones := j.Shape(j.Magnitude(y), one) // (|y.)$1
-	counts := j.Verb(`+\`).Monad(ones)   // +\ones
-	if holds(j.LessThan(y, zero)) {      // y.<0
-		return j.Negate(counts) // -counts
+	n := j.Magnitude(y)                           // |y.
+	oneToN := j.Verb(`+\`).Monad(j.Shape(n, one)) // +\n$1
+	if holds(j.LessThan(y, zero)) {               // y.<0
+		return j.Minus(n, oneToN) // n-oneToN
 	}
-	return j.Minus(counts, one) // counts-1
+	return j.Minus(oneToN, one) // oneToN-1
 }
 
 // indexOf is x i. y (spec/base.md#integers).

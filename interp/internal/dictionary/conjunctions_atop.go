@@ -37,20 +37,28 @@ func atRight(j *J, u *Verb, n, y Array) Array {
 // deferred is the auxiliary x deferred y (spec/conjunctions.md#atop).
 // It moves the axes x of y to the end.
 func (j *J) deferred(x, y Array) Array {
-	isTable := j.LessThan(one, j.Tally(j.ShapeOf(x))) // 1<#$x.
-	j.rankIf(isTable, "the axes to defer must be a list, not an array of shape %s", x)
-	axes := j.Integers(j.Tally(j.ShapeOf(y)))              // i.#$y.
-	x = j.Ravel(j.Verb(`{&axes@whole@,">`, axes).Monad(x)) // ,{&axes@whole@,">x.
-	hollow := j.Equal(zero, j.Verb(`#@>`).Monad(x))        // 0=#@>x.
-	j.domainIf(hollow, "a box of axes must not be empty")
-	named := j.Raze(x)                                                   // }.x.
-	j.indexIf(j.Not(j.Nubsieve(named)), "axis %v is named twice", named) // indexIf ~.~:named
+	groups := j.grouped(j.Integers(j.Tally(j.ShapeOf(y))), x)  // (i.#$y.)grouped x.
+	axes := j.Raze(groups)                                     // }.groups
+	sizes := j.Verb(`#@>`).Monad(groups)                       // #@>groups
+	destinations := j.Copy(sizes, j.Integers(j.Tally(groups))) // sizes#i.#groups
+	return j.Transpose(j.SortUp(destinations, axes), y)        // (destinations/:axes)\.y.
+}
 
-	others := j.BoxItems(j.Less(axes, named))               // ;.axes~.named
-	groups := j.Chain(others, x)                            // others,x.
-	sizes := j.Verb(`#@>`).Monad(groups)                    // #@>groups
-	places := j.Copy(sizes, j.Integers(j.Tally(groups)))    // sizes#i.#groups
-	return j.Transpose(j.SortUp(places, j.Raze(groups)), y) // (places/:}.groups)\.y.
+// grouped is the auxiliary x grouped y (spec/conjunctions.md#atop).
+// It has a box for each of the axes x that y does not name, and then the groups of y.
+func (j *J) grouped(x, y Array) Array {
+	isTable := j.LessThan(one, j.Tally(j.ShapeOf(y))) // 1<#$y.
+	j.rankIf(isTable, "the axes to defer must be a list, not an array of shape %s", y)
+	lists := j.Verb(`whole@,">`).Monad(y)           // whole@,">y.
+	y = j.Ravel(j.Verb(`{&x">`, x).Monad(lists))    // ,{&x.">lists
+	hollow := j.Equal(zero, j.Verb(`#@>`).Monad(y)) // 0=#@>y.
+	j.domainIf(hollow, "a box of axes must not be empty")
+	named := j.Raze(y)                  // }.y.
+	repeats := j.Not(j.Nubsieve(named)) // ~.~:named
+	j.indexIf(repeats, "axis %v is named twice", named)
+
+	others := j.Less(x, named)            // x.~.named
+	return j.Chain(j.BoxItems(others), y) // (;.others),y.
 }
 
 // atRightDyad is x u@n y (spec/conjunctions.md#atop).

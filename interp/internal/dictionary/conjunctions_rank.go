@@ -104,8 +104,7 @@ func cutBlockDyad(j *J, m Array, v *Verb, x, y Array) Array {
 // block is the auxiliary x block y (spec/conjunctions.md#rank).
 // It gives the block of size x at the first corner of y.
 func (j *J) block(x, y Array) Array {
-	orders := j.Verb(`i.">`).Monad(x)                       // i.">x.
-	return j.From(j.Box(orders), j.Take(j.Magnitude(x), y)) // (<orders){(|x.){.y.
+	return j.reversed(x, j.Take(j.Magnitude(x), y)) // x.reversed (|x.){.y.
 }
 
 // rows is the auxiliary x rows y (spec/conjunctions.md#rank).

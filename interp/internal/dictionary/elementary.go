@@ -33,8 +33,9 @@ func deal(j *J, x, y Array) Array {
 	first := j.Roll(y)                                 // ?y.
 	others := j.Deal(j.Minus(x, one), j.Minus(y, one)) // (x.-1)$:y.-1
 	rest := j.Plus(one, others)                        // 1+others
-	free := j.Verb(`~:|:0`).Dyad(rest, first)          // rest ~:|:0 first
-	return j.Chain(first, j.Times(rest, free))         // first,rest*free
+	isNotFirst := j.Verb(`~:|:0`).Dyad(rest, first)    // rest ~:|:0 first
+	swapped := j.Times(rest, isNotFirst)               // rest*isNotFirst
+	return j.Chain(first, swapped)                     // first,swapped
 }
 
 // matrixInv is %. y (spec/elementary.md#matrix-divide).
