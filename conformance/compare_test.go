@@ -69,6 +69,7 @@ func TestCompareShrinksACrash(t *testing.T) {
 }
 
 func TestSeedDecidesTheSentences(t *testing.T) {
+	onlyIfLong(t)
 	outcome := func(seed uint64, parallel int) *conformance.Comparison {
 		target := standInTarget("plain", "@:", `(@: ::(-.@@:))`)
 		target.Parallel = parallel
@@ -111,6 +112,7 @@ func altered(edit func(sentence string) string) conformance.Target {
 }
 
 func TestCompareFindsFaultsOfPrograms(t *testing.T) {
+	onlyIfLong(t)
 	for word, fault := range map[string][2]string{
 		"=:": {"=:", "=."}, // a global assignment is local
 		"$:": {"$:", "{:"}, // a recursion stops at once

@@ -52,15 +52,20 @@ var (
 		verbs/residue/magnitude-does-not-overflow`)
 )
 
-// onDefinitions makes an interpreter that has only the kernel and the pages' definitions.
-func onDefinitions(ctx context.Context, folder string) (conformance.Eval, error) {
+// targetWith is the reference as another implementation, with some options of its own.
+func targetWith(o interp.Options) conformance.Target {
+	return conformance.Target{Timeout: 5 * patience, New: func(ctx context.Context, folder string) (conformance.Eval, error) { return newEval(ctx, o, folder) }}
+}
+
+func newEval(ctx context.Context, o interp.Options, folder string) (conformance.Eval, error) {
 	root, err := os.OpenRoot(folder)
 	if err != nil {
 		return nil, err
 	}
 	context.AfterFunc(ctx, func() { root.Close() })
 	var screen strings.Builder
-	in := interp.New(interp.Options{Definitions: true, Folder: root, Screen: &screen})
+	o.Folder, o.Screen = root, &screen
+	in := interp.New(o)
 	return func(ctx context.Context, sentence string) (text string, err error) {
 		screen.Reset()
 		r, err := in.Eval(ctx, sentence)
@@ -76,6 +81,7 @@ func onDefinitions(ctx context.Context, folder string) (conformance.Eval, error)
 
 // TestDefinitionsPassTheSuite runs each case that binds other implementations on the definitions alone.
 func TestDefinitionsPassTheSuite(t *testing.T) {
+	onlyIfLong(t)
 	cases, excused := suiteCases(t), slices.Concat(tooLarge, showRounding)
 	for _, name := range excused {
 		if !slices.ContainsFunc(cases, func(c *conformance.Case) bool { return c.Name == name }) {
@@ -83,7 +89,7 @@ func TestDefinitionsPassTheSuite(t *testing.T) {
 		}
 	}
 	cases = slices.DeleteFunc(cases, func(c *conformance.Case) bool { return c.ReferenceOnly() || slices.Contains(excused, c.Name) })
-	expectAllPass(t, conformance.Target{New: onDefinitions, Timeout: 5 * patience}, cases)
+	expectAllPass(t, targetWith(interp.Options{Definitions: true}), cases)
 }
 
 // TestEveryMeaningHasACase expects each meaning to give a value in some case of its own entry.
@@ -110,11 +116,9 @@ func TestEveryMeaningHasACase(t *testing.T) {
 		}
 	}
 	for _, e := range spec.Entries() {
-		for _, section := range strings.Split(e.Markdown, "\n### `")[1:] {
-			if meaning, _, _ := strings.Cut(section, "`"); e.Words != nil && strings.HasSuffix(meaning, " y") {
-				if meanings++; !applied[[2]string{e.Name, meaning}] {
-					t.Errorf("no case for the entry %s applies %s", e.Name, meaning)
-				}
+		for _, m := range e.Meanings() {
+			if meanings++; !applied[[2]string{e.Name, m.Form}] {
+				t.Errorf("no case for the entry %s applies %s", e.Name, m.Form)
 			}
 		}
 	}

@@ -1,19 +1,19 @@
 // Package conformance checks an implementation of the language: by a suite of
 // scripts, and by comparing it with the reference on generated sentences.
-// README.md leads to the protocol and the formats.
+// README.md leads to the protocol and the formats. Package report makes the reports
+// of j90 conform from the results.
 //
-// The files script*.go read and write scripts, run*.go run them, and compare*.go
-// compare. Both reach an implementation through target.go and internal/driver.
-// uses.go tells what each case needs of one.
+// This package imports testscript, which defines the global flags -flaky and
+// -testwork. A program that has flags of those names needs a flag.FlagSet of its own.
 package conformance
 
 import (
 	"embed"
+	"io"
 	"io/fs"
-	"slices"
 	"strings"
 
-	"github.com/rogpeppe/go-internal/txtar"
+	"example.org/j90/conformance/internal/script"
 )
 
 // Script is a txtar archive that holds a transcript, and any files that it needs.
@@ -22,13 +22,8 @@ type Script struct {
 	Path  string // where it was read from
 	Cases []*Case
 
-	archive *txtar.Archive
-	section string  // the name of the transcript in the archive
-	blocks  []*Case // the cases, and the setups between them, which have no name
-	needs   func() *needs
-
-	lines       []line
-	outputLines map[int][]int // for the number of a sentence's line, those of its output
+	read  *script.Script
+	cases []*Case // as they were read, whatever is done to Cases
 }
 
 // Case is a run of sentences that checks one thing.
@@ -47,6 +42,28 @@ type Step struct {
 	Sentence string
 	Output   []string
 	Allowed  *Allowed // in place of Output, if the script says
+}
+
+// Allowed is what an implementation may print for a step in place of its Output.
+// The reference, and a strict Target, may print none of it. The zero Allowed says
+// that Output is the one right answer, though the case rests on a ruling.
+type Allowed struct {
+	Outputs  [][]string `json:"outputs,omitempty"`
+	AnyError bool       `json:"anyError,omitempty"`
+	Anything bool       `json:"anything,omitempty"` // but for a crash or a hang
+
+	// A number in any of the outputs may be off by the larger of these.
+	Relative float64 `json:"relative,omitempty"` // a fraction of its own magnitude
+	Absolute float64 `json:"absolute,omitempty"`
+}
+
+// String returns the lines that say in a script what is allowed.
+func (a *Allowed) String() string { return (*script.Allowed)(a).String() }
+
+// Read reads a script, and gives it a name. An error names the path and the line.
+func Read(name, path string, r io.Reader) (*Script, error) {
+	s, err := script.Read(name, path, r)
+	return outerScript(s), err
 }
 
 //go:embed suite
@@ -71,32 +88,21 @@ func Suite() (scripts []*Script, err error) {
 }
 
 // Text returns the script as a txtar file.
-func (s *Script) Text() []byte { return txtar.Format(s.archive) }
+func (s *Script) Text() []byte { return s.read.Text() }
 
 // Files returns the files that the script puts in its scratch folder, by name.
-func (s *Script) Files() map[string]string {
-	files := map[string]string{}
-	for _, f := range s.archive.Files {
-		if f.Name != s.section {
-			files[f.Name] = string(f.Data)
-		}
-	}
-	return files
-}
+func (s *Script) Files() map[string]string { return s.read.Files() }
 
 // ReferenceOnly reports whether c checks a choice that another implementation
 // may make in any way: it rests on a ruling or has the feature "reference", and no
 // step says what is Allowed.
-func (c *Case) ReferenceOnly() bool {
-	isChoice := strings.HasPrefix(c.Source, "ruling") || slices.Contains(c.Features, "reference")
-	return isChoice && !slices.ContainsFunc(c.Steps, func(s Step) bool { return s.Allowed != nil })
-}
+func (c *Case) ReferenceOnly() bool { return c.copyTo(new(script.Case)).ReferenceOnly() }
 
-func (c *Case) isSetup() bool { return c.Name == "" }
-
-func (c *Case) sentences() (sentences []string) {
-	for _, step := range c.Steps {
-		sentences = append(sentences, step.Sentence)
+// Before returns the sentences that must run first if c is to run alone. It leaves
+// out a setup whose only work has been undone by later setups.
+func (c *Case) Before() []string {
+	if i := c.index(); i >= 0 {
+		return c.Script.read.Cases[i].Before()
 	}
-	return sentences
+	return nil
 }

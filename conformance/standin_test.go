@@ -18,6 +18,13 @@ import (
 // patience is a timeout that a slow machine will not meet.
 const patience = time.Minute
 
+// onlyIfLong skips a test unless the long runs are asked for. See CONTRIBUTING.md.
+func onlyIfLong(t *testing.T) {
+	if os.Getenv("J90_LONG") == "" {
+		t.Skip("set J90_LONG=1 to run this")
+	}
+}
+
 // TestMain lets the test binary stand in for another implementation.
 func TestMain(m *testing.M) {
 	if len(os.Args) > 2 && os.Args[1] == "stand-in" {

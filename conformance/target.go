@@ -1,16 +1,11 @@
 package conformance
 
 import (
-	"cmp"
 	"context"
 	"errors"
-	"runtime"
-	"slices"
-	"sync"
 	"time"
 
-	"example.org/j90/conformance/internal/dialect"
-	"example.org/j90/conformance/internal/driver"
+	"example.org/j90/conformance/internal/run"
 )
 
 // Target is an implementation to check: a Command, or the interpreters that New
@@ -41,64 +36,88 @@ type Target struct {
 // sentence. So does a call that outlasts ctx, which is then left running.
 type Eval func(ctx context.Context, sentence string) (output string, err error)
 
-// session is a Target that is ready to be sent sentences.
-type session struct {
-	Target      // with its defaults filled in
-	driver      driver.Driver
-	dialect     dialect.Dialect
-	isReference bool
-	slowStart   time.Duration // of the command, if it is slow
+// Status is the verdict on a case.
+type Status string
 
-	advising sync.Mutex
-	advised  []string
+// The verdicts.
+const (
+	Passed  Status = "passed"
+	Failed  Status = "failed"
+	Skipped Status = "skipped"
+)
+
+// Result is what became of a case.
+type Result struct {
+	Case   *Case
+	Status Status
+	Reason string // why it was skipped, or why its sentence got no answer
+
+	// Of a case that ran and did not pass:
+	Step Step     // the first that went wrong, which may be in a setup
+	Sent string   // its sentence, as sent; "" if it was not sent
+	Got  []string // what that printed
+
+	NotRun bool          // whether it counts as failed though it was never tried, for the Reason given
+	Time   time.Duration // that the answers to its sentences took
 }
 
-// open chooses the driver for t.
-func (t Target) open() (*session, error) {
-	if t.Plain && t.Timeout <= 0 {
-		t.Timeout = time.Minute
+// ErrNoAnswer is the error of a run whose command does not keep to the protocol at
+// all. Every case has been reported as failed.
+var ErrNoAnswer = run.ErrNoAnswer
+
+// Run runs cases, with whatever earlier sentences they need, and calls report for
+// each, one call at a time. Unless t says Batch, each script has a new interpreter.
+// The error is that of ctx, or says why nothing could be checked.
+func (t Target) Run(ctx context.Context, cases []*Case, report func(Result)) error {
+	s, ch, err := t.openFor(cases)
+	if err != nil {
+		return err
+	} else if report == nil {
+		return errors.New("there is no function to report the results to")
 	}
-	t.Timeout = cmp.Or(max(t.Timeout, 0), 5*time.Second)
-	t.Parallel = cmp.Or(max(t.Parallel, 0), runtime.GOMAXPROCS(0))
-	s := &session{Target: t}
-	if t.Profile != nil {
-		s.dialect = t.Profile.d
-	}
-	s.dialect.AnyError = t.AnyError
-	switch isCommand := len(t.Command) > 0; {
-	case isCommand && t.New != nil:
-		return nil, errors.New("a target has a Command or a function New, and not both")
-	case isCommand:
-		s.driver = &driver.Command{Args: t.Command, Dialect: &s.dialect, Timeout: t.Timeout, Slow: func(d time.Duration) { s.slowStart = d }}
-	case t.New != nil:
-		s.driver = driver.Function{New: t.newEval, Dialect: &s.dialect, Timeout: t.Timeout}
-	case t.Profile != nil:
-		return nil, errors.New("a profile needs a command to talk to")
-	default:
-		s.driver, s.isReference = driver.Reference(t.Plain, t.Timeout), true
-	}
-	return s, nil
+	return s.Run(ctx, ch.inner, func(r run.Result) { report(ch.result(r)) })
 }
 
-func (t Target) newEval(ctx context.Context, folder string) (driver.Eval, error) {
-	eval, err := t.New(ctx, folder)
-	return driver.Eval(eval), err
+// Update runs some cases of one script. It returns the file of that script, with
+// each output that is wrong replaced by what t printed, and the steps so changed.
+// Every other line stays as it was saved, though UTF-16 becomes UTF-8.
+func (t Target) Update(ctx context.Context, cases []*Case) (text []byte, changed []Step, err error) {
+	s, ch, err := t.openFor(cases)
+	if err != nil {
+		return nil, nil, err
+	}
+	text, steps, err := s.Update(ctx, ch.inner)
+	return text, outerSteps(steps), err
 }
 
-func (s *session) advise(advice string) {
-	s.advising.Lock()
-	defer s.advising.Unlock()
-	if s.Advise != nil && !slices.Contains(s.advised, advice) {
-		s.advised = append(s.advised, advice)
-		s.Advise(advice)
+// Record runs sentences on the reference, in a scratch folder, and returns a
+// script that expects what it printed. Each sentence that prints ends a case.
+func (t Target) Record(ctx context.Context, name string, sentences []string) (*Script, error) {
+	s, err := t.open()
+	if err != nil {
+		return nil, err
 	}
+	recorded, err := s.Record(ctx, name, sentences)
+	return outerScript(recorded), err
 }
 
-// agrees reports whether output is as wanted. Any implementation but the reference
-// may differ where the dictionary lets it and, unless strict, where the step does.
-func (s *session) agrees(step Step, got []string) bool {
-	if s.isReference {
-		return dialect.Same(step.Output, got)
+// Use is what an implementation must have to pass a case. It covers the sentences
+// that run before the case, and the text that they execute. Each list is sorted.
+type Use struct {
+	Words    []string // that are spelled, even wrongly, but for numbers, strings and names
+	Meanings []string // that the reference applies, named as in interp.Application
+}
+
+// Uses runs cases on the reference, and returns what each one uses.
+func Uses(ctx context.Context, cases []*Case) (map[*Case]Use, error) {
+	ch, err := choose(cases)
+	if err != nil {
+		return nil, err
 	}
-	return s.dialect.Agrees(step.Sentence, step.Output, got) || !s.Strict && step.allows(&s.dialect, got)
+	found, err := run.Uses(ctx, ch.inner)
+	uses := map[*Case]Use{}
+	for c, use := range found {
+		uses[ch.outer[c]] = Use(use)
+	}
+	return uses, err
 }

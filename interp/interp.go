@@ -25,6 +25,7 @@ import (
 	"example.org/j90/interp/internal/machine"
 	"example.org/j90/interp/internal/shortcut"
 	"example.org/j90/interp/internal/word"
+	"example.org/j90/spec"
 )
 
 // Options configure an interpreter. The zero value has the default limits and
@@ -43,6 +44,10 @@ type Options struct {
 	// Definitions runs the definitions in the pages of spec/ themselves, on the
 	// kernel alone. It is slower still than Plain, and may round differently.
 	Definitions bool
+
+	// Redefine runs these texts in place of the meanings and auxiliaries that they
+	// name, to try out a change to a definition. The other verbs run as under Plain.
+	Redefine []spec.Definition
 
 	// Watch, if set, is told of each verb that a sentence applies, the operands
 	// of derived verbs included. It must not use this interpreter.
@@ -72,8 +77,8 @@ func New(o Options) *Interpreter {
 	in := &Interpreter{m: machine.New(o.Limits.space()), time: o.Limits.Time}
 	in.m.MaxCalls, in.m.Screen = o.Limits.Effective().Calls, o.Screen
 	j := dictionary.New(in.m)
-	if o.Definitions {
-		formula.Install(in.m, formula.Blocks())
+	if o.Definitions || o.Redefine != nil {
+		formula.Install(in.m, formula.Choose(o.Redefine, o.Definitions))
 	} else if !o.Plain {
 		shortcut.Install(in.m, j)
 	}

@@ -7,10 +7,11 @@ import (
 	"io/fs"
 	"os"
 	"runtime/debug"
-	"strings"
 	"time"
 
 	"example.org/j90/conformance"
+	"example.org/j90/conformance/report"
+	"example.org/j90/interp/definition"
 	"example.org/j90/spec"
 )
 
@@ -33,7 +34,7 @@ func compare(args []string) error {
 	flags.IntVar(&trial.N, "n", 10_000, "compare so `many` programs, most of them one sentence")
 	flags.Float64Var(&trial.Tolerance, "tolerance", 1e-9, "let a number be off by this `fraction` of the largest in its array, or of 1")
 	flags.Func("word", "generate programs on this `word`, by spelling or name; may be repeated", func(text string) error {
-		entries, err := findEntries(text)
+		entries, err := definition.Find(text)
 		for _, e := range entries {
 			trial.Words = append(trial.Words, generatorWord(e))
 		}
@@ -67,7 +68,7 @@ func compare(args []string) error {
 		return err
 	}
 	fmt.Fprintf(os.Stderr, "took %.1f seconds\n", time.Since(start).Seconds())
-	printComparison(c, advice)
+	report.WriteComparison(stdout, c, advice)
 	if c.Script != nil {
 		if *path == "" {
 			*path = unusedPath("disagreements", ".txtar")
@@ -75,7 +76,8 @@ func compare(args []string) error {
 		if err := replaceFile(*path, c.Script.Text()); err != nil {
 			return err
 		}
-		fmt.Fprintf(stdout, "Wrote a case for each group. To run them: %s\n", printable(target.rerun(nil, []string{*path})))
+		target.line.Paths = []string{*path}
+		fmt.Fprintf(stdout, "Wrote a case for each group. To run them: %s\n", report.Printable(target.line.Line(target.Target, "conform")))
 	}
 	leftOut := 0
 	for _, n := range c.LeftOut {
@@ -97,38 +99,6 @@ func generatorWord(e spec.Entry) string {
 		return e.Name
 	}
 	return e.Words[0]
-}
-
-func printComparison(c *conformance.Comparison, advice []string) {
-	grouped := 0
-	for _, g := range c.Groups {
-		text := fmt.Sprintf("DISAGREE %s   (%d alike)\n", g.Sentence, g.Count)
-		text += fmt.Sprintf("  suspect:  %s\n", g.Cause)
-		if len(g.Before) > 0 {
-			text += fmt.Sprintf("  after:    %s\n", strings.Join(g.Before, "\n            "))
-		}
-		if g.Step.Sentence != g.Sentence {
-			text += fmt.Sprintf("  checked:  %s\n", g.Step.Sentence)
-		}
-		if g.Sent != g.Step.Sentence {
-			text += fmt.Sprintf("  sent:     %s\n", g.Sent)
-		}
-		fmt.Fprintln(stdout, printable(text+outcome(g.Problem, g.Step.Output, g.Got)))
-		grouped += g.Count
-	}
-	if grouped < c.Disagreed {
-		fmt.Fprintf(stdout, "%d more disagreements were not shrunk: mend these first.\n", c.Disagreed-grouped)
-	}
-	writeCounts(stdout, "Left out", c.LeftOut)
-	if c.Open > 0 {
-		fmt.Fprintf(stdout, "%d of those compared had more than one right answer.\n", c.Open)
-	}
-	for _, a := range advice {
-		fmt.Fprintln(stdout, "Note:", a)
-	}
-	if c.Caveat != "" {
-		fmt.Fprintln(stdout, printable("Note: "+c.Caveat))
-	}
 }
 
 func unusedPath(stem, extension string) string {

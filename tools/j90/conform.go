@@ -1,9 +1,12 @@
 package main
 
 import (
+	"bytes"
+	"context"
 	"errors"
 	"flag"
 	"fmt"
+	"io/fs"
 	"math"
 	"os"
 	"os/exec"
@@ -11,6 +14,7 @@ import (
 	"slices"
 
 	"example.org/j90/conformance"
+	"example.org/j90/conformance/report"
 )
 
 const conformUsage = `Usage: j90 conform [flags] [SCRIPT...] [-- COMMAND...]
@@ -29,8 +33,9 @@ from standard input and prints their results. conformance/README.md has more.
 // conformLine holds the command line of j90 conform.
 type conformLine struct {
 	*target
-	*choice
-	paths []string
+	choice  report.Choice
+	chooses bool // whether any flag does
+	paths   []string
 
 	list, lines, update, asJSON, verbose     bool
 	export, record, known, writeKnown, junit string
@@ -40,7 +45,20 @@ type conformLine struct {
 func readConformLine(args []string) (_ *conformLine, err error) {
 	flags, l := flag.NewFlagSet("j90 conform", flag.ContinueOnError), &conformLine{}
 	l.target, args = targetFlags(flags, args)
-	l.choice = choiceFlags(flags)
+	for name, usage := range map[string]string{
+		"run":     "choose the cases whose names match this `regexp`",
+		"skip":    "leave out the cases whose names match this `regexp`",
+		"word":    "choose the cases for this `word`: a spelling, a name, a page, or kernel",
+		"have":    "choose the cases that use only these `words`, such as '+ - ( =. x*y'",
+		"stage":   fmt.Sprintf("choose the cases up to this `stage` of the path, from 1 to %d", report.Stages),
+		"source":  "choose the cases that rest on this `source`: paper, dictionary, release or ruling",
+		"feature": "choose the cases that have this `feature`, such as error, empty or boxed",
+	} {
+		flags.Func(name, usage, func(value string) error {
+			l.chooses = true
+			return l.choice.Add(name, value)
+		})
+	}
 	flags.BoolVar(&l.Plain, "plain", false, "turn the reference's shortcuts off")
 	flags.BoolVar(&l.Batch, "batch", false, "start COMMAND only a few times, and give it many scripts each time")
 	countFlag(flags, &l.maxFailures, "max-failures", math.MaxInt32, "stop after so `many` failures")
@@ -59,7 +77,7 @@ func readConformLine(args []string) (_ *conformLine, err error) {
 		return nil, err
 	case l.Command != nil && len(l.Command) == 0:
 		return nil, errors.New("a command must follow --")
-	case l.record != "" && len(l.paths)+len(l.criteria)+len(l.skips) > 0:
+	case l.record != "" && (len(l.paths) > 0 || l.chooses):
 		return nil, errors.New("-record takes no scripts and no choices")
 	case l.update && len(l.paths) == 0:
 		return nil, errors.New("-update rewrites only scripts of your own, never the suite's; name them")
@@ -82,7 +100,12 @@ func conform(args []string) error {
 	} else if err != nil {
 		return err
 	}
-	switch cases, err := l.of(scripts); {
+	ctx, stop := interruptible()
+	defer stop()
+	if !l.list && !l.lines && l.export == "" && !l.update {
+		return l.check(ctx, scripts)
+	}
+	switch cases, err := l.choice.Of(ctx, scripts); {
 	case err != nil:
 		return err
 	case l.list:
@@ -91,10 +114,8 @@ func conform(args []string) error {
 		return exportLines(cases)
 	case l.export != "":
 		return exportScripts(l.export, cases)
-	case l.update:
-		return updateScripts(l.Target, scripts, cases)
 	default:
-		return l.check(scripts, cases)
+		return updateScripts(ctx, l.Target, scripts, cases)
 	}
 }
 
@@ -107,32 +128,33 @@ func looksLikeCommand(paths []string) bool {
 	return err == nil
 }
 
-// check runs cases, and reports on them.
-func (l *conformLine) check(scripts []*conformance.Script, cases []*conformance.Case) (err error) {
-	inputs := slices.Concat(l.paths, l.Command, []string{l.name})
+// check runs the chosen cases, and reports on them.
+func (l *conformLine) check(ctx context.Context, scripts []*conformance.Script) error {
+	inputs := slices.Concat(l.paths, l.Command, l.line.Profiles)
 	if err := errors.Join(checkReport(l.writeKnown, inputs), checkReport(l.junit, append(inputs, l.known, l.writeKnown))); err != nil {
 		return err
 	}
-	run := &suiteRun{cases: cases, maxFailures: l.maxFailures}
-	if run.known, err = readKnown(l.known); err != nil {
+	known, err := readKnown(l.known)
+	if err != nil {
 		return err
 	}
-	stopped, noAnswer := run.on(l.Target), ""
-	if errors.Is(stopped, conformance.ErrNoAnswer) { // then no failure is worth noting or excusing
-		stopped, noAnswer, run.known = nil, run.results[0].Reason, knownFailures{}
-	} else if stopped != nil && len(run.results) == 0 {
-		return stopped
-	} else if l.writeKnown != "" {
-		err = writeKnown(l.writeKnown, scripts, run.results)
+	progress, finished := newProgress(), 0
+	l.line.Paths, l.Advise = l.paths, func(advice string) {
+		if finished == 0 || !progress.onTerminal {
+			progress.clear()
+			fmt.Fprintln(os.Stderr, advice)
+		}
 	}
-	r := newReport(run, run.known.apply(scripts, run.results), func(c *conformance.Case) string { return l.rerun(c, l.paths) })
-	if r.noAnswer = noAnswer; noAnswer == "" && r.Failed > 0 {
-		err = errors.Join(err, r.explain(run.results))
-	}
-	if stopped == nil {
-		r.onward = l.onward(r)
-	}
-	if err = errors.Join(err, l.write(r), stopped); err == nil && r.Failed+len(r.Stale) > 0 {
+	r, err := report.Run{
+		Target: l.Target, Scripts: scripts, Choice: l.choice, Known: known, MaxFailures: l.maxFailures, Command: l.line,
+		Progress: func(done, total, failed int) {
+			finished = done
+			progress.show("%d of %d cases, %d failed", done, total, failed)
+		},
+	}.Check(ctx)
+	if progress.clear(); r == nil {
+		return err
+	} else if err = errors.Join(l.write(r), err); err == nil && r.Failed+len(r.Stale) > 0 {
 		return errFailed
 	} else if err == nil && r.Passed == 0 && l.known == "" {
 		return errors.New("every chosen case was skipped")
@@ -140,39 +162,47 @@ func (l *conformLine) check(scripts []*conformance.Script, cases []*conformance.
 	return err
 }
 
-func (l *conformLine) write(r *report) (err error) {
-	if l.junit != "" {
-		err = r.writeJUnit(l.junit)
+func (l *conformLine) write(r *report.Report) (err error) {
+	if l.writeKnown != "" && r.NoAnswer == "" {
+		err = writeKnown(l.writeKnown, r)
+	}
+	if junit := new(bytes.Buffer); l.junit != "" {
+		err = errors.Join(err, r.WriteJUnit(junit), replaceFile(l.junit, junit.Bytes()))
 	}
 	if !l.asJSON {
-		r.writeText(stdout, l.verbose)
+		r.WriteText(stdout, l.verbose)
 		return err
 	}
-	if r.noAnswer != "" {
-		fmt.Fprintln(os.Stderr, "j90:", printable(r.noAnswer))
+	if r.NoAnswer != "" {
+		fmt.Fprintln(os.Stderr, "j90:", report.Printable(r.NoAnswer))
 	}
-	defer fmt.Fprintln(os.Stderr, r.totals())
-	return errors.Join(err, r.writeJSON(stdout))
+	defer fmt.Fprintln(os.Stderr, r.Totals())
+	return errors.Join(err, r.WriteJSON(stdout))
 }
 
-// onward returns a line that leads a command along the path of stages, or "".
-func (l *conformLine) onward(r *report) string {
-	stage := func(lead string, n int) string {
-		flags := []string{"-stage", fmt.Sprint(n)}
-		if l.Batch {
-			flags = append(flags, "-batch")
+func readKnown(path string) (report.Known, error) {
+	if path == "" {
+		return report.Known{}, nil
+	}
+	f, err := os.Open(path)
+	if err != nil {
+		return report.Known{}, err
+	}
+	defer f.Close()
+	return report.ReadKnown(path, f)
+}
+
+// writeKnown brings a file of known failures up to date, or makes one.
+func writeKnown(path string, r *report.Report) (err error) {
+	var known report.Known
+	if !isStream(path) {
+		if known, err = readKnown(path); err != nil && !errors.Is(err, fs.ErrNotExist) {
+			return err
 		}
-		return fmt.Sprintf("  %s stage %d, %s: %s\n", lead, n, stages[n-1].title, l.commandLine("conform", flags, nil))
 	}
-	switch {
-	case len(l.paths) > 0 || len(l.Command) == 0:
-		return ""
-	case len(l.criteria) == 0 && r.Failed > 100:
-		return stage("To take a few words at a time, start at", max(r.firstStage, 1))
-	case l.stage == 0 || len(l.criteria) > 1 || r.Failed > 0:
-		return ""
-	case l.stage < len(stages):
-		return stage("Go on to", l.stage+1)
+	text, err := known.Update(r)
+	if err != nil {
+		return err
 	}
-	return fmt.Sprintf("  That was the last stage. Try generated sentences: %s\n", l.commandLine("compare", nil, nil))
+	return replaceFile(path, text)
 }

@@ -2,7 +2,6 @@ package main
 
 import (
 	"cmp"
-	"context"
 	"encoding/json"
 	"errors"
 	"flag"
@@ -10,9 +9,8 @@ import (
 	"os"
 	"slices"
 	"strings"
-	"time"
 
-	"example.org/j90/interp"
+	"example.org/j90/conformance/report"
 	"example.org/j90/interp/definition"
 	"example.org/j90/spec"
 )
@@ -48,7 +46,7 @@ func define(args []string) error {
 		err = printEntry(cmp.Or(query, "summary"))
 	}
 	if err != nil && stdout.err == nil {
-		fmt.Fprintln(os.Stderr, "j90:", printable(err.Error()))
+		fmt.Fprintln(os.Stderr, "j90:", report.Printable(err.Error()))
 		return errFailed
 	}
 	return err
@@ -62,7 +60,7 @@ func printData(query string) error {
 		return err
 	}
 	if query != "" {
-		found, err := findEntries(query)
+		found, err := definition.Find(query)
 		if err != nil {
 			return err
 		}
@@ -82,7 +80,7 @@ func printData(query string) error {
 }
 
 func printEntry(query string) error {
-	entries, err := findEntries(query)
+	entries, err := definition.Find(query)
 	for i, e := range entries {
 		if i > 0 {
 			fmt.Fprintln(stdout)
@@ -97,23 +95,4 @@ func printEntry(query string) error {
 		}
 	}
 	return err
-}
-
-// findEntries is spec.Find, with an error that gives the 1990 form of a word of
-// later J or of APL.
-func findEntries(query string) ([]spec.Entry, error) {
-	if entries := spec.Find(query); entries != nil {
-		return entries, nil
-	}
-	words := interp.Words(query)
-	if isControl := len(words) == 2 && strings.HasSuffix(query, "."); len(words) == 1 || isControl { // if. is i and f.
-		_, err := interp.New(interp.Options{Limits: interp.Limits{Time: time.Second}}).Eval(context.Background(), query)
-		if e, ok := errors.AsType[*interp.Error](err); ok && (e.Class == interp.SpellingError || strings.Contains(e.Cause, "later J")) {
-			return nil, errors.New(e.Cause)
-		}
-	}
-	if len(words) > 1 && !strings.Contains(query, " ") {
-		return nil, fmt.Errorf("%.60s is several words, %.120s; look up each, or try j90 explain", query, strings.Join(words, " "))
-	}
-	return nil, fmt.Errorf("the dictionary has no entry for %.60q; j90 define lists the words", query)
 }

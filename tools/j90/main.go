@@ -8,10 +8,12 @@ import (
 	"flag"
 	"fmt"
 	"os"
-	"strings"
-	"unicode"
+	"os/signal"
+	"syscall"
 
 	"golang.org/x/term"
+
+	"example.org/j90/conformance/report"
 )
 
 func main() { os.Exit(j90(os.Args[1:])) }
@@ -41,22 +43,13 @@ func j90(args []string) int {
 		fmt.Fprintln(os.Stderr, "j90: interrupted")
 		return 1
 	default:
-		fmt.Fprintln(os.Stderr, "j90:", printable(err.Error()))
+		fmt.Fprintln(os.Stderr, "j90:", report.Printable(err.Error()))
 		return 2
 	}
 }
 
 func isTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) }
 
-// printable escapes what a terminal would obey or hide.
-func printable(text string) string {
-	var b strings.Builder
-	for _, r := range text {
-		if unicode.IsPrint(r) || r == '\n' {
-			b.WriteRune(r)
-		} else {
-			b.WriteString(strings.Trim(fmt.Sprintf("%q", r), "'"))
-		}
-	}
-	return b.String()
+func interruptible() (context.Context, context.CancelFunc) {
+	return signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)
 }

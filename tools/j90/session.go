@@ -14,6 +14,7 @@ import (
 
 	"github.com/mattn/go-runewidth"
 
+	"example.org/j90/conformance/report"
 	"example.org/j90/interp"
 	"example.org/j90/interp/source"
 )
@@ -150,7 +151,7 @@ func (s *session) line(place, line string) error {
 	if command, ok := strings.CutPrefix(strings.TrimSpace(line), ")"); ok && isCommand(command) {
 		err := s.command(command)
 		if err != nil && !errors.Is(err, errOff) && !errors.Is(err, errFailed) {
-			fmt.Fprintln(os.Stderr, printable(place+err.Error()))
+			fmt.Fprintln(os.Stderr, report.Printable(place+err.Error()))
 			return errFailed
 		}
 		return err
@@ -178,9 +179,9 @@ func (s *session) sentence(place string, eval func(context.Context) (interp.Resu
 		return stdout.err
 	case isLanguage:
 		fmt.Fprintln(stdout, e.Class)
-		fmt.Fprint(os.Stderr, printable(place+e.Cause+"\n"+e.WhereOn(runewidth.StringWidth)))
+		fmt.Fprint(os.Stderr, report.Printable(place+e.Cause+"\n"+e.WhereOn(runewidth.StringWidth)))
 	case errors.Is(err, context.Canceled):
-		fmt.Fprintln(os.Stderr, printable(place+"interrupted"))
+		fmt.Fprintln(os.Stderr, report.Printable(place+"interrupted"))
 	case err != nil:
 		fmt.Fprintln(os.Stderr, place+err.Error())
 	case text != "":

@@ -4,7 +4,6 @@ package driver
 
 import (
 	"context"
-	"os"
 	"time"
 )
 
@@ -32,33 +31,6 @@ type Reply struct {
 
 func (r *Reply) add(output []string, since time.Time) {
 	r.Outputs, r.Times = append(r.Outputs, output), append(r.Times, time.Since(since))
-}
-
-// Folder holds the files that sentences start with. They work on a copy of it.
-// The zero Folder is for sentences that use no files.
-type Folder struct {
-	Path string
-	Keep func(scratch string) error // if set, is shown the copy once every sentence has been answered
-}
-
-// inCopy calls run with a new copy of f, made within parent, or else in the
-// system's place for temporary files.
-func (f Folder) inCopy(parent string, run func(scratch string) (Reply, error)) (Reply, error) {
-	scratch, err := os.MkdirTemp(parent, ".j90-scratch")
-	if err != nil {
-		return Reply{}, err
-	}
-	defer os.RemoveAll(scratch)
-	if f.Path != "" {
-		if err := os.CopyFS(scratch, os.DirFS(f.Path)); err != nil {
-			return Reply{}, err
-		}
-	}
-	r, err := run(scratch)
-	if err == nil && r.Problem == "" && f.Keep != nil {
-		err = f.Keep(scratch)
-	}
-	return r, err
 }
 
 // SendGroups sends groups of sentences to one interpreter, and returns the reply

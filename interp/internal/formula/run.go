@@ -5,8 +5,21 @@ import (
 	"slices"
 
 	"example.org/j90/interp/internal/array"
+	"example.org/j90/interp/internal/fault"
 	"example.org/j90/interp/internal/machine"
+	"example.org/j90/spec"
 )
+
+// Choose returns some definitions, and then those of the pages: all of them, or only the
+// auxiliaries. Of two for one meaning, Install takes the first.
+func Choose(own []spec.Definition, all bool) (blocks []Block) {
+	for i, d := range slices.Concat(own, spec.Definitions()) {
+		if i < len(own) || all || d.Auxiliary {
+			blocks = append(blocks, Block(d))
+		}
+	}
+	return blocks
+}
 
 // Install makes every verb of m that has a definition among the blocks run that,
 // in place of its Go function. It must be called before m is taught its words.
@@ -49,7 +62,7 @@ func (r *runner) define(u *machine.Verb) {
 // find returns the block for one case of u, or nil.
 func (r *runner) find(u *machine.Verb, dyad bool) *parsed {
 	for _, b := range r.blocks[Meaning(u.Form, dyad)] {
-		if len(b.Kinds) == 0 || slices.Contains(b.Kinds, array.NumberAt(u.Operands[0].(array.Array), 0).Round().String()) {
+		if len(b.Kinds) == 0 || u.Form == `m"v` && slices.Contains(b.Kinds, array.NumberAt(u.Operands[0].(array.Array), 0).Round().String()) {
 			return b
 		}
 	}
@@ -62,8 +75,8 @@ func (r *runner) run(b *parsed, self *machine.Verb, arguments names) array.Array
 	}
 	known := names{"$:": self}
 	maps.Copy(known, arguments)
-	for i, operand := range self.Operands {
-		known[OperandNames(b.Meaning)[i]] = operand
+	for i, name := range OperandNames(b.Meaning) {
+		known[name] = self.Operands[i]
 	}
 	valueOf := func(name string) machine.Value {
 		if known[name] != nil {
@@ -76,11 +89,26 @@ func (r *runner) run(b *parsed, self *machine.Verb, arguments names) array.Array
 		if line.Condition == nil {
 			z = line.Value.Value(r.m, valueOf)
 			known[line.Name] = z
-		} else if array.NumberAt(line.Condition.Value(r.m, valueOf).(array.Array), 0).Bool() {
-			return line.Value.Value(r.m, valueOf).(array.Array)
+		} else if holds(b.noun(line.Condition.Value(r.m, valueOf))) {
+			return b.noun(line.Value.Value(r.m, valueOf))
 		}
 	}
-	return z.(array.Array)
+	return b.noun(z)
+}
+
+func (b Block) noun(v machine.Value) array.Array {
+	z, ok := v.(array.Array)
+	if !ok {
+		panic(fault.Syntax.Because("the definition of %s gives no noun where one is needed", b.Meaning))
+	}
+	return z
+}
+
+func holds(condition array.Array) bool {
+	if condition.Len() == 0 {
+		panic(fault.Length.Because("a condition is empty"))
+	}
+	return array.NumberAt(condition, 0).Bool()
 }
 
 // auxiliary returns the verb of the given name.

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"strings"
 	"sync/atomic"
 
 	"example.org/j90/interp/internal/array"
@@ -117,7 +116,7 @@ func (f *finder) apply(t term, dyad bool) {
 		f.used = append(f.used, meaning)
 	}
 	switch {
-	case form == `".` || strings.Contains(form, "::"):
+	case form == `".`:
 		panic(fault.Domain.Because("it runs a string, which could hide any word"))
 	case form == `u"n` || form == "u|:n":
 		f.apply(t.part(0), dyad)

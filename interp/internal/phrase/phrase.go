@@ -30,6 +30,9 @@ func (p *Phrase) Class() word.Class { return p.class }
 func Read(m *machine.Machine, sentence string, classOf func(name string) word.Class) (p *Phrase, assigned string) {
 	r := &reader{classOf: classOf}
 	value, _ := parse.New(r).Run(m.Sentence(sentence))
+	if value == nil {
+		panic(fault.Syntax.Because("a line of a definition is empty"))
+	}
 	return phraseOf(value), r.assigned
 }
 
@@ -100,6 +103,9 @@ func (r *reader) Apply(x, u, y parse.Value) parse.Value {
 
 func (r *reader) Derive(x, operator, y parse.Value) parse.Value {
 	o := operator.(*machine.Operator)
+	if o.Spelling == "::" {
+		panic(fault.Domain.Because("it runs a string, which could hide any word"))
+	}
 	form := map[word.Class]string{word.Noun: "m", word.Verb: "u"}[x.Class()] + o.Spelling
 	if y != nil {
 		form += map[word.Class]string{word.Noun: "n", word.Verb: "v"}[y.Class()]

@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"example.org/j90/interp/internal/array"
-	"example.org/j90/interp/internal/loop"
 	"example.org/j90/interp/internal/machine"
 	"example.org/j90/interp/internal/number"
+	"example.org/j90/interp/internal/shortcut/loop"
 )
 
 // An atomic verb takes atoms to atoms, and has no effects. A primitive one has typed

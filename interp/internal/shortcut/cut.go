@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"example.org/j90/interp/internal/array"
-	"example.org/j90/interp/internal/loop"
 	"example.org/j90/interp/internal/number"
+	"example.org/j90/interp/internal/shortcut/loop"
 )
 
 // cut is m"v y for a list that is cut into runs, with no box for each item.

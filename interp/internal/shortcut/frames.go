@@ -4,9 +4,9 @@ import (
 	"slices"
 
 	"example.org/j90/interp/internal/array"
-	"example.org/j90/interp/internal/loop"
 	"example.org/j90/interp/internal/machine"
 	"example.org/j90/interp/internal/number"
+	"example.org/j90/interp/internal/shortcut/loop"
 )
 
 // A verb built of verbs that take a whole frame takes a whole frame. The functions

@@ -5,9 +5,9 @@ import (
 
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/linear"
-	"example.org/j90/interp/internal/loop"
 	"example.org/j90/interp/internal/number"
-	"example.org/j90/interp/internal/search"
+	"example.org/j90/interp/internal/shortcut/loop"
+	"example.org/j90/interp/internal/shortcut/search"
 )
 
 func onItems(s *Shortcuts, u *Verb, y Array) Array { return s.alongItems(u, framed{y, 0}) }

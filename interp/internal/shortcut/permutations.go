@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"example.org/j90/interp/internal/array"
-	"example.org/j90/interp/internal/loop"
 	"example.org/j90/interp/internal/number"
+	"example.org/j90/interp/internal/shortcut/loop"
 )
 
 // direct returns the standard direct form of q as a permutation of order n, or of

@@ -4,9 +4,9 @@ import (
 	"slices"
 
 	"example.org/j90/interp/internal/array"
-	"example.org/j90/interp/internal/loop"
 	"example.org/j90/interp/internal/number"
-	"example.org/j90/interp/internal/search"
+	"example.org/j90/interp/internal/shortcut/loop"
+	"example.org/j90/interp/internal/shortcut/search"
 )
 
 // indexOf is x i.y for a list x and all of y at once.

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"example.org/j90/interp/internal/array"
-	"example.org/j90/interp/internal/loop"
+	"example.org/j90/interp/internal/shortcut/loop"
 )
 
 func tally(s *Shortcuts, _ *Verb, y Array) Array { return s.Int(array.Items(y)) }

@@ -1,0 +1,119 @@
+package compare
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"example.org/j90/conformance/internal/compare/generate"
+	"example.org/j90/conformance/internal/driver"
+	"example.org/j90/conformance/internal/run"
+	"example.org/j90/conformance/internal/script"
+)
+
+// comparer compares an implementation with the reference on generated programs.
+type comparer struct {
+	*run.Session
+	tolerance float64
+	unprobed  bool // whether the probes do not work, so that only displays can be compared
+}
+
+// finding is a program on which the implementation disagrees.
+type finding struct {
+	program
+	Disagreement
+	at   int // the index of its Step
+	hung bool
+
+	// history makes again the programs of the batch in which it was found, up to its own.
+	history func(context.Context) ([]program, error)
+}
+
+// patience is how many programs may get no answer. Each costs a new start, and one
+// that hangs costs a timeout too.
+type patience struct{ silences, hangs int }
+
+func (p *patience) spend(hung bool) {
+	if p.silences--; hung {
+		p.hangs--
+	}
+}
+
+func (p patience) isSpent() bool { return p.silences <= 0 || p.hangs <= 0 }
+
+// check sends programs, and returns those on which the implementation disagrees.
+// It stops when its patience is spent, and says how many it got through.
+func (k comparer) check(ctx context.Context, programs []program, left patience) (found []finding, checked int, err error) {
+	sent := make([][]string, len(programs))
+	for i, p := range programs {
+		own := script.Case{Steps: p.steps}
+		sent[i] = k.Dialect.Respell(own.Sentences())
+	}
+	replies, err := driver.SendGroups(ctx, k.Driver, driver.Folder{}, sent, func(failed int, r driver.Reply) []int {
+		if left.spend(r.Hung); left.isSpent() {
+			return nil
+		}
+		return driver.Indices(failed+1, len(sent))
+	})
+	for ; checked < len(replies) && replies[checked] != nil; checked++ {
+		p, r := programs[checked], replies[checked]
+		if i := k.firstWrong(p, r.Outputs); i < len(p.steps) {
+			f := finding{program: p, at: i, Disagreement: Disagreement{Sentence: p.result.Sentence, Step: p.steps[i], Sent: sent[checked][i]}}
+			if i < len(r.Outputs) {
+				f.Got = r.Outputs[i]
+			} else {
+				f.Got, f.Problem, f.hung = r.Unfinished, r.Problem, r.Hung
+			}
+			found = append(found, f)
+		}
+	}
+	return found, checked, err
+}
+
+// checkOne returns the finding of one program on a new interpreter, or nil.
+func (k comparer) checkOne(ctx context.Context, p program) (*finding, error) {
+	found, _, err := k.check(ctx, []program{p}, patience{})
+	if len(found) == 0 {
+		return nil, err
+	}
+	return &found[0], err
+}
+
+// firstWrong returns the index of the first step that went wrong or got no answer,
+// or else the number of steps. Once a result has been refused, as it may be, its
+// probes do not count.
+func (k comparer) firstWrong(p program, outputs [][]string) int {
+	for i, got := range outputs {
+		switch isRefused := p.steps[i].Allowed != nil && k.Dialect.Class(got) != ""; {
+		case isRefused && i == p.length-1 && len(outputs) == len(p.steps):
+			return len(p.steps)
+		case !isRefused && !k.Agrees(p.steps[i], got):
+			return i
+		}
+	}
+	return len(outputs)
+}
+
+// tryProbes returns what is wrong if the probes fail on the plainest nouns.
+func (k comparer) tryProbes(ctx context.Context) (problem string, err error) {
+	var programs []program
+	oracle := k.newOracle()
+	for _, phrase := range generate.Samples() {
+		p, _, err := oracle.prepare(ctx, phrase)
+		if err != nil {
+			return "", err
+		}
+		if p.steps = slices.DeleteFunc(p.steps, func(s script.Step) bool { return s.Sentence == "z" }); p.steps != nil {
+			programs = append(programs, p)
+		}
+	}
+	found, _, err := k.check(ctx, programs, patience{})
+	if len(found) == 0 {
+		return "", err
+	}
+	f := found[0]
+	if problem = f.Step.Sentence; f.at > 0 {
+		problem += " after " + f.steps[0].Sentence
+	}
+	return fmt.Sprintf("only displays were compared, since a probe goes wrong: %s", problem), err
+}

@@ -1,0 +1,173 @@
+// Package compare tries generated programs on an implementation and on the reference,
+// and shrinks and groups those on which they disagree.
+package compare
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"sync"
+
+	"example.org/j90/conformance/internal/compare/generate"
+	"example.org/j90/conformance/internal/run"
+	"example.org/j90/conformance/internal/script"
+)
+
+// Trial says which programs to compare on, as conformance.Trial describes it.
+type Trial struct {
+	Seed      uint64
+	N         int
+	Words     []string
+	Tolerance float64
+	Progress  func(compared, disagreed int)
+}
+
+// Comparison is the outcome of a Trial, as conformance.Comparison describes it.
+type Comparison struct {
+	Compared, Values, Open, Disagreed int
+	LeftOut                           map[string]int
+	Groups                            []Disagreement
+	Script                            *script.Script
+	GaveUp, Caveat                    string
+}
+
+// Disagreement is the smallest of a group with one likely cause, as conformance.Disagreement describes it.
+type Disagreement struct {
+	Count                          int
+	Cause, Sentence, Sent, Problem string
+	Before, Got                    []string
+	Step                           script.Step
+}
+
+// batchSize is how many programs go to one interpreter.
+const batchSize = 500
+
+// fullPatience is that of a whole comparison.
+var fullPatience = patience{silences: 50, hangs: 3}
+
+// Run compares the implementation of a session with the reference, and shrinks what
+// they disagree on. If ctx ends, it returns that error, and what it has found so far.
+func Run(ctx context.Context, s *run.Session, trial Trial) (_ *Comparison, err error) {
+	if s.IsReference || trial.N < 1 {
+		return nil, errors.New("a comparison needs a command, and at least one sentence")
+	} else if err := s.Ready(ctx); err != nil {
+		return nil, err
+	}
+	k := comparer{Session: s, tolerance: cmp.Or(max(trial.Tolerance, 0), 1e-9)}
+	c := &Comparison{LeftOut: map[string]int{}}
+	if c.Caveat, err = k.tryProbes(ctx); err != nil {
+		return c, err
+	}
+	k.unprobed = c.Caveat != ""
+	e := evidence{traits: map[string]*traitCount{}}
+	err = k.runBatches(ctx, trial, func(b batch) bool {
+		goOn := c.add(b, &e)
+		if !goOn && c.Compared < trial.N {
+			c.GaveUp = e.whyGiveUp()
+		}
+		if trial.Progress != nil {
+			trial.Progress(c.Compared, c.Disagreed)
+		}
+		return goOn
+	})
+	if c.Disagreed > 0 && (err == nil || ctx.Err() != nil) {
+		err = k.explain(ctx, c, e)
+	}
+	for _, g := range c.Groups {
+		if g.Problem == "" {
+			s.AdviseOnErrors(g.Step, g.Got, "")
+		}
+	}
+	return c, cmp.Or(ctx.Err(), err)
+}
+
+// batch is what came of the programs that went to one interpreter.
+type batch struct {
+	checked []program
+	found   []finding
+	leftOut map[string]int
+}
+
+// add counts a batch, and reports whether there is patience left for another.
+func (c *Comparison) add(b batch, e *evidence) bool {
+	for _, p := range b.checked {
+		if c.Compared++; !p.fails() {
+			c.Values++
+		}
+		if p.latitude != 0 {
+			c.Open++
+		}
+	}
+	for reason, n := range b.leftOut {
+		c.LeftOut[reason] += n
+	}
+	c.Disagreed += len(b.found)
+	e.add(b)
+	return e.whyGiveUp() == ""
+}
+
+// runBatches gives the batches of a trial to take, in order, until it wants no more.
+func (k comparer) runBatches(outer context.Context, trial Trial, take func(batch) bool) error {
+	ctx, stop := context.WithCancel(outer)
+	defer stop()
+	var taking sync.Mutex
+	waiting, next, enough := map[int]batch{}, 0, false
+	err := run.InParallel(ctx, (trial.N-1)/batchSize+1, k.Parallel, func(ctx context.Context, i int) error {
+		b := batch{leftOut: map[string]int{}}
+		first := func(ctx context.Context, n int, leftOut map[string]int) ([]program, error) {
+			return k.generate(ctx, rand.NewPCG(trial.Seed, uint64(i)), trial.Words, n, leftOut)
+		}
+		programs, err := first(ctx, min(batchSize, trial.N-i*batchSize), b.leftOut)
+		if err != nil {
+			return err
+		}
+		found, checked, err := k.check(ctx, programs, fullPatience)
+		if err != nil {
+			return err
+		}
+		for at, f := range found {
+			n := 1 + slices.IndexFunc(programs, func(p program) bool { return p.phrase == f.phrase })
+			found[at].history = func(ctx context.Context) ([]program, error) { return first(ctx, n, map[string]int{}) }
+		}
+		b.found, b.checked = found, programs[:checked]
+		taking.Lock()
+		defer taking.Unlock()
+		for waiting[i] = b; !enough && waiting[next].leftOut != nil; next++ {
+			if enough = !take(waiting[next]); enough {
+				stop()
+			}
+			delete(waiting, next)
+		}
+		return nil
+	})
+	if enough {
+		return outer.Err()
+	}
+	return err
+}
+
+// generate returns n programs to send, and counts those that it leaves out.
+func (k comparer) generate(ctx context.Context, source rand.Source, words []string, n int, leftOut map[string]int) (programs []program, err error) {
+	g, err := generate.New(source, words)
+	if err != nil {
+		return nil, err
+	}
+	oracle := k.newOracle()
+	for barren := 0; len(programs) < n && ctx.Err() == nil; barren++ {
+		p, reason, err := oracle.prepare(ctx, g.Program())
+		switch {
+		case err != nil:
+			return nil, err
+		case reason != "" && barren > 2000:
+			return nil, fmt.Errorf("every sentence on those words is left out, as it %s", reason)
+		case reason != "":
+			leftOut[reason]++
+		case p.steps != nil:
+			programs, barren = append(programs, p), 0
+		}
+	}
+	return programs, ctx.Err()
+}

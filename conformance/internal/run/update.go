@@ -1,0 +1,68 @@
+package run
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"example.org/j90/conformance/internal/dialect"
+	"example.org/j90/conformance/internal/driver"
+	"example.org/j90/conformance/internal/script"
+)
+
+// Update runs some cases of one script. It returns the file of that script, with
+// each output that is wrong replaced by what was printed, and the steps so changed.
+func (s *Session) Update(ctx context.Context, cases []*script.Case) (text []byte, changed []script.Step, err error) {
+	if len(script.ByScript(cases)) > 1 {
+		return nil, nil, errors.New("the cases to update must be of one script")
+	} else if err := s.Ready(ctx); err != nil {
+		return nil, nil, err
+	}
+	err = inFolders(ctx, [][]*script.Case{cases}, 1, func(ctx context.Context, folder driver.Folder, cases []*script.Case) (err error) {
+		changed, err = s.corrections(ctx, folder, cases)
+		return err
+	})
+	if err != nil {
+		return nil, nil, err
+	}
+	old := cases[0].Script
+	text = old.WithOutputs(changed)
+	if again, err := script.Read(old.Name, old.Path, bytes.NewReader(text)); err != nil || len(again.Cases) != len(old.Cases) {
+		return nil, nil, fmt.Errorf("%s cannot be updated, since a case would be left with no output, or be cut in two", old.Path)
+	}
+	return text, changed, nil
+}
+
+// corrections returns the wrong steps of the cases that fail, each with the output that it gave.
+func (s *Session) corrections(ctx context.Context, folder driver.Folder, cases []*script.Case) (steps []script.Step, err error) {
+	results, err := s.RunIn(ctx, folder, cases)
+	if err != nil {
+		return nil, err
+	}
+	var failed []*script.Case
+	for _, r := range results {
+		if r.Status == Failed && r.Reason != "" {
+			return nil, fmt.Errorf("%s:%d: nothing was updated: %s", r.Case.Script.Path, r.Step.Line, r.Reason)
+		} else if r.Status == Failed {
+			failed = append(failed, r.Case)
+		}
+	}
+	blocks := script.WithEarlier(failed)
+	_, replies, err := s.send(ctx, folder, blocks)
+	for i, reply := range replies {
+		if reply == nil || reply.Problem != "" {
+			return nil, fmt.Errorf("%s: nothing was updated, since a sentence got no answer", blocks[i].Script.Path)
+		}
+		for k, step := range blocks[i].Steps {
+			if got := reply.Outputs[k]; slices.Contains(failed, blocks[i]) && !s.Agrees(step, got) {
+				if step.Output = got; !s.IsReference && dialect.ErrorClass([]string{s.Dialect.Class(got)}) != "" {
+					step.Output = []string{s.Dialect.Class(got)}
+				}
+				steps = append(steps, step)
+			}
+		}
+	}
+	return steps, err
+}

@@ -1,0 +1,131 @@
+package report
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"slices"
+	"sync"
+	"time"
+
+	"example.org/j90/conformance"
+)
+
+// Run says what to check. Only Target is needed: the rest then give the whole suite.
+type Run struct {
+	Target      conformance.Target
+	Scripts     []*conformance.Script // if nil, the suite
+	Choice      Choice
+	Known       Known // whose failures count as skipped
+	MaxFailures int   // that are not known, after which it stops; 0 for no limit
+	Command     Command
+
+	// Progress, if set, is called ten times a second, and never at once with Target.Advise.
+	Progress func(done, total, failed int)
+}
+
+// Check runs the chosen cases, and finds what is to blame for their failures. If ctx
+// ends, it returns that error, with a report on the cases that have finished, if any have.
+func (run Run) Check(ctx context.Context) (_ *Report, err error) {
+	if run.Scripts == nil {
+		if run.Scripts, err = conformance.Suite(); err != nil {
+			return nil, err
+		}
+	}
+	cases, err := run.Choice.Of(ctx, run.Scripts)
+	if err != nil {
+		return nil, err
+	}
+	r := &Report{scripts: run.Scripts}
+	stopped := run.gather(ctx, cases, r)
+	if errors.Is(stopped, conformance.ErrNoAnswer) { // then no failure is worth excusing
+		stopped, r.NoAnswer, run.Known = nil, r.results[0].Reason, Known{}
+	} else if stopped != nil && len(r.results) == 0 {
+		return nil, stopped
+	}
+	results := slices.Clone(r.results)
+	r.Stale = run.Known.apply(run.Scripts, results)
+	r.count(results, func(c *conformance.Case) string { return run.Command.rerun(run.Target, c) })
+	if r.NoAnswer == "" && r.Failed > 0 {
+		err = r.explain(context.WithoutCancel(ctx), results)
+	}
+	if stopped == nil {
+		r.onward = run.onward(r)
+	}
+	return r, errors.Join(err, stopped)
+}
+
+var errEnough = errors.New("enough failures")
+
+// gather gives r the results of the cases in their order, those that it got before any error too.
+func (run Run) gather(outer context.Context, cases []*conformance.Case, r *Report) error {
+	order := slices.Clone(cases)
+	if run.MaxFailures > 0 { // so that the failures found are simple ones
+		all, err := findNeeds(outer, order)
+		if err != nil {
+			return err
+		}
+		slices.SortFunc(order, all.compare)
+	}
+	ctx, cancel := context.WithCancelCause(outer)
+	defer cancel(nil)
+
+	var counting sync.Mutex
+	target, results, failed, start := run.Target, map[*conformance.Case]conformance.Result{}, 0, time.Now()
+	target.Advise = func(advice string) {
+		counting.Lock()
+		defer counting.Unlock()
+		if r.Advice = append(r.Advice, advice); run.Target.Advise != nil {
+			run.Target.Advise(advice)
+		}
+	}
+	stopTicking := every(100*time.Millisecond, func() {
+		counting.Lock()
+		defer counting.Unlock()
+		if run.Progress != nil {
+			run.Progress(len(results), len(order), failed)
+		}
+	})
+	err := target.Run(ctx, order, func(result conformance.Result) {
+		counting.Lock()
+		defer counting.Unlock()
+		if context.Cause(ctx) == errEnough && !result.NotRun {
+			return
+		}
+		if results[result.Case] = result; result.Status == conformance.Failed && !run.Known.lists(result.Case.Name) {
+			if failed++; failed == run.MaxFailures {
+				cancel(errEnough)
+			}
+		}
+	})
+	stopTicking()
+	r.Seconds = seconds(time.Since(start))
+	isCutShort := context.Cause(ctx) == errEnough && !errors.Is(err, conformance.ErrNoAnswer)
+	for _, c := range cases {
+		if result, ok := results[c]; ok {
+			r.results = append(r.results, result)
+		} else if isCutShort {
+			r.results = append(r.results, conformance.Result{Case: c, Status: conformance.Skipped, NotRun: true, Reason: "not run, since -max-failures ended the run"})
+		}
+	}
+	if isCutShort {
+		err = nil
+	}
+	return cmp.Or(outer.Err(), err)
+}
+
+// every calls f at each interval, until stop has returned.
+func every(interval time.Duration, f func()) (stop func()) {
+	done, ticks := make(chan struct{}), time.Tick(interval)
+	go func() {
+		for {
+			select {
+			case <-ticks:
+				f()
+			case <-done:
+				return
+			}
+		}
+	}()
+	return func() { done <- struct{}{} }
+}

@@ -1,0 +1,53 @@
+package main
+
+import (
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"example.org/j90/conformance"
+)
+
+// readScripts reads the given scripts and folders of scripts, or else the suite.
+// A script is named by its path within the folder, without the extension.
+func readScripts(paths []string) (scripts []*conformance.Script, err error) {
+	if len(paths) == 0 {
+		return conformance.Suite()
+	}
+	for _, top := range paths {
+		before := len(scripts)
+		if info, err := os.Stat(top); err == nil && info.IsDir() {
+			top += string(filepath.Separator) // so that a link to a folder is followed
+		}
+		err := filepath.WalkDir(top, func(path string, entry fs.DirEntry, err error) error {
+			if err != nil || entry.IsDir() || path != top && filepath.Ext(path) != ".txtar" {
+				return err
+			}
+			name := entry.Name()
+			if path != top {
+				name, _ = filepath.Rel(top, path)
+			}
+			name = filepath.ToSlash(strings.TrimSuffix(name, filepath.Ext(name)))
+			if i := slices.IndexFunc(scripts, func(s *conformance.Script) bool { return s.Name == name }); i >= 0 {
+				return fmt.Errorf("%s and %s would both be named %s; give the folder that holds both", scripts[i].Path, path, name)
+			}
+			f, err := os.Open(path)
+			if err != nil {
+				return err
+			}
+			defer f.Close()
+			s, err := conformance.Read(name, path, f)
+			scripts = append(scripts, s)
+			return err
+		})
+		if err != nil {
+			return nil, err
+		} else if len(scripts) == before {
+			return nil, fmt.Errorf("%s holds no .txtar script", top)
+		}
+	}
+	return scripts, nil
+}
