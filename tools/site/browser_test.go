@@ -160,7 +160,44 @@ func (b tab) visit(page string) {
 	b.do(chromedp.Navigate("about:blank"), chromedp.Navigate(b.top+page))
 }
 
-func (b tab) click(selector string) { b.Helper(); b.do(chromedp.Click(chromedp.CSS(selector))) }
+// visible waits until a selector finds something that can be seen. It asks the page
+// itself: on a busy machine, the driver's copy of the page lags behind.
+func (b tab) visible(selector string) {
+	b.Helper()
+	for deadline := time.Now().Add(patience); ; time.Sleep(25 * time.Millisecond) {
+		check := chromedp.Evaluate[bool](script(`document.readyState === "complete" && document.querySelector(%s).checkVisibility()`, selector))
+		if found, err := chromedp.Run(b.ctx, check); found {
+			return
+		} else if time.Now().After(deadline) {
+			b.Fatalf("%s cannot be seen (%v)", selector, err)
+		}
+	}
+}
+
+func (b tab) click(selector string) {
+	b.Helper()
+	b.visible(selector)
+	at := evaluate[[2]float64](b, `document.fonts.ready.then(() => {
+		const element = document.querySelector(%s);
+		element.scrollIntoView({ block: "center" });
+		const { x, y, width, height } = element.getClientRects()[0];
+		return [x + width / 2, y + height / 2];
+	})`, selector)
+	b.do(chromedp.MouseClickXY(at[0], at[1]))
+}
+
+func (b tab) focus(selector string) {
+	b.Helper()
+	b.visible(selector)
+	evaluate[bool](b, `document.querySelector(%s).focus() ?? true`, selector)
+}
+
+// choose picks an option of a menu, by its value.
+func (b tab) choose(selector, value string) {
+	b.Helper()
+	b.visible(selector)
+	evaluate[bool](b, `Object.assign(document.querySelector(%s), { value: %s }).dispatchEvent(new Event("change", { bubbles: true }))`, selector, value)
+}
 
 // doubleClick sends the two clicks with no time between them, so that the second finds the first at work.
 func (b tab) doubleClick(selector string) {
@@ -192,7 +229,7 @@ func (b tab) press(keys ...string) {
 // fill replaces the text of a field, as pasting would, and leaves the focus there.
 func (b tab) fill(selector, text string) {
 	b.Helper()
-	b.do(chromedp.WaitVisible(chromedp.CSS(selector)))
+	b.visible(selector)
 	evaluate[bool](b, `{ const field = document.querySelector(%s); field.focus(); field.select(); document.execCommand("insertText", false, %s) }`, selector, text)
 }
 

@@ -45,6 +45,7 @@ type testCase struct {
 var (
 	meaningHeading = regexp.MustCompile("^`(.+)` (.+)$")
 	wordBoundary   = regexp.MustCompile(`([a-z])([A-Z])`)
+	lastExample    = regexp.MustCompile("(```j\n[^`]*```\n)\\s*(?:$|The sources give:)")
 	titleFacts     = regexp.MustCompile(`(?m)^- \*\*(Word|Names):.*\n`)
 )
 
@@ -172,11 +173,12 @@ func (e *entry) otherFacts() string {
 // exampleFirst moves the example of a meaning above its definitions, which their Go
 // makes long. A meaning with several examples keeps its order.
 func exampleFirst(prose string) string {
-	definitions, example := strings.Index(prose, "```definition\n"), strings.Index(prose, "```j\n")
-	if definitions < 0 || example < definitions || strings.Count(prose[example:], "```") != 2 || !strings.HasSuffix(strings.TrimSpace(prose), "```") {
+	definitions, found := strings.Index(prose, "```definition\n"), lastExample.FindStringSubmatchIndex(prose)
+	if definitions < 0 || found == nil || strings.Count(prose, "```j\n") > 1 || found[2] < definitions {
 		return prose
 	}
-	return prose[:definitions] + prose[example:] + "\n" + prose[definitions:example]
+	start, end := found[2], found[3]
+	return prose[:definitions] + prose[start:end] + "\n" + prose[definitions:start] + prose[end:]
 }
 
 // article shows the meanings of e that have a name, or all if name is empty.

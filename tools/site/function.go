@@ -8,7 +8,7 @@ import (
 	"io/fs"
 	"path"
 	"regexp"
-"slices"
+	"slices"
 	"strings"
 )
 
@@ -24,14 +24,9 @@ type function struct {
 // pair is a definition and the Go that spells it out. Either may be missing.
 type pair struct {
 	Head       string
-	Definition []definitionLine
+	Anchor     string // of an auxiliary
+	Definition []line
 	Functions  []*function
-}
-
-// definitionLine is a sentence of a definition.
-type definitionLine struct {
-	Text    string
-	IsCheck bool // whether it is marked "requires"
 }
 
 var (
@@ -57,7 +52,7 @@ func (s *site) declarations(name string) []*function {
 		if doc != nil {
 			start = positions.Position(doc.Pos())
 		}
-		f.Lines = highlight(text[start.Offset:end.Offset])
+		f.Lines = s.highlight(text[start.Offset:end.Offset])
 		if named := meaningComment.FindStringSubmatch(doc.Text()); named != nil {
 			f.meaning = named[1]
 			markChecks(f.Lines, text[start.Offset:end.Offset])
@@ -137,9 +132,10 @@ func (s *site) functionsOf(form string) (found []*function) {
 // pair finds the Go for the text of a definition, whose first line names its meaning.
 func (s *site) pair(text string) pair {
 	lines := strings.Split(strings.TrimSuffix(text, "\n"), "\n")
-	p := pair{Head: lines[0], Functions: s.functionsOf(headRanks.ReplaceAllString(lines[0], "$2"))}
-	for _, text := range lines[1:] {
-		p.Definition = append(p.Definition, definitionLine{text, strings.HasPrefix(text, "requires ")})
+	form := headRanks.ReplaceAllString(lines[0], "$2")
+	p := pair{Head: lines[0], Definition: s.definition(lines[1:]), Functions: s.functionsOf(form)}
+	if s.auxiliaries[bare(form)] != "" {
+		p.Anchor = anchor(form)
 	}
 	return p
 }

@@ -26,6 +26,7 @@ type headword struct {
 func (s *site) readIndex() {
 	s.index = index{Words: map[string]string{}, Entries: map[string]headword{}}
 	s.indexEntries()
+	s.indexAuxiliaries()
 	s.indexPages()
 	s.index.Search = append(s.index.Search, s.foreignWords()...)
 }
@@ -57,6 +58,21 @@ func (s *site) indexEntries() {
 				x.Words[form] = e.Address + "#" + m.Anchor
 			}
 		}
+	}
+}
+
+func (s *site) indexAuxiliaries() {
+	for _, d := range spec.Definitions() {
+		if !d.Auxiliary {
+			continue
+		}
+		address := s.resolve(".", d.Path)
+		if !d.Given { // It has a block of its own.
+			page, _, _ := strings.Cut(address, "#")
+			address = page + "#" + anchor(d.Meaning)
+		}
+		s.auxiliaries[d.Name] = address
+		s.index.Search = append(s.index.Search, headword{Code: d.Meaning, Name: "An auxiliary", Address: address, Keys: []string{d.Name}})
 	}
 }
 

@@ -135,7 +135,7 @@ func (c converter) fence(language, text string) template.HTML {
 	case "definition":
 		return c.render("pair", c.pair(text))
 	case "go":
-		return c.render("go", highlight(text))
+		return c.render("go", c.highlight(text))
 	}
 	return c.render("text", text)
 }

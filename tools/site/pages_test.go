@@ -15,7 +15,7 @@ import (
 // tabTo presses Tab until the focus is on what a selector finds, which must then show it.
 func (b tab) tabTo(selector string) {
 	b.Helper()
-	b.do(chromedp.WaitVisible(chromedp.CSS(selector)))
+	b.visible(selector)
 	for range 100 {
 		if b.press(kb.Tab); evaluate[bool](b, `document.activeElement.matches(%s)`, selector) {
 			if evaluate[string](b, `getComputedStyle(document.activeElement).outlineStyle`) == "none" {
@@ -86,7 +86,7 @@ func TestStepperOnFaultySentences(t *testing.T) {
 		b.press(kb.Enter)
 		b.see("#stop:disabled", "Stop")
 		if evaluate[bool](b, `!document.getElementById("stepper").hidden`) {
-			b.do(chromedp.Focus(chromedp.CSS("#step")))
+			b.focus("#step")
 			b.press(kb.End)
 		}
 		b.seePart("#result", want)
@@ -103,7 +103,7 @@ func TestStepperGoesOnAfterAnEarlierError(t *testing.T) {
 	b := open(t, "parser.html#a=.1 2%0Aa+1 2 3%0A+/a")
 	b.see("#earlier", "Line 2 gave: length error.")
 	b.see("#left code", "§|+|/|a")
-	b.do(chromedp.Focus(chromedp.CSS("#step")))
+	b.focus("#step")
 	b.press(kb.End)
 	b.see("#result", "3")
 }
@@ -114,13 +114,13 @@ func TestMissingDataIsReported(t *testing.T) {
 	for page, works := range map[string]string{"dictionary.html": "#query", "parser.html": "#forward", "results.html": "#grid td"} {
 		b.visit(page)
 		b.seePart("[role=alert]", "index.json did not load (the server answered 404), so ")
-		b.do(chromedp.WaitVisible(chromedp.CSS(works)))
+		b.visible(works)
 	}
 	b.serve("static/index.json", nil)
 	b.serve("static/results.json", func(w http.ResponseWriter, _ *http.Request) { io.WriteString(w, markup) })
 	b.visit("results.html")
 	b.seePart("[role=alert]", "results.json did not load (it is damaged)")
-	b.do(chromedp.WaitVisible(chromedp.CSS("#reports")))
+	b.visible("#reports")
 	b.see("#totals tbody th", "August 1990|J 7|J 9")
 }
 
@@ -154,7 +154,7 @@ func TestWideTableSaysThatItScrolls(t *testing.T) {
 			b.load(map[string]string{"mine.json": `{"cases":[{"name":"a/b","status":"passed"}]}`})
 		}
 		b.look(320, "light")
-		b.do(chromedp.WaitVisible(chromedp.CSS(".scroll.wide")))
+		b.visible(".scroll.wide")
 		if got := evaluate[string](b, sign, ".scroll.wide"); !strings.Contains(got, "Scroll sideways") {
 			t.Errorf("%s has the sign %s", page, got)
 		}

@@ -54,7 +54,7 @@ func TestPlaygroundRuns(t *testing.T) {
 	b.see("#log .error", "value error")
 	b.visit("playground.html")
 	b.idle()
-	b.do(chromedp.Focus(chromedp.CSS("#sentences")))
+	b.focus("#sentences")
 	b.press(kb.ArrowUp, kb.ArrowUp)
 	b.see("#sentences", "a+1 2 3")
 }

@@ -20,7 +20,8 @@ func (b tab) load(reports map[string]string) {
 	for _, name := range slices.Sorted(maps.Keys(reports)) {
 		paths = append(paths, saved(b.T, name, reports[name]))
 	}
-	b.do(chromedp.WaitVisible(chromedp.CSS("#reports")), chromedp.SetUploadFiles(chromedp.CSS("#reports"), paths))
+	b.visible("#reports")
+	b.do(chromedp.SetUploadFiles(chromedp.CSS("#reports"), paths))
 	b.seePart("#loaded", ".")
 }
 
@@ -46,10 +47,10 @@ func TestLoadedReports(t *testing.T) {
 	b.see("#totals td", shown+"|1|1|0|0|0|0|1|0|0|0")
 	b.see("#grid td:nth-child(6) .failed", "1 of 2, 1 failed")
 
-	b.do(chromedp.SetValue(chromedp.CSS("#which"), "failed"))
+	b.choose("#which", "failed")
 	b.see("#grid tbody tr:first-child :is(button, td:nth-child(6))", "1|1 of 2, 1 failed")
 
-	b.do(chromedp.SetValue(chromedp.CSS("#view"), "cases"))
+	b.choose("#view", "cases")
 	evaluate[bool](b, `document.querySelectorAll("#grid th button").forEach((button) => button.click()) ?? true`)
 	b.seePart(".evidence pre", "5|4")
 	b.seePart(".evidence pre", markup+"|"+markup)
@@ -65,7 +66,7 @@ func TestLoadedReports(t *testing.T) {
 
 func TestEachReasonLeadsToItsCases(t *testing.T) {
 	b := open(t, "results.html")
-	b.do(chromedp.WaitVisible(chromedp.CSS("#grid td")))
+	b.visible("#grid td")
 	counts := strings.Split(b.text(".reasons td:first-child"), "|")
 	for i, count := range counts {
 		evaluate[bool](b, `document.querySelectorAll(".reasons a")[%s].click() ?? true`, fmt.Sprint(i))
@@ -77,7 +78,8 @@ func TestCaseIsShownWithItsSetup(t *testing.T) {
 	const name = "paper/e-permutations/one-swaps-the-last-two"
 	b := open(t, "results.html")
 	b.load(map[string]string{"mine.json": `{"cases":[{"name":"` + name + `","status":"failed","sentence":"1@:b","sent":"1@:b"}]}`})
-	b.do(chromedp.SetValue(chromedp.CSS("#view"), "cases"), chromedp.SetValue(chromedp.CSS("#which"), "failed"))
+	b.choose("#view", "cases")
+	b.choose("#which", "failed")
 	b.click("#grid th button")
 	b.seePart(".evidence .sentence", "b=.")
 	b.click(".evidence a")
@@ -86,7 +88,7 @@ func TestCaseIsShownWithItsSetup(t *testing.T) {
 
 func TestRealSystemHasItsRerunCommand(t *testing.T) {
 	b := open(t, "results.html")
-	b.do(chromedp.WaitVisible(chromedp.CSS("#grid td")))
+	b.visible("#grid td")
 	evaluate[bool](b, `document.querySelector('a[data-reason^="J 7: differs"]').click() ?? true`)
 	b.click("#grid th button")
 	b.seePart(".rerun code", "j90 conform -profile j7 -run '^"+b.text("#grid [aria-expanded=true]")+"$' -- j")

@@ -36,8 +36,8 @@ var scenes = []struct {
 		}
 	}},
 	{"results", "results.html", func(b tab) {
-		b.do(chromedp.WaitVisible(chromedp.CSS("#grid td")))
-		b.do(chromedp.SetValue(chromedp.CSS("#which"), "wrong"))
+		b.visible("#grid td")
+		b.choose("#which", "wrong")
 		b.click("#grid td button")
 		b.click("#grid th button")
 	}},

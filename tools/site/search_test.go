@@ -7,6 +7,8 @@ import (
 	"testing"
 
 	"github.com/chromedp/chromedp/kb"
+
+	"example.org/j90/spec"
 )
 
 func TestSearch(t *testing.T) {
@@ -64,4 +66,17 @@ func TestForeignSpellingsLeadToEntries(t *testing.T) {
 	b.visit("spec/from-apl.html")
 	b.click(`td a[href*="index-of"]`)
 	b.seePart("h1", "IndexOf")
+}
+
+func TestSearchFindsEachAuxiliary(t *testing.T) {
+	b := open(t, "dictionary.html")
+	for _, d := range spec.Definitions() {
+		if d.Auxiliary {
+			b.fill("#query", d.Name)
+			b.seePart(".found li:nth-child(-n+3)", d.Meaning+" An auxiliary")
+		}
+	}
+	b.fill("#query", "spread")
+	b.press(kb.Enter)
+	b.see(".pair:target figcaption code", "x spread y")
 }

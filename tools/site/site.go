@@ -28,14 +28,16 @@ type site struct {
 	files      files
 	problems   []error
 
-	documents []document
-	entries   []*entry
-	addresses map[string]string      // on the site, of each path and anchor of the manual
-	meanings  map[string]string      // the address of each, by its form without spaces
-	pageCases map[string][]testCase  // that test a page of rules, by its path
-	declared  map[string][]*function // by the path of their file
-	functions []*function            // of the package dictionary
-	index     index
+	documents   []document
+	entries     []*entry
+	addresses   map[string]string      // on the site, of each path and anchor of the manual
+	meanings    map[string]string      // the address of each, by its form without spaces
+	auxiliaries map[string]string      // the address of each, by its name
+	goNames     map[string]*term       // what each stands for, after "j."
+	pageCases   map[string][]testCase  // that test a page of rules, by its path
+	declared    map[string][]*function // by the path of their file
+	functions   []*function            // of the package dictionary
+	index       index
 }
 
 // build returns the site for the clone at root.
@@ -49,14 +51,19 @@ func build(root string) (files, error) {
 	return built, err
 }
 
+func newSite(repository fs.FS) *site {
+	return &site{
+		repository: repository, files: files{"static/mono.ttf": gomono.TTF},
+		addresses: map[string]string{}, meanings: map[string]string{}, auxiliaries: map[string]string{},
+		goNames: map[string]*term{}, pageCases: map[string][]testCase{}, declared: map[string][]*function{},
+	}
+}
+
 // buildPages returns all of the site but its engine.
 func buildPages(repository fs.FS) (files, error) {
-	s := &site{
-		repository: repository, files: files{"static/mono.ttf": gomono.TTF},
-		addresses: map[string]string{}, meanings: map[string]string{}, pageCases: map[string][]testCase{}, declared: map[string][]*function{},
-	}
+	s := newSite(repository)
 	for _, stage := range []func(){
-		s.readManual, s.readFunctions, s.readEntries, s.readCases, s.readIndex,
+		s.readManual, s.readEntries, s.readCases, s.readIndex, s.readNames, s.readFunctions,
 		s.addStatic, s.addFront, s.addManual, s.addTutorial, s.addDictionary, s.addWorkbenches, s.addResults,
 	} {
 		if stage(); s.problems != nil {

@@ -120,7 +120,10 @@ func TestEveryMeaningShowsItsGo(t *testing.T) {
 			t.Errorf("the first definition of %s does not stand beside %s", page, want)
 		}
 	}
-	page := string(built(t)["meanings/integers.html"])
+	if page := string(built(t)["meanings/integers.html"]); strings.Index(page, `class="example`) > strings.Index(page, `class="pair`) {
+		t.Error("the example of Integers does not come before its definition")
+	}
+	page := regexp.MustCompile(`</?a\b[^>]*>|<wbr>`).ReplaceAllString(string(built(t)["meanings/integers.html"]), "")
 	for _, want := range []string{`"line check">requires  y.=.whole y.`, `"line">counted=.`, "\"line check\">\ty = j.whole(y)", "\"line\">\tshape := "} {
 		if !strings.Contains(page, want) {
 			t.Errorf("the page of Integers does not set its checks apart: it lacks %q", want)

@@ -1,8 +1,6 @@
 package main
 
 import (
-	"go/scanner"
-	"go/token"
 	"html/template"
 	"io/fs"
 	"path"
@@ -32,9 +30,9 @@ func (s *site) addSource(name string) string {
 			body.Files = append(body.Files, link{Code: member.Name(), Address: s.resolve(".", path.Join(name, member.Name()))})
 		}
 	} else if path.Ext(name) == ".go" {
-		body.Lines = highlight(s.read(name))
+		body.Lines = s.highlight(s.read(name))
 	} else {
-		body.Lines = lines([]span{{Text: s.read(name)}})
+		body.Lines = s.lines([]span{{Text: s.read(name)}})
 	}
 	for i := range body.Lines {
 		body.Lines[i].Number = i + 1
@@ -45,25 +43,31 @@ func (s *site) addSource(name string) string {
 
 // line is a line of source. It has a number only on a page of its own.
 type line struct {
-	Number int
-	HTML   template.HTML
+	Number  int
+	HTML    template.HTML
 	IsCheck bool // whether it is among the checks of a definition
 }
 
 // span is a run of text, and the class that styles it.
-type span struct{ Class, Text string }
+type span struct {
+	Class, Text string
+	word        *term // if it is a word of the language, or the name of one in Go
+}
 
-func lines(spans []span) []line {
+// lines returns spans as HTML, with each word linked to what explains it.
+func (s *site) lines(spans []span) []line {
 	all := []line{{}}
-	for _, s := range spans {
-		for i, text := range strings.Split(s.Text, "\n") {
+	for _, part := range spans {
+		for i, text := range strings.Split(part.Text, "\n") {
 			if i > 0 {
 				all = append(all, line{})
 			}
-			if text = template.HTMLEscapeString(text); s.Class != "" {
-				text = `<span class="` + s.Class + `">` + text + "</span>"
-			} else { // so that a long formula wraps between its calls, and not within a name
-				text = strings.ReplaceAll(text, "(j.", "(<wbr>j.")
+			if text = template.HTMLEscapeString(text); part.word != nil && s.explanation(part.word) != "" {
+				text = `<a href="` + s.explanation(part.word) + `">` + text + "</a>"
+			} else if part.Class != "" && text != "" {
+				text = `<span class="` + part.Class + `">` + text + "</span>"
+			} else if text == "j" { // so that a long formula wraps between its calls, and not within a name
+				text = "<wbr>j"
 			}
 			all[len(all)-1].HTML += template.HTML(text)
 		}
@@ -72,30 +76,4 @@ func lines(spans []span) []line {
 		return all[:last]
 	}
 	return all
-}
-
-// highlight marks the keywords, strings and comments of some Go.
-func highlight(source string) []line {
-	var s scanner.Scanner
-	file := token.NewFileSet().AddFile("", -1, len(source))
-	s.Init(file, []byte(source), nil, scanner.ScanComments)
-	var spans []span
-	for done := 0; ; {
-		position, kind, text := s.Scan()
-		class := ""
-		switch {
-		case kind == token.EOF:
-			return lines(append(spans, span{Text: source[done:]}))
-		case kind == token.COMMENT:
-			class = "comment"
-		case kind == token.STRING || kind == token.CHAR:
-			class = "string"
-		case kind.IsKeyword():
-			class = "keyword"
-		default:
-			continue
-		}
-		start := file.Offset(position)
-		spans, done = append(spans, span{Text: source[done:start]}, span{class, text}), start+len(text)
-	}
 }
