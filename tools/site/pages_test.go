@@ -106,6 +106,10 @@ func TestStepperGoesOnAfterAnEarlierError(t *testing.T) {
 	b.focus("#step")
 	b.press(kb.End)
 	b.see("#result", "3")
+
+	b.fill("#sentence", "   1+'a'\ndomain error\n   6*7\n42") // a transcript
+	b.press(kb.Enter)
+	b.see("#earlier, #left code", "Line 1 gave: domain error.|§|6|*|7")
 }
 
 func TestMissingDataIsReported(t *testing.T) {

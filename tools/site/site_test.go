@@ -68,8 +68,20 @@ func TestNoDeadLinks(t *testing.T) {
 		}
 	}
 	for name := range site {
-		if path.Ext(name) == ".html" && !linked[name] {
+		if path.Ext(name) == ".html" && !linked[name] && moved[strings.TrimSuffix(strings.TrimPrefix(name, "source/"), ".html")] == "" {
 			t.Errorf("nothing links to %s", name)
+		}
+	}
+}
+
+func TestReleasedAddressesOpen(t *testing.T) {
+	released, err := os.ReadFile("testdata/released.txt")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for name := range strings.FieldsSeq(string(released)) {
+		if built(t)[name] == nil {
+			t.Errorf("%s is gone: link to its file again, or name its successor in source.go", name)
 		}
 	}
 }

@@ -7,6 +7,14 @@ import (
 	"strings"
 )
 
+// listing is the page of a file or a folder.
+type listing struct {
+	Name  string
+	Files []link
+	Lines []line
+	Moved *link
+}
+
 // addSource adds a file or a folder of the repository, to which a page links, and
 // returns its address.
 func (s *site) addSource(name string) string {
@@ -20,11 +28,7 @@ func (s *site) addSource(name string) string {
 	if address += ".html"; s.files[address[1:]] != nil {
 		return address
 	}
-	body := struct {
-		Name  string
-		Files []link
-		Lines []line
-	}{Name: name}
+	body := listing{Name: name}
 	if members, err := fs.ReadDir(s.repository, name); err == nil {
 		for _, member := range members {
 			body.Files = append(body.Files, link{Code: member.Name(), Address: s.resolve(".", path.Join(name, member.Name()))})
@@ -39,6 +43,20 @@ func (s *site) addSource(name string) string {
 	}
 	s.add(page{Address: address, Title: name, Part: "Manual", Body: s.render("source.html", body)})
 	return address
+}
+
+// moved gives the successor of each file that had a page in a release, and is gone.
+var moved = map[string]string{
+	"interp/internal/dictionary/guards.go": "interp/internal/dictionary/given.go",
+	"interp/internal/formula/phrase.go":    "interp/internal/phrase/phrase.go",
+}
+
+// addMoved keeps the address of each of those alive.
+func (s *site) addMoved() {
+	for old, now := range moved {
+		body := listing{Name: old, Moved: &link{Code: now, Address: s.addSource(now)}}
+		s.add(page{Address: "/source/" + old + ".html", Title: old, Part: "Manual", Body: s.render("source.html", body)})
+	}
 }
 
 // line is a line of source. It has a number only on a page of its own.

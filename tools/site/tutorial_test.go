@@ -159,4 +159,9 @@ func TestWorkOfTheFirstReleaseOpens(t *testing.T) {
 		b.press(kb.ArrowUp)
 		b.see("#sentences", want)
 	}
+
+	b.visit("parser.html#a=.2%0Ab=.3%0A%20%20%20a+b")
+	b.focus("#step")
+	b.press(kb.End)
+	b.see("#result", "5")
 }

@@ -1,6 +1,6 @@
 // Checks an answer, by matching its results with those of the tutorial's own answer.
 import { load, Session } from "./engine.js";
-import { exchange, field, make, onEnter, onSingleClick, sentencesOf, shown } from "./page.js";
+import { exchange, field, linesOf, make, onEnter, onSingleClick, shown } from "./page.js";
 import { draft, keep, solution } from "./progress.js";
 
 const gap = "…";
@@ -39,7 +39,7 @@ function enliven(exercise) {
   const button = make("button", { className: "primary" }, "Check");
   const verdict = make("p", { className: "verdict", role: "status" });
   const restore = make("button", { className: "quiet restore" }, "Bring back my right answer");
-  const answer = () => sentencesOf(area.value).map((line) => line.trim()).filter((line) => !line.startsWith("NB."));
+  const answer = () => linesOf(area.value).map((line) => line.trim()).filter((line) => !line.startsWith("NB."));
   let session;
 
   function say(className, text) {

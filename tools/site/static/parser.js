@@ -1,6 +1,6 @@
 // Steps through the story of a parse, which interp/internal/explain gives as data.
 import { Session } from "./engine.js";
-import { address, byId, data, linked, linkTo, make, onEnter, sentencesOf, shown } from "./page.js";
+import { address, byId, data, linesOf, linked, linkTo, make, onEnter, sentencesOf, shown } from "./page.js";
 
 const area = byId("sentence"), slider = byId("step"), rows = [...byId("table").querySelectorAll("tbody tr")];
 const addresses = new Map(Object.entries((await data("index.json", "the words are not linked to their entries"))?.words ?? {}));
@@ -83,7 +83,7 @@ function draw() {
 // parse shows what the area holds, once any earlier parse has been stopped.
 function parse() {
   session?.stop();
-  finished = finished.then(() => run(sentencesOf(area.value))).catch(console.error);
+  finished = finished.then(() => run(linesOf(area.value))).catch(console.error);
 }
 
 async function run(sentences) {
@@ -112,6 +112,8 @@ async function run(sentences) {
 }
 
 function submit() {
+  area.value = sentencesOf(area.value).join("\n");
+  fit();
   history.replaceState(null, "", linkTo("/parser.html", area.value));
   parse();
 }
