@@ -68,21 +68,21 @@ func TestNoDeadLinks(t *testing.T) {
 		}
 	}
 	for name := range site {
-		if path.Ext(name) == ".html" && !linked[name] && moved[strings.TrimSuffix(strings.TrimPrefix(name, "source/"), ".html")] == "" {
+		if path.Ext(name) == ".html" && !linked[name] && !(strings.HasPrefix(name, "source/") && strings.Contains(released, name)) {
 			t.Errorf("nothing links to %s", name)
 		}
 	}
 }
 
 func TestReleasedAddressesOpen(t *testing.T) {
-	released, err := os.ReadFile("testdata/released.txt")
-	if err != nil {
-		t.Fatal(err)
-	}
-	for name := range strings.FieldsSeq(string(released)) {
-		if built(t)[name] == nil {
-			t.Errorf("%s is gone: link to its file again, or name its successor in source.go", name)
+	site := built(t)
+	for name := range strings.FieldsSeq(released) {
+		if site[name] == nil {
+			t.Errorf("%s is gone, and readers may hold links to it", name)
 		}
+	}
+	if !strings.Contains(string(site["source/interp/internal/formula/phrase.go.html"]), "/phrase/phrase.go.html") {
+		t.Error("the page of a file that has moved does not lead to it")
 	}
 }
 

@@ -12,7 +12,7 @@ type listing struct {
 	Name  string
 	Files []link
 	Lines []line
-	Moved *link
+	Gone  bool // whether it has left the repository, and Files are its namesakes
 }
 
 // addSource adds a file or a folder of the repository, to which a page links, and
@@ -43,20 +43,6 @@ func (s *site) addSource(name string) string {
 	}
 	s.add(page{Address: address, Title: name, Part: "Manual", Body: s.render("source.html", body)})
 	return address
-}
-
-// moved gives the successor of each file that had a page in a release, and is gone.
-var moved = map[string]string{
-	"interp/internal/dictionary/guards.go": "interp/internal/dictionary/given.go",
-	"interp/internal/formula/phrase.go":    "interp/internal/phrase/phrase.go",
-}
-
-// addMoved keeps the address of each of those alive.
-func (s *site) addMoved() {
-	for old, now := range moved {
-		body := listing{Name: old, Moved: &link{Code: now, Address: s.addSource(now)}}
-		s.add(page{Address: "/source/" + old + ".html", Title: old, Part: "Manual", Body: s.render("source.html", body)})
-	}
 }
 
 // line is a line of source. It has a number only on a page of its own.
