@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"example.org/j90/conformance/internal/compare"
+	"example.org/j90/conformance/internal/run"
 )
 
 // Trial says which programs to compare an implementation on. Most programs are one
@@ -14,6 +15,9 @@ type Trial struct {
 	Words     []string // words of the language, "fork" and "hook"; all if empty
 	Tolerance float64  // of a number, relative to the largest in its array or to 1; 1e-9 if not positive
 	Progress  func(compared, disagreed int)
+
+	Accept func(Use) bool // if set, a program is made only if this accepts what it uses
+	Sweep  bool           // in place of N random programs, try every meaning on every kind of argument
 }
 
 // Comparison is the outcome of a Trial.
@@ -50,7 +54,11 @@ func (t Target) Compare(ctx context.Context, trial Trial) (*Comparison, error) {
 	if err != nil {
 		return nil, err
 	}
-	found, err := compare.Run(ctx, s, compare.Trial(trial))
+	inner := compare.Trial{Seed: trial.Seed, N: trial.N, Words: trial.Words, Tolerance: trial.Tolerance, Progress: trial.Progress, Sweep: trial.Sweep}
+	if trial.Accept != nil {
+		inner.Accept = func(use run.Use) bool { return trial.Accept(Use(use)) }
+	}
+	found, err := compare.Run(ctx, s, inner)
 	if found == nil {
 		return nil, err
 	}

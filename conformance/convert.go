@@ -80,7 +80,7 @@ func choose(cases []*Case) (chosen, error) {
 }
 
 func (ch chosen) result(r run.Result) Result {
-	return Result{ch.outer[r.Case], Status(r.Status), r.Reason, outerStep(r.Step), r.Sent, r.Got, r.NotRun, r.Time}
+	return Result{ch.outer[r.Case], Status(r.Status), r.Reason, outerStep(r.Step), r.Sent, r.Got, r.NotRun, r.Time, r.Before, r.Class}
 }
 
 // open makes t ready to be sent sentences.

@@ -27,7 +27,10 @@ func onlyIfLong(t *testing.T) {
 
 // TestMain lets the test binary stand in for another implementation.
 func TestMain(m *testing.M) {
-	if len(os.Args) > 2 && os.Args[1] == "stand-in" {
+	if len(os.Args) > 2 && os.Args[2] == "subset" {
+		subset()
+		return
+	} else if len(os.Args) > 2 && os.Args[1] == "stand-in" {
 		standIn(os.Args[2], os.Args[3:])
 		return
 	}

@@ -59,6 +59,9 @@ type Result struct {
 
 	NotRun bool          // whether it counts as failed though it was never tried, for the Reason given
 	Time   time.Duration // that the answers to its sentences took
+
+	Before []string // what it needs and its own sentences, as sent: up to Step, or all if it passed
+	Class  string   // of the error that Got reports, if any, as the profile reads it
 }
 
 // ErrNoAnswer is the error of a run whose command does not keep to the protocol at

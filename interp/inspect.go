@@ -1,6 +1,7 @@
 package interp
 
 import (
+	"cmp"
 	"context"
 	"io"
 	"slices"
@@ -24,15 +25,32 @@ func Words(sentence string) []string {
 
 // Explain is Eval, but it also writes to w the words of the sentence, each step
 // of its parse, and a tree of each verb derived on the way.
-func (in *Interpreter) Explain(ctx context.Context, w io.Writer, sentence string) (r Result, err error) {
-	recorder := explain.New(Limits{}.space(), sentence)
-	in.m.Parser.Trace = recorder.Step
-	r, err = in.Eval(ctx, sentence)
-	in.m.Parser.Trace = nil
-	if writeErr := recorder.Story().Tell(w, in.m.Boxes == display.ASCII); err == nil {
-		err = writeErr
+func (in *Interpreter) Explain(ctx context.Context, w io.Writer, sentence string) (Result, error) {
+	var opens func([]int) bool
+	if listener, ok := w.(explain.Listener); ok {
+		opens = listener.Opens
 	}
-	return r, err
+	story, r, err := in.record(ctx, sentence, opens)
+	return r, cmp.Or(err, story.Tell(w, in.m.Boxes == display.ASCII))
+}
+
+// ExplainInto is Eval, but it also writes to w how each verb got its result: its frames and
+// cells, and then its definition on one cell, a line at a time. With a depth above 1, it
+// does the same for the verbs in those lines, and so on.
+func (in *Interpreter) ExplainInto(ctx context.Context, w io.Writer, sentence string, depth int) (Result, error) {
+	story, r, err := in.record(ctx, sentence, func(path []int) bool { return len(path) <= depth })
+	return r, cmp.Or(err, story.TellInto(w))
+}
+
+// record is Eval, with its story. If opens is set, that holds the applications too.
+func (in *Interpreter) record(ctx context.Context, sentence string, opens func([]int) bool) (explain.Story, Result, error) {
+	recorder := explain.New(Limits{}.space(), sentence)
+	if in.m.Parser.Trace = recorder.Step; opens != nil {
+		in.m.Tracer = recorder.Trace(in.m, opens)
+	}
+	r, err := in.Eval(ctx, sentence)
+	in.m.Parser.Trace, in.m.Tracer = nil, nil
+	return recorder.Story(), r, err
 }
 
 // Application is one use of a verb, as reported to Options.Watch when it ends.

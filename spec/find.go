@@ -7,7 +7,7 @@ import (
 
 // Find returns the entries for a spelling, a name, or a form such as u"v or x$y. The
 // names of APL and of later J count too. Failing those, it returns the page of that
-// name, or else whatever defines it as an auxiliary, or else whatever has a longer or
+// name, or else whatever defines it as an auxiliary or a claim, or else whatever has a longer or
 // shorter form of it. In a name, case, spaces and hyphens do not count.
 func Find(query string) []Entry {
 	entries := Entries()
@@ -24,7 +24,7 @@ func Find(query string) []Entry {
 			return e.Words != nil && (named(e, same) || slices.ContainsFunc(meanings, func(m Meaning) bool { return m.is(query) }))
 		},
 		func(e Entry) bool { return named(e, same) },
-		func(e Entry) bool { return e.auxiliary(query) != nil },
+		func(e Entry) bool { return e.auxiliary(query) != nil || e.claim(query) != nil },
 		func(e Entry) bool { return named(e, alike) },
 	} {
 		if found := slices.DeleteFunc(slices.Clone(entries), func(e Entry) bool { return !fits(e) }); len(found) > 0 {
@@ -36,8 +36,12 @@ func Find(query string) []Entry {
 
 // Narrow cuts an entry down to the meanings that a query of Find names: "cut" picks
 // two of the eight meanings of ". A spelling leaves the entry whole, and so does the
-// name of a verb's own entry. The name of an auxiliary picks that alone.
+// name of a verb's own entry. The name of an auxiliary or of a claim picks that alone.
 func (e Entry) Narrow(query string) Entry {
+	if c := e.claim(query); c != nil {
+		e.Markdown = "## Claim " + c.Name + " of the paper\n\n" + c.markdown
+		return e
+	}
 	all := e.Meanings()
 	if slices.Contains(e.Words, query) || len(all) <= 2 && same(e.Name, query) {
 		return e

@@ -60,11 +60,14 @@ var readEntries = sync.OnceValue(func() (entries []Entry) {
 
 func anchor(title string) string { return strings.ReplaceAll(strings.ToLower(title), " ", "-") }
 
-// rows returns the cells of the first table under a heading of a page, less its head.
-func rows(page, heading string) (rows [][]string) {
+func page(file string) string {
 	entries := readEntries()
-	text := entries[slices.IndexFunc(entries, func(e Entry) bool { return e.Path == "spec/"+page })].Markdown
-	_, text, _ = strings.Cut(text, "# "+heading+"\n")
+	return entries[slices.IndexFunc(entries, func(e Entry) bool { return e.Path == "spec/"+file })].Markdown
+}
+
+// rows returns the cells of the first table under a heading of a page, less its head.
+func rows(file, heading string) (rows [][]string) {
+	_, text, _ := strings.Cut(page(file), "# "+heading+"\n")
 	_, text, _ = strings.Cut(text, "---|\n")
 	text, _, _ = strings.Cut(text, "\n\n")
 	for line := range strings.Lines(text) {

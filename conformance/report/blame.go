@@ -99,7 +99,7 @@ func missingNeeds(results []*conformance.Result, all needs) (missing map[need]bo
 			}
 			if r.Status != conformance.Failed {
 				if passes[n]++; n.word != "" && n.word != n.name {
-					passes[need{n.word, n.word}]++
+					passes[need{name: n.word, word: n.word}]++
 				}
 				continue
 			}

@@ -7,7 +7,6 @@ import (
 	"regexp"
 	"slices"
 	"strconv"
-	"strings"
 
 	"example.org/j90/conformance"
 	"example.org/j90/interp/definition"
@@ -17,6 +16,8 @@ import (
 // Choice chooses cases, as the flags of j90 conform do. A case must meet each flag that
 // is given, and may meet any one use of a flag that is repeated. The zero Choice takes all.
 type Choice struct {
+	Profile *conformance.Profile // if it sends today's J, so is the flag have spelled; set it before Add
+
 	criteria   map[string][]criterion
 	skips      []*regexp.Regexp
 	have       vocabulary
@@ -54,7 +55,11 @@ func (ch *Choice) Add(flag, value string) error {
 func (ch *Choice) read(flag, value string) (test, error) {
 	using := func(v vocabulary) (test, error) {
 		ch.wantsNeeds = true
-		return func(c *conformance.Case, all needs) bool { return v.covers(all[c]) }, v.add(value)
+		holds := func(c *conformance.Case, all needs) bool { return v.covers(all[c]) }
+		if speaksToday(ch.Profile) {
+			return holds, v.addToday(value, ch.Profile)
+		}
+		return holds, v.add(value)
 	}
 	switch flag {
 	case "run":
@@ -78,13 +83,29 @@ func (ch *Choice) read(flag, value string) (test, error) {
 		ch.stage, ch.wantsNeeds = max(ch.stage, stage), true
 		return func(c *conformance.Case, all needs) bool { return all.stageOf(c) <= stage }, nil
 	case "source":
-		return func(c *conformance.Case, _ needs) bool {
-			return strings.HasPrefix(strings.ToLower(c.Source)+" ", strings.ToLower(value)+" ")
-		}, nil
+		return func(c *conformance.Case, _ needs) bool { return hasSource(c, value) }, nil
 	case "feature":
 		return func(c *conformance.Case, _ needs) bool { return slices.Contains(c.Features, value) }, nil
 	}
 	return nil, fmt.Errorf("cases are not chosen by %q", flag)
+}
+
+// Trial returns a trial that keeps to the words of the flag have, if that was given.
+func (ch Choice) Trial(t conformance.Trial) conformance.Trial {
+	if ch.criteria["have"] == nil {
+		return t
+	}
+	t.Accept = func(use conformance.Use) bool { return ch.have.covers(needsOf(use)) }
+	if t.Words == nil {
+		for _, e := range spec.Entries() {
+			for _, m := range e.Meanings() {
+				if n := meaningNeed(m.Form); ch.have.covers([]need{n}) && n.word != "X." && !slices.Contains(t.Words, n.word) {
+					t.Words = append(t.Words, n.word)
+				}
+			}
+		}
+	}
+	return t
 }
 
 // Of returns the chosen cases of some scripts. It is an error if there are none.

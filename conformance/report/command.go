@@ -2,7 +2,6 @@ package report
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -18,12 +17,33 @@ type Command struct {
 	Paths    []string // of the scripts; none for the suite
 }
 
-// rerun returns the shell command that runs one case alone.
-func (c Command) rerun(t conformance.Target, failed *conformance.Case) string {
+// rerun returns the shell command that runs the cases of a pattern, which are of the script of one that failed.
+func (c Command) rerun(t conformance.Target, failed *conformance.Case, pattern string) string {
 	if slices.Contains(c.Paths, failed.Script.Path) {
 		c.Paths = []string{failed.Script.Path}
 	}
-	return c.Line(t, "conform", "-run", "^"+regexp.QuoteMeta(string([]rune(failed.Name)))+"$")
+	return c.Line(t, "conform", "-run", pattern)
+}
+
+// explain returns the shell command that steps into the sentence of a result, after those that it needs.
+func (c Command) explain(r conformance.Result) string {
+	if c.Program == "" || r.NotRun || len(r.Case.Script.Files()) > 0 {
+		return ""
+	}
+	words := []string{c.Program, "explain", "-into"}
+	earlier := r.Case.Before()
+	for _, step := range r.Case.Steps {
+		if step.Line < r.Step.Line {
+			earlier = append(earlier, step.Sentence)
+		}
+	}
+	for _, sentence := range earlier {
+		words = append(words, "-after", sentence)
+	}
+	if strings.HasPrefix(r.Step.Sentence, "-") {
+		words = append(words, "--")
+	}
+	return shellLine(append(words, r.Step.Sentence))
 }
 
 // Line returns a line for a POSIX shell that checks t, by a subcommand with some more flags.

@@ -17,10 +17,10 @@ func WriteComparison(w io.Writer, c *conformance.Comparison, advice []string) {
 		if len(g.Before) > 0 {
 			text += fmt.Sprintf("  after:    %s\n", strings.Join(g.Before, "\n            "))
 		}
-		if g.Step.Sentence != g.Sentence {
+		if g.Step.Sentence != g.Sentence && g.Sent != g.Sentence {
 			text += fmt.Sprintf("  checked:  %s\n", g.Step.Sentence)
 		}
-		if g.Sent != g.Step.Sentence {
+		if g.Sent != g.Step.Sentence && g.Sent != g.Sentence {
 			text += fmt.Sprintf("  sent:     %s\n", g.Sent)
 		}
 		fmt.Fprintln(w, Printable(text+outcome(g.Problem, g.Step.Output, g.Got)))

@@ -37,7 +37,7 @@ func (r *Report) WriteJUnit(w io.Writer) error {
 	for _, c := range r.Cases {
 		t := testCase{Name: c.Name, Class: c.Name[:strings.LastIndex(c.Name, "/")], Time: seconds(c.Seconds)}
 		if c.Status == conformance.Failed {
-			t.Failure = &note{cmp.Or(firstLine(c.Reason), "wrong output"), c.failure(everyLine)}
+			t.Failure = &note{cmp.Or(firstLine(c.Reason), "wrong output"), c.failure(nil, everyLine)}
 		} else if c.Status == conformance.Skipped {
 			t.Skipped = &note{Message: c.Reason}
 		}

@@ -18,8 +18,9 @@ import (
 // need is one thing that a case needs of an implementation: a meaning such as x;y,
 // a word that it spells without applying, or a feature such as complex.
 type need struct {
-	name string
-	word string // its spelling, "fork" or "hook"; "" for a feature
+	name    string
+	word    string // its spelling, "fork" or "hook"; "" for a feature
+	meaning string // as the entries write it, such as "x ; y", if it is one
 }
 
 // needs holds those of each case.
@@ -27,6 +28,8 @@ type needs map[*conformance.Case][]need
 
 // features are those that ask something of an implementation beyond the words of the case.
 var features = []string{"error", "empty", "high-rank", "complex", "infinity", "large", "tolerance", "limits"}
+
+var errorClass = regexp.MustCompile(`^\w+ error$`)
 
 var complexNumber = regexp.MustCompile(`\b_?[\d.]+(e_?\d+)?j[\d_]`)
 
@@ -42,15 +45,7 @@ func findNeeds(ctx context.Context, cases []*conformance.Case) (needs, error) {
 	uses, err := conformance.Uses(ctx, cases)
 	all := needs{}
 	for c, use := range uses {
-		var own []need
-		for _, meaning := range use.Meanings {
-			own = append(own, meaningNeed(meaning))
-		}
-		for _, w := range use.Words {
-			if _, isWord := entryOfWord()[w]; isWord && w != ")" && !slices.ContainsFunc(own, func(n need) bool { return n.word == w }) {
-				own = append(own, need{w, w})
-			}
-		}
+		own := needsOf(use)
 		for _, f := range features {
 			if hasFeature(c, f) {
 				own = append(own, need{name: f})
@@ -61,6 +56,19 @@ func findNeeds(ctx context.Context, cases []*conformance.Case) (needs, error) {
 	return all, err
 }
 
+// needsOf returns the meanings that are applied, and the words that are only spelled.
+func needsOf(use conformance.Use) (own []need) {
+	for _, meaning := range use.Meanings {
+		own = append(own, meaningNeed(meaning))
+	}
+	for _, w := range use.Words {
+		if _, isWord := entryOfWord()[w]; isWord && w != ")" && !slices.ContainsFunc(own, func(n need) bool { return n.word == w }) {
+			own = append(own, need{name: w, word: w})
+		}
+	}
+	return own
+}
+
 // meaningParts cuts a meaning into its x, its form, the word in that, and its y.
 var meaningParts = regexp.MustCompile(`^(x )?((?:[mu] ?)?(.+?)(?: ?[nv])?) y$`)
 
@@ -68,13 +76,13 @@ var meaningParts = regexp.MustCompile(`^(x )?((?:[mu] ?)?(.+?)(?: ?[nv])?) y$`)
 func meaningNeed(meaning string) need {
 	m := meaningParts.FindStringSubmatch(meaning)
 	x, form, word, y := m[1], m[2], m[3], " y"
-	if !unicode.IsLetter(rune(form[0])) {
+	if !unicode.IsLetter(rune(form[0])) && !unicode.IsDigit(rune(form[0])) {
 		x = strings.TrimSpace(x)
 	}
 	if !unicode.IsLetter(rune(form[len(form)-1])) {
 		y = "y"
 	}
-	return need{x + form + y, cmp.Or(map[string]string{"(f g h)": "fork", "(u v)": "hook"}[word], word)}
+	return need{x + form + y, cmp.Or(map[string]string{"(f g h)": "fork", "(u v)": "hook"}[word], word), meaning}
 }
 
 // entryOfWord gives the entry for the word of a need.

@@ -5,12 +5,10 @@ package report
 
 import (
 	"cmp"
-	"context"
 	"encoding/json"
 	"fmt"
 	"io"
 	"slices"
-	"strings"
 	"sync"
 	"time"
 
@@ -23,15 +21,19 @@ type Report struct {
 	Tally
 	Seconds float64           `json:"seconds"`
 	Words   map[string]*Tally `json:"words"`
-	Stale   []string          `json:"stale,omitempty"` // the lines of the known failures that are out of date
+	Claims  map[string]*Tally `json:"claims,omitempty"` // of the paper, by name
+	Stale   []string          `json:"stale,omitempty"`  // the lines of the known failures that are out of date
 	Advice  []string          `json:"advice,omitempty"`
 	Next    []Cause           `json:"next,omitempty"` // what would win most cases
+	Bugs    []*Bug            `json:"bugs,omitempty"` // the gravest first
 	Cases   []*Case           `json:"cases"`
 
 	NoAnswer string `json:"-"` // why the command does not answer at all, if it does not
 
 	failed     []*Case // from the simplest
 	firstStage int     // that has a failure
+	profile    *conformance.Profile
+	caseOf     map[*conformance.Case]*Case
 	scripts    []*conformance.Script
 	results    []conformance.Result // before any failure is excused
 	onward     string               // the command to run next
@@ -62,23 +64,40 @@ func (t Tally) Totals() string {
 
 // Case is the report on one case.
 type Case struct {
-	Name     string               `json:"name"`
-	Status   conformance.Status   `json:"status"`
-	Reason   string               `json:"reason,omitempty"`
-	Entry    string               `json:"entry,omitempty"`
-	Source   string               `json:"source,omitempty"`
-	Script   string               `json:"script"`
-	Line     int                  `json:"line"`
-	Sentence string               `json:"sentence,omitempty"`
-	Sent     string               `json:"sent,omitempty"`
-	Want     []string             `json:"want,omitempty"`
-	Got      []string             `json:"got,omitempty"`
-	Allowed  *conformance.Allowed `json:"allowed,omitempty"`
-	Rerun    string               `json:"rerun,omitempty"`
-	NotRun   bool                 `json:"notRun,omitempty"`
-	Seconds  float64              `json:"seconds"`
+	Name        string               `json:"name"`
+	Status      conformance.Status   `json:"status"`
+	Reason      string               `json:"reason,omitempty"`
+	Entry       string               `json:"entry,omitempty"`
+	Source      string               `json:"source,omitempty"`
+	Heading     string               `json:"heading,omitempty"` // of its entry in the 1987 Dictionary
+	Script      string               `json:"script"`
+	Line        int                  `json:"line"`
+	Sentence    string               `json:"sentence,omitempty"`
+	After       []string             `json:"after,omitempty"` // in today's spelling, the sentences that Sent needs
+	Sent        string               `json:"sent,omitempty"`
+	Want        []string             `json:"want,omitempty"`
+	Got         []string             `json:"got,omitempty"`
+	Allowed     *conformance.Allowed `json:"allowed,omitempty"`
+	Rerun       string               `json:"rerun,omitempty"`
+	Explain     string               `json:"explain,omitempty"`     // a command that steps through the sentence
+	PassesAlone bool                 `json:"passesAlone,omitempty"` // though it failed after other cases
+	SpoiledBy   string               `json:"spoiledBy,omitempty"`   // the name of the earlier case that made it fail
+	NotRun      bool                 `json:"notRun,omitempty"`
+	Seconds     float64              `json:"seconds"`
 
+	result  conformance.Result
 	earlier []string // the sentences of the case that come before Sentence and print nothing
+	spoiler []string // the sentences of the case that spoiled it
+	isToday bool     // whether it was translated, so that only what was sent is worth showing
+}
+
+// sentences returns those of c that were sent.
+func (c *Case) sentences() []string {
+	sent := c.result.Before
+	if c.Sent != "" {
+		sent = append(slices.Clone(sent), c.Sent)
+	}
+	return sent[max(len(sent)-len(c.result.Case.Steps), 0):]
 }
 
 var entryOfName = sync.OnceValue(func() map[string]spec.Entry {
@@ -96,52 +115,66 @@ func entryPath(c *conformance.Case) string { return cmp.Or(entryOfName()[c.Entry
 func seconds(d time.Duration) float64 { return float64(d.Microseconds()) / 1e6 }
 
 // count adds a Case for each result.
-func (rep *Report) count(results []conformance.Result, rerun func(*conformance.Case) string) {
-	rep.Words = map[string]*Tally{}
-	for _, r := range results {
-		c := r.Case
-		word := cmp.Or(strings.Join(entryOfName()[c.Entry].Words, " "), c.Entry, c.Script.Name)
-		if rep.Words[word] == nil {
-			rep.Words[word] = &Tally{}
+func (r *Report) count(results []conformance.Result, all needs) {
+	r.Words, r.Claims, r.caseOf = map[string]*Tally{}, map[string]*Tally{}, map[*conformance.Case]*Case{}
+	for _, result := range results {
+		c, step := result.Case, result.Step
+		word := r.wordOf(c, all)
+		if r.Words[word] == nil {
+			r.Words[word] = &Tally{}
 		}
-		rep.Words[word].add(r.Status)
-		rep.add(r.Status)
+		r.Words[word].add(result.Status)
+		r.add(result.Status)
+		for _, claim := range claimsOf(c) {
+			r.Claims[claim] = cmp.Or(r.Claims[claim], &Tally{})
+			r.Claims[claim].add(result.Status)
+		}
 		z := &Case{
-			Name: c.Name, Status: r.Status, Reason: r.Reason, Entry: entryPath(c), Source: c.Source,
-			Script: c.Script.Path, Line: cmp.Or(r.Step.Line, c.Steps[0].Line), NotRun: r.NotRun, Seconds: seconds(r.Time),
-			Sentence: r.Step.Sentence, Sent: r.Sent, Want: r.Step.Output, Got: clipOutput(r.Got, len(r.Step.Output)), Allowed: r.Step.Allowed,
+			Name: c.Name, Status: result.Status, Reason: result.Reason, Entry: entryPath(c), Source: c.Source,
+			Script: c.Script.Path, Line: cmp.Or(step.Line, c.Steps[0].Line), NotRun: result.NotRun, Seconds: seconds(result.Time),
+			Sentence: step.Sentence, Sent: result.Sent, Want: step.Output, Got: clipOutput(result.Got, len(step.Output)), Allowed: step.Allowed,
+			result: result, isToday: speaksToday(r.profile),
 		}
-		for _, step := range c.Steps {
-			if step.Line < r.Step.Line && step.Output == nil {
-				z.earlier = append(z.earlier, step.Sentence)
+		if Grounds(c) != c.Source {
+			z.Heading = entryOfName()[c.Entry].Heading()
+		}
+		if result.Reason != "" && len(result.Got) > 5 { // the end of what a crash prints says most
+			z.Got = append([]string{"…"}, result.Got[len(result.Got)-4:]...)
+		}
+		for _, earlier := range c.Steps {
+			if earlier.Line < step.Line && earlier.Output == nil {
+				z.earlier = append(z.earlier, earlier.Sentence)
 			}
 		}
-		if r.Step.Sentence != "" {
-			z.Rerun = rerun(c)
+		if z.isToday && result.Status == conformance.Failed {
+			z.earlier, z.After = result.Before, result.Before
 		}
-		rep.Cases = append(rep.Cases, z)
+		r.Cases, r.caseOf[c] = append(r.Cases, z), z
 	}
+	r.nameUnwritten()
 }
 
 // explain puts the failures in order from the simplest, and finds their causes.
-func (r *Report) explain(ctx context.Context, results []conformance.Result) error {
-	var cases []*conformance.Case
+func (r *Report) explain(all needs) {
 	var checked []*conformance.Result
-	reports := map[*conformance.Case]*Case{}
-	for i, result := range results {
-		if reports[result.Case] = r.Cases[i]; result.Status != conformance.Skipped {
-			cases, checked = append(cases, result.Case), append(checked, &results[i])
+	for _, c := range r.Cases {
+		if c.Status != conformance.Skipped {
+			checked = append(checked, &c.result)
 		}
 	}
-	all, err := findNeeds(ctx, cases)
 	slices.SortFunc(checked, func(a, b *conformance.Result) int { return all.compare(a.Case, b.Case) })
+	r.failed, r.Bugs = nil, nil
 	for _, result := range checked {
 		if result.Status == conformance.Failed {
-			r.failed, r.firstStage = append(r.failed, reports[result.Case]), cmp.Or(r.firstStage, all.stageOf(result.Case))
+			r.failed, r.firstStage = append(r.failed, r.caseOf[result.Case]), cmp.Or(r.firstStage, all.stageOf(result.Case))
 		}
 	}
-	r.Next = blame(slices.DeleteFunc(checked, func(r *conformance.Result) bool { return r.NotRun && r.Sent == "" }), all)
-	return err
+	checked = slices.DeleteFunc(checked, func(r *conformance.Result) bool { return r.NotRun && r.Sent == "" })
+	r.findBugs(checked, all)
+	r.Next = blame(slices.DeleteFunc(checked, func(result *conformance.Result) bool { return r.caseOf[result.Case].PassesAlone }), all)
+	for i, c := range r.Next {
+		r.Next[i].Name = r.spell(c.need)
+	}
 }
 
 // WriteJSON writes r as one object.

@@ -36,7 +36,7 @@ func (run Run) Check(ctx context.Context) (_ *Report, err error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &Report{scripts: run.Scripts}
+	r := &Report{scripts: run.Scripts, profile: run.Target.Profile}
 	stopped := run.gather(ctx, cases, r)
 	if errors.Is(stopped, conformance.ErrNoAnswer) { // then no failure is worth excusing
 		stopped, r.NoAnswer, run.Known = nil, r.results[0].Reason, Known{}
@@ -45,9 +45,22 @@ func (run Run) Check(ctx context.Context) (_ *Report, err error) {
 	}
 	results := slices.Clone(r.results)
 	r.Stale = run.Known.apply(run.Scripts, results)
-	r.count(results, func(c *conformance.Case) string { return run.Command.rerun(run.Target, c) })
-	if r.NoAnswer == "" && r.Failed > 0 {
-		err = r.explain(context.WithoutCancel(ctx), results)
+	var all needs
+	isExplained := r.NoAnswer == "" && slices.ContainsFunc(results, func(r conformance.Result) bool { return r.Status == conformance.Failed })
+	if isExplained || speaksToday(r.profile) {
+		all, err = findNeeds(context.WithoutCancel(ctx), cases)
+	}
+	r.count(results, all)
+	for _, c := range r.Cases {
+		if c.Sentence != "" {
+			c.Rerun = run.Command.rerun(run.Target, c.result.Case, "^"+exactly(c.Name)+"$")
+			c.Explain = run.Command.explain(c.result)
+		}
+	}
+	if isExplained {
+		r.explain(all)
+		run.retry(ctx, r)
+		r.explain(all) // now that some failures may be put down to other cases
 	}
 	if stopped == nil {
 		r.onward = run.onward(r)

@@ -64,5 +64,5 @@ func (run Run) onward(r *Report) string {
 	case ch.stage < Stages:
 		return stage("Go on to", ch.stage+1)
 	}
-	return fmt.Sprintf("  That was the last stage. Try generated sentences: %s\n", run.Command.Line(run.Target, "compare"))
+	return fmt.Sprintf("  That was the last stage. Sweep every meaning over every kind of argument: %s\n", run.Command.Line(run.Target, "compare", "-sweep"))
 }

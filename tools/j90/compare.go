@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"os"
 	"runtime/debug"
+	"slices"
 	"time"
 
 	"example.org/j90/conformance"
@@ -22,6 +23,7 @@ compares their results. It shrinks the disagreements, groups them by their likel
 cause, and writes a case for each group, as a script for j90 conform.
 
   j90 compare -n 10000 -- ./myj
+  j90 compare -sweep -- ./myj
   j90 compare -word '#:' -word '#.' -- ./myj
   j90 compare -profile j9 -seed 2 -- jconsole -jprofile
 `
@@ -32,6 +34,7 @@ func compare(args []string) error {
 	var trial conformance.Trial
 	flags.Uint64Var(&trial.Seed, "seed", 1, "the same `number` gives the same programs")
 	flags.IntVar(&trial.N, "n", 10_000, "compare so `many` programs, most of them one sentence")
+	flags.BoolVar(&trial.Sweep, "sweep", false, "in place of random programs, try every meaning on every kind of argument")
 	flags.Float64Var(&trial.Tolerance, "tolerance", 1e-9, "let a number be off by this `fraction` of the largest in its array, or of 1")
 	flags.Func("word", "generate programs on this `word`, by spelling or name; may be repeated", func(text string) error {
 		entries, err := definition.Find(text)
@@ -40,6 +43,7 @@ func compare(args []string) error {
 		}
 		return err
 	})
+	target.choiceFlag(flags, "have", "keep to programs that use only these `words`, such as '+ - $ , x*y'")
 	path := flags.String("o", "", "write the script to this `file` (default: a new disagreements*.txtar)")
 	if rest, err := parse(flags, compareUsage, args); err != nil {
 		return err
@@ -48,7 +52,12 @@ func compare(args []string) error {
 	} else if !(trial.Tolerance > 0 && trial.Tolerance < 1) {
 		return errors.New("-tolerance must lie between 0 and 1; 1e-99 asks for equal numbers")
 	}
-	if err := checkOutput(*path); err != nil {
+	choice, err := target.choice()
+	if err != nil {
+		return err
+	}
+	trial = choice.Trial(trial)
+	if err := checkReplaceable(*path, slices.Concat(target.Command, target.line.Profiles)); err != nil {
 		return fmt.Errorf("-o: %w", err)
 	}
 	debug.SetGCPercent(800) // the heap is small, and nearly all of it is garbage
@@ -56,7 +65,9 @@ func compare(args []string) error {
 	defer stop()
 	progress, start := newProgress(), time.Now()
 	trial.Progress = func(compared, disagreed int) {
-		if progress.show("%d of %d programs, %d disagree", compared, trial.N, disagreed); compared == trial.N && disagreed > 0 {
+		if trial.Sweep {
+			progress.show("%d sentences, %d disagree", compared, disagreed)
+		} else if progress.show("%d of %d programs, %d disagree", compared, trial.N, disagreed); compared == trial.N && disagreed > 0 {
 			progress.last = time.Time{}
 			progress.show("shrinking %d disagreements; Ctrl-C reports them as they stand", disagreed)
 		}
@@ -83,7 +94,9 @@ func compare(args []string) error {
 	for _, n := range c.LeftOut {
 		leftOut += n
 	}
-	if c.GaveUp != "" {
+	if c.GaveUp != "" && trial.Sweep {
+		fmt.Fprintf(stdout, "Gave up after %d: %s.\n", c.Compared, c.GaveUp)
+	} else if c.GaveUp != "" {
 		fmt.Fprintf(stdout, "Gave up after %d of %d: %s.\n", c.Compared, trial.N, c.GaveUp)
 	}
 	fmt.Fprintf(stdout, "%d compared (%d with a value), %d disagreed, %d left out\n", c.Compared, c.Values, c.Disagreed, leftOut)

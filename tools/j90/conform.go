@@ -26,20 +26,20 @@ from standard input and prints their results. conformance/README.md has more.
   j90 conform                                   the suite, on the reference
   j90 conform -stage 1 -- ./myj                 start here with your interpreter
   j90 conform -word '#:' -- ./myj               one word
-  j90 conform -profile j9 -- jconsole -jprofile
+  j90 conform -probe -- ./myj >my.profile       for a subset of today's J; then
+  j90 conform -profile my.profile -- ./myj
   j90 conform -record sentences.txt >my.txtar   make a script of your own
 `
 
 // conformLine holds the command line of j90 conform.
 type conformLine struct {
 	*target
-	choice  report.Choice
-	chooses bool // whether any flag does
-	paths   []string
+	chosen report.Choice
+	paths  []string
 
-	list, lines, update, asJSON, verbose     bool
-	export, record, known, writeKnown, junit string
-	maxFailures                              int
+	list, lines, update, asJSON, verbose, probe, claims bool
+	export, record, known, writeKnown, junit            string
+	maxFailures                                         int
 }
 
 func readConformLine(args []string) (_ *conformLine, err error) {
@@ -51,18 +51,17 @@ func readConformLine(args []string) (_ *conformLine, err error) {
 		"word":    "choose the cases for this `word`: a spelling, a name, a page, or kernel",
 		"have":    "choose the cases that use only these `words`, such as '+ - ( =. x*y'",
 		"stage":   fmt.Sprintf("choose the cases up to this `stage` of the path, from 1 to %d", report.Stages),
-		"source":  "choose the cases that rest on this `source`: paper, dictionary, release or ruling",
+		"source":  "choose the cases that rest on this `source`: paper, dictionary, release, ruling, or a claim such as 'paper E7'",
 		"feature": "choose the cases that have this `feature`, such as error, empty or boxed",
 	} {
-		flags.Func(name, usage, func(value string) error {
-			l.chooses = true
-			return l.choice.Add(name, value)
-		})
+		l.choiceFlag(flags, name, usage)
 	}
 	flags.BoolVar(&l.Plain, "plain", false, "turn the reference's shortcuts off")
 	flags.BoolVar(&l.Batch, "batch", false, "start COMMAND only a few times, and give it many scripts each time")
 	countFlag(flags, &l.maxFailures, "max-failures", math.MaxInt32, "stop after so `many` failures")
 	flags.BoolVar(&l.verbose, "v", false, "print every failure, and not only the simplest")
+	flags.BoolVar(&l.probe, "probe", false, "print a profile for COMMAND, from its answers to a few dozen sentences")
+	flags.BoolVar(&l.claims, "claims", false, "report by the claims of the paper: which are met, and which are not")
 	flags.BoolVar(&l.list, "list", false, "list the chosen cases, and run nothing")
 	flags.BoolVar(&l.lines, "jsonl", false, "print the chosen cases as JSON Lines, and run nothing")
 	flags.StringVar(&l.export, "export", "", "write the scripts of the chosen cases into this `folder`, and run nothing")
@@ -77,12 +76,17 @@ func readConformLine(args []string) (_ *conformLine, err error) {
 		return nil, err
 	case l.Command != nil && len(l.Command) == 0:
 		return nil, errors.New("a command must follow --")
-	case l.record != "" && (len(l.paths) > 0 || l.chooses):
+	case l.record != "" && (len(l.paths) > 0 || l.choices != nil):
 		return nil, errors.New("-record takes no scripts and no choices")
 	case l.update && len(l.paths) == 0:
 		return nil, errors.New("-update rewrites only scripts of your own, never the suite's; name them")
 	case l.update && (l.list || l.lines || l.asJSON || l.export+l.known+l.writeKnown+l.junit != ""):
 		return nil, errors.New("-update makes no report, list or export, and knows no failures")
+	case l.probe && (len(l.paths) > 0 || l.choices != nil || l.record != "" || l.update):
+		return nil, errors.New("-probe takes only a command")
+	}
+	if l.chosen, err = l.choice(); err != nil {
+		return nil, fmt.Errorf("%w; see j90 conform -h", err)
 	}
 	return l, nil
 }
@@ -93,6 +97,8 @@ func conform(args []string) error {
 		return err
 	} else if l.record != "" {
 		return record(l.Target, l.record)
+	} else if l.probe {
+		return probe(l.Target)
 	}
 	scripts, err := readScripts(l.paths)
 	if err != nil && l.Command == nil && looksLikeCommand(l.paths) {
@@ -105,7 +111,7 @@ func conform(args []string) error {
 	if !l.list && !l.lines && l.export == "" && !l.update {
 		return l.check(ctx, scripts)
 	}
-	switch cases, err := l.choice.Of(ctx, scripts); {
+	switch cases, err := l.chosen.Of(ctx, scripts); {
 	case err != nil:
 		return err
 	case l.list:
@@ -117,6 +123,14 @@ func conform(args []string) error {
 	default:
 		return updateScripts(ctx, l.Target, scripts, cases)
 	}
+}
+
+func probe(target conformance.Target) error {
+	ctx, stop := interruptible()
+	defer stop()
+	profile, err := target.Probe(ctx)
+	stdout.WriteString(profile)
+	return err
 }
 
 // looksLikeCommand reports whether the first of some supposed scripts is a program.
@@ -146,7 +160,7 @@ func (l *conformLine) check(ctx context.Context, scripts []*conformance.Script) 
 		}
 	}
 	r, err := report.Run{
-		Target: l.Target, Scripts: scripts, Choice: l.choice, Known: known, MaxFailures: l.maxFailures, Command: l.line,
+		Target: l.Target, Scripts: scripts, Choice: l.chosen, Known: known, MaxFailures: l.maxFailures, Command: l.line,
 		Progress: func(done, total, failed int) {
 			finished = done
 			progress.show("%d of %d cases, %d failed", done, total, failed)
@@ -169,7 +183,10 @@ func (l *conformLine) write(r *report.Report) (err error) {
 	if junit := new(bytes.Buffer); l.junit != "" {
 		err = errors.Join(err, r.WriteJUnit(junit), replaceFile(l.junit, junit.Bytes()))
 	}
-	if !l.asJSON {
+	if l.claims && !l.asJSON && r.NoAnswer == "" {
+		r.WriteClaims(stdout)
+		return err
+	} else if !l.asJSON {
 		r.WriteText(stdout, l.verbose)
 		return err
 	}

@@ -5,9 +5,12 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"io"
+	"strings"
 
 	"github.com/mattn/go-runewidth"
 
+	"example.org/j90/conformance/report"
 	"example.org/j90/interp"
 )
 
@@ -15,14 +18,22 @@ const explainUsage = `Usage: j90 explain [flags] SENTENCE
 
 Runs a sentence, and shows its words, each step of its parse with the row of the
 parse table that fired, the tree of each verb that it derives, and its result.
-The sentence can reach no file.
+With -into, shows how each verb got its result: its frames and cells, and then
+its definition, a line at a time. The sentence can reach no file.
 
   j90 explain '(i.&!@:i.) 3'
+  j90 explain -into 'i.2 _3'
 `
 
 func explain(args []string) error {
 	flags := flag.NewFlagSet("j90 explain", flag.ContinueOnError)
 	o := optionFlags(flags)
+	into, depth, earlier := flags.Bool("into", false, "step into each verb"), 0, []string{}
+	countFlag(flags, &depth, "depth", 1000, "step into the verbs of the definitions too, to so many `levels` in all")
+	flags.Func("after", "first run this `sentence`, and show nothing of it; may be repeated", func(s string) error {
+		earlier = append(earlier, s)
+		return nil
+	})
 	sentence, err := parseText(flags, explainUsage, args)
 	if err != nil {
 		return err
@@ -32,7 +43,19 @@ func explain(args []string) error {
 	}
 	s := newSession(*o)
 	return s.sentence("", func(ctx context.Context) (interp.Result, error) {
-		r, err := s.in.Explain(ctx, stdout, sentence)
+		for _, sentence := range earlier {
+			s.in.Eval(ctx, sentence) // which may be meant to fail
+		}
+		tell := s.in.Explain
+		if *into || depth > 0 {
+			tell = func(ctx context.Context, w io.Writer, sentence string) (interp.Result, error) {
+				var story strings.Builder
+				r, err := s.in.ExplainInto(ctx, &story, sentence, max(depth, 1))
+				io.WriteString(w, report.Printable(story.String()))
+				return r, err
+			}
+		}
+		r, err := tell(ctx, stdout, sentence)
 		fmt.Fprint(stdout, "\nResult\n")
 		if err != nil {
 			return r, err

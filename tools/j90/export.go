@@ -21,7 +21,7 @@ import (
 func listCases(cases []*conformance.Case) error {
 	w := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
 	for _, c := range cases {
-		fmt.Fprintf(w, "%s\t%s\t%s\t%s\n", report.Printable(c.Name), report.Printable(c.Entry), report.Printable(c.Source), strings.Join(c.Features, " "))
+		fmt.Fprintf(w, "%s\t%s\t%s\t%s\n", report.Printable(c.Name), report.Printable(c.Entry), report.Printable(report.Grounds(c)), strings.Join(c.Features, " "))
 	}
 	return w.Flush()
 }

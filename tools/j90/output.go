@@ -90,6 +90,23 @@ func checkReport(path string, inputs []string) error {
 	return nil
 }
 
+// checkReplaceable is checkReport for the script of compare, which may also replace an earlier one of its own.
+func checkReplaceable(path string, inputs []string) error {
+	if !isStream(path) {
+		if text, err := os.ReadFile(path); err == nil && (len(text) == 0 || isGenerated(text)) {
+			return checkOutput(path)
+		}
+	}
+	return checkReport(path, inputs)
+}
+
+// isGenerated reports whether a script is as compare wrote it: its own comment, and numbered cases with no others.
+func isGenerated(text []byte) bool {
+	return bytes.HasPrefix(text, []byte("# Generated programs on which")) && !handWritten.Match(text[1:])
+}
+
+var handWritten = regexp.MustCompile(`(?m)^(@case [^\d]|@entry|@source|\s*NB\.|# )`)
+
 // writeError names path in an error, in place of any draft of it.
 func writeError(path string, err error) error {
 	if e, ok := errors.AsType[*fs.PathError](err); ok {

@@ -21,7 +21,7 @@ Usage:
   j90 FILE...            run files, up to the first error; - is standard input
   j90 define [WORD]      print the language summary, or a word's entry
   j90 define -script     print the definitions as sentences, or with -json as data
-  j90 explain SENTENCE   show the parse of a sentence, step by step
+  j90 explain SENTENCE   show the parse of a sentence; with -into, its verbs at work
   j90 conform ...        run conformance scripts, here or on another implementation
   j90 compare ...        try generated sentences here and on another implementation
 

@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"flag"
+	"fmt"
 	"os"
 	"os/exec"
 	"slices"
@@ -15,7 +16,8 @@ import (
 // target is an implementation to check, as the command line gives it.
 type target struct {
 	conformance.Target
-	line report.Command
+	line    report.Command
+	choices [][2]string // the name and the value of each flag that chooses cases
 }
 
 // targetFlags takes the command after -- off args, and defines the flags that say
@@ -26,17 +28,13 @@ func targetFlags(flags *flag.FlagSet, args []string) (*target, []string) {
 		args, t.Command = args[:i], args[i+1:]
 	}
 	names := strings.Join(conformance.ProfileNames(), ", ")
-	flags.Func("profile", "talk to COMMAND as this `profile` says: "+names+", or a file", func(name string) (err error) {
-		t.line.Profiles = []string{name}
-		if t.Profile, err = conformance.BuiltInProfile(name); err == nil {
-			return nil
+	flags.Func("profile", "talk to COMMAND as this `profile` says: "+names+", or a file; a second builds on the first", func(name string) error {
+		p, err := readProfile(name)
+		if err == nil && t.Profile != nil {
+			fmt.Fprintf(os.Stderr, "j90: the profile %q builds on %q\n", name, t.line.Profiles[len(t.line.Profiles)-1])
+			p, err = p.On(t.Profile)
 		}
-		f, openErr := os.Open(name)
-		if openErr != nil {
-			return errors.Join(err, openErr)
-		}
-		defer f.Close()
-		t.Profile, err = conformance.ReadProfile(name, f)
+		t.Profile, t.line.Profiles = p, append(t.line.Profiles, name)
 		return err
 	})
 	flags.BoolVar(&t.Strict, "strict", false, "hold COMMAND to the reference's own choices too, such as its rulings")
@@ -44,6 +42,37 @@ func targetFlags(flags *flag.FlagSet, args []string) (*target, []string) {
 	durationFlag(flags, &t.Timeout, "timeout", "wait this `long` at most for each sentence (default 5s, or 1m with -plain)")
 	countFlag(flags, &t.Parallel, "parallel", 1000, "run so `many` copies of COMMAND at once (default: one for each processor)")
 	return t, args
+}
+
+func readProfile(name string) (*conformance.Profile, error) {
+	p, err := conformance.BuiltInProfile(name)
+	if err == nil {
+		return p, nil
+	}
+	f, openErr := os.Open(name)
+	if openErr != nil {
+		return nil, errors.Join(err, openErr)
+	}
+	defer f.Close()
+	return conformance.ReadProfile(name, f)
+}
+
+// choiceFlag defines a flag that chooses cases. Its values are read once the profile is known.
+func (t *target) choiceFlag(flags *flag.FlagSet, name, usage string) {
+	flags.Func(name, usage, func(value string) error {
+		t.choices = append(t.choices, [2]string{name, value})
+		return nil
+	})
+}
+
+func (t *target) choice() (report.Choice, error) {
+	ch := report.Choice{Profile: t.Profile}
+	for _, given := range t.choices {
+		if err := ch.Add(given[0], given[1]); err != nil {
+			return ch, fmt.Errorf("invalid value %q for flag -%s: %w", given[1], given[0], err)
+		}
+	}
+	return ch, nil
 }
 
 // ownName returns "j90" if a shell would find this program by that name, and else its path.

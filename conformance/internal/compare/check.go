@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"example.org/j90/conformance/internal/compare/generate"
+	"example.org/j90/conformance/internal/dialect"
 	"example.org/j90/conformance/internal/driver"
 	"example.org/j90/conformance/internal/run"
 	"example.org/j90/conformance/internal/script"
@@ -15,14 +16,17 @@ import (
 type comparer struct {
 	*run.Session
 	tolerance float64
-	unprobed  bool // whether the probes do not work, so that only displays can be compared
+	accept    func(run.Use) bool
+	swept     []*generate.Phrase // the programs, if they are not random
+	unprobed  bool               // whether the probes do not work, so that only displays can be compared
 }
 
 // finding is a program on which the implementation disagrees.
 type finding struct {
 	program
 	Disagreement
-	at   int // the index of its Step
+	sent []string // for each step
+	at   int      // the index of its Step
 	hung bool
 
 	// history makes again the programs of the batch in which it was found, up to its own.
@@ -41,13 +45,18 @@ func (p *patience) spend(hung bool) {
 
 func (p patience) isSpent() bool { return p.silences <= 0 || p.hangs <= 0 }
 
+// spell returns the steps of a program as they are sent, or the rule by which they cannot be.
+func (k comparer) spell(p program) ([]string, *dialect.Rule) {
+	sent, refusals := k.Dialect.Spell([][]string{(&script.Case{Steps: p.steps}).Sentences()})
+	return sent[0], refusals[0]
+}
+
 // check sends programs, and returns those on which the implementation disagrees.
 // It stops when its patience is spent, and says how many it got through.
 func (k comparer) check(ctx context.Context, programs []program, left patience) (found []finding, checked int, err error) {
 	sent := make([][]string, len(programs))
 	for i, p := range programs {
-		own := script.Case{Steps: p.steps}
-		sent[i] = k.Dialect.Respell(own.Sentences())
+		sent[i], _ = k.spell(p)
 	}
 	replies, err := driver.SendGroups(ctx, k.Driver, driver.Folder{}, sent, func(failed int, r driver.Reply) []int {
 		if left.spend(r.Hung); left.isSpent() {
@@ -59,6 +68,7 @@ func (k comparer) check(ctx context.Context, programs []program, left patience) 
 		p, r := programs[checked], replies[checked]
 		if i := k.firstWrong(p, r.Outputs); i < len(p.steps) {
 			f := finding{program: p, at: i, Disagreement: Disagreement{Sentence: p.result.Sentence, Step: p.steps[i], Sent: sent[checked][i]}}
+			f.sent = sent[checked]
 			if i < len(r.Outputs) {
 				f.Got = r.Outputs[i]
 			} else {
@@ -85,6 +95,8 @@ func (k comparer) checkOne(ctx context.Context, p program) (*finding, error) {
 func (k comparer) firstWrong(p program, outputs [][]string) int {
 	for i, got := range outputs {
 		switch isRefused := p.steps[i].Allowed != nil && k.Dialect.Class(got) != ""; {
+		case k.Dialect.SaysUnwritten(got) && i < p.length:
+			return len(p.steps)
 		case isRefused && i == p.length-1 && len(outputs) == len(p.steps):
 			return len(p.steps)
 		case !isRefused && !k.Agrees(p.steps[i], got):
@@ -97,6 +109,7 @@ func (k comparer) firstWrong(p program, outputs [][]string) int {
 // tryProbes returns what is wrong if the probes fail on the plainest nouns.
 func (k comparer) tryProbes(ctx context.Context) (problem string, err error) {
 	var programs []program
+	k.accept = nil
 	oracle := k.newOracle()
 	for _, phrase := range generate.Samples() {
 		p, _, err := oracle.prepare(ctx, phrase)

@@ -23,6 +23,8 @@ type Trial struct {
 	Words     []string
 	Tolerance float64
 	Progress  func(compared, disagreed int)
+	Accept    func(run.Use) bool
+	Sweep     bool
 }
 
 // Comparison is the outcome of a Trial, as conformance.Comparison describes it.
@@ -51,12 +53,18 @@ var fullPatience = patience{silences: 50, hangs: 3}
 // Run compares the implementation of a session with the reference, and shrinks what
 // they disagree on. If ctx ends, it returns that error, and what it has found so far.
 func Run(ctx context.Context, s *run.Session, trial Trial) (_ *Comparison, err error) {
-	if s.IsReference || trial.N < 1 {
+	if s.IsReference || trial.N < 1 && !trial.Sweep {
 		return nil, errors.New("a comparison needs a command, and at least one sentence")
 	} else if err := s.Ready(ctx); err != nil {
 		return nil, err
 	}
-	k := comparer{Session: s, tolerance: cmp.Or(max(trial.Tolerance, 0), 1e-9)}
+	k := comparer{Session: s, accept: trial.Accept, tolerance: cmp.Or(max(trial.Tolerance, 0), 1e-9)}
+	if trial.Sweep {
+		if k.swept, err = generate.Sweep(trial.Words); err != nil {
+			return nil, err
+		}
+		trial.N = len(k.swept)
+	}
 	c := &Comparison{LeftOut: map[string]int{}}
 	if c.Caveat, err = k.tryProbes(ctx); err != nil {
 		return c, err
@@ -118,6 +126,9 @@ func (k comparer) runBatches(outer context.Context, trial Trial, take func(batch
 	err := run.InParallel(ctx, (trial.N-1)/batchSize+1, k.Parallel, func(ctx context.Context, i int) error {
 		b := batch{leftOut: map[string]int{}}
 		first := func(ctx context.Context, n int, leftOut map[string]int) ([]program, error) {
+			if trial.Sweep {
+				return k.prepareAll(ctx, k.swept[i*batchSize:min((i+1)*batchSize, trial.N)], n, leftOut)
+			}
 			return k.generate(ctx, rand.NewPCG(trial.Seed, uint64(i)), trial.Words, n, leftOut)
 		}
 		programs, err := first(ctx, min(batchSize, trial.N-i*batchSize), b.leftOut)
@@ -149,6 +160,22 @@ func (k comparer) runBatches(outer context.Context, trial Trial, take func(batch
 	return err
 }
 
+// prepareAll returns no more than n of some programs to send, and counts those that it leaves out.
+func (k comparer) prepareAll(ctx context.Context, phrases []*generate.Phrase, n int, leftOut map[string]int) (programs []program, err error) {
+	oracle := k.newOracle()
+	for i := 0; i < len(phrases) && len(programs) < n; i++ {
+		switch p, reason, err := oracle.prepare(ctx, phrases[i]); {
+		case err != nil:
+			return nil, err
+		case reason != "":
+			leftOut[reason]++
+		case p.steps != nil:
+			programs = append(programs, p)
+		}
+	}
+	return programs, nil
+}
+
 // generate returns n programs to send, and counts those that it leaves out.
 func (k comparer) generate(ctx context.Context, source rand.Source, words []string, n int, leftOut map[string]int) (programs []program, err error) {
 	g, err := generate.New(source, words)
@@ -161,7 +188,9 @@ func (k comparer) generate(ctx context.Context, source rand.Source, words []stri
 		switch {
 		case err != nil:
 			return nil, err
-		case reason != "" && barren > 2000:
+		case reason == "" && barren > 20_000:
+			return nil, errors.New("no generated sentence keeps to those words")
+		case reason != "" && barren > 2000 && k.accept == nil:
 			return nil, fmt.Errorf("every sentence on those words is left out, as it %s", reason)
 		case reason != "":
 			leftOut[reason]++

@@ -8,6 +8,7 @@ import (
 
 	"example.org/j90/conformance/internal/dialect"
 	"example.org/j90/conformance/internal/script"
+	"example.org/j90/conformance/internal/today"
 )
 
 // explain gives a comparison its groups and its script.
@@ -27,6 +28,10 @@ func (k comparer) explain(ctx context.Context, c *Comparison, e evidence) error 
 		last := min(f.at, f.length-1)
 		f.Count, f.Cause = size(g), g.cause
 		f.Before, f.Sentence = f.phrase.Sentences()[:last], f.phrase.Sentences()[last]
+		if k.Dialect.Today {
+			f.Before, f.Sentence = f.sent[:last], strings.TrimPrefix(f.sent[last], "z=. ")
+			f.Cause = todayCause(g.cause, f)
+		}
 		c.Groups, cases = append(c.Groups, f.Disagreement), append(cases, &script.Case{Name: fmt.Sprint(i + 1), Steps: f.shownBy()})
 	}
 	if err != nil && ctx.Err() == nil {
@@ -34,6 +39,16 @@ func (k comparer) explain(ctx context.Context, c *Comparison, e evidence) error 
 	}
 	c.Script, err = script.Compose("disagreements", "Generated programs on which an implementation disagreed with the reference.", cases)
 	return err
+}
+
+// todayCause returns a cause in today's spelling, if it is a word: the first that it has in the finding.
+func todayCause(cause string, f finding) string {
+	for _, meaning := range f.meanings {
+		if form := strings.Trim(meaning, "xymnuv "); form == cause {
+			return strings.Trim(today.Spelling(meaning), "xymnuv ")
+		}
+	}
+	return cause
 }
 
 // plainest returns a finding without its probes, if the display of its result shows

@@ -12,6 +12,7 @@ import (
 
 	"example.org/j90/conformance/internal/compare/generate"
 	"example.org/j90/conformance/internal/dialect"
+	"example.org/j90/conformance/internal/run"
 	"example.org/j90/conformance/internal/script"
 	"example.org/j90/interp"
 )
@@ -20,6 +21,7 @@ import (
 type program struct {
 	phrase   *generate.Phrase
 	traits   []string
+	meanings []string         // that it applies
 	result   generate.Line    // of its last sentence, on the reference
 	latitude dialect.Latitude // what else that sentence may give
 	length   int              // how many of the steps are its own sentences; the rest are probes
@@ -33,7 +35,7 @@ var choicesText string
 
 // choices holds what any implementation may do differently, as rules of a profile.
 var choices = sync.OnceValue(func() *dialect.Dialect {
-	d, err := dialect.Read("choices.rules", strings.NewReader(choicesText))
+	d, err := dialect.Read("choices.rules", strings.NewReader(choicesText), nil)
 	if err != nil {
 		panic(err)
 	}
@@ -75,7 +77,11 @@ func (o *oracle) prepare(ctx context.Context, phrase *generate.Phrase) (_ progra
 	} else if err != nil {
 		return program{}, "", err
 	}
-	p := program{phrase: phrase, result: outcome.Last(), length: len(outcome.Lines)}
+	use := useOf(phrase, outcome)
+	if o.accept != nil && !o.accept(use) {
+		return program{}, "", nil
+	}
+	p := program{phrase: phrase, meanings: use.Meanings, result: outcome.Last(), length: len(outcome.Lines)}
 	if p.latitude, reason = o.latitude(ctx, rules, outcome); reason != "" {
 		return program{}, reason, nil
 	}
@@ -101,7 +107,18 @@ func (o *oracle) prepare(ctx context.Context, phrase *generate.Phrase) (_ progra
 	if p.latitude&dialect.AnyError != 0 {
 		p.steps[p.length-1].Allowed = orError
 	}
+	if _, refusal := o.spell(p); refusal != nil {
+		return program{}, refusal.String(), nil
+	}
 	return p, "", nil
+}
+
+func useOf(phrase *generate.Phrase, outcome generate.Outcome) (use run.Use) {
+	for _, a := range outcome.Applications {
+		use.Meanings = append(use.Meanings, a.Meaning)
+	}
+	use.Words = run.WordsOf(phrase.Sentences())
+	return use
 }
 
 var orError = &script.Allowed{AnyError: true}

@@ -1,11 +1,14 @@
 package dialect
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
+
+	"example.org/j90/interp"
 )
 
 const boxLines = "┌┬┐├┼┤└┴┘│─"
@@ -69,8 +72,19 @@ func (d *Dialect) Clean(lines []string, echoed bool) []string {
 		}
 		lines[i] = TrimEnd(line)
 	}
+	for i := 0; d.ignored != nil && i < len(lines); i++ {
+		if end := i + 1; d.ignored.MatchString(lines[i]) {
+			if end < len(lines) && quotedCode.MatchString(lines[end]) {
+				end++
+			}
+			lines, i = slices.Delete(lines, i, end), i-1
+		}
+	}
 	return lines
 }
+
+// quotedCode matches the line of its own source that a program shows under a warning.
+var quotedCode = regexp.MustCompile(`^\s+.*[A-Za-z]{2}`)
 
 // Same reports whether two outputs are alike. A non-breaking space counts as a space.
 func Same(want, got []string) bool {
@@ -83,6 +97,9 @@ func Same(want, got []string) bool {
 // wanted, but for the choices of display that spec/choices.md allows.
 func (d *Dialect) Agrees(sentence string, want, got []string) bool {
 	if class := ErrorClass(want); class != "" && (d.Class(got) == class || d.AnyError && d.Class(got) != "") {
+		return true
+	}
+	if d.echoes && len(want) == 0 && isAssignment(sentence) && d.Class(got) == "" && !d.SaysUnwritten(got) {
 		return true
 	}
 	alike := func(same func(want, got string) bool) bool { return slices.EqualFunc(want, got, same) }
@@ -116,6 +133,29 @@ func sixDigits(whole string) string {
 	return strings.TrimSuffix(whole, digits) + strings.NewReplacer("e+0", "e", "e+", "e").Replace(strconv.FormatFloat(f, 'g', 6, 64))
 }
 
+// isAssignment reports whether a sentence begins by assigning a name.
+func isAssignment(sentence string) bool {
+	words := interp.Words(sentence)
+	return len(words) > 2 && (words[1] == "=." || words[1] == "=:")
+}
+
+// FromError returns output from its first line that reports an error, or nil.
+func (d *Dialect) FromError(output []string) []string {
+	for i, line := range output {
+		for rest := ""; rest != line; line = d.afterPrompt(line) {
+			if rest = line; d.Class([]string{line}) != "" || d.SaysUnwritten([]string{line}) {
+				return append([]string{line}, output[i+1:]...)
+			}
+		}
+	}
+	return nil
+}
+
+// SaysUnwritten reports whether output means "not implemented".
+func (d *Dialect) SaysUnwritten(output []string) bool {
+	return d.unwritten != nil && slices.ContainsFunc(output, d.unwritten.MatchString)
+}
+
 // SaysError reports whether text holds the word "error", in either case.
 func SaysError(text string) bool { return strings.Contains(strings.ToLower(text), "error") }
 
@@ -134,8 +174,6 @@ func (d *Dialect) Class(output []string) string {
 	} else if m == nil {
 		return ""
 	}
-	if class, ok := d.classes[m[1]]; ok {
-		return class
-	}
-	return m[1]
+	name := cmp.Or(m[1:]...)
+	return cmp.Or(d.classes[name], name)
 }

@@ -3,11 +3,9 @@
 package dialect
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"io"
-	"path"
 	"regexp"
 	"slices"
 	"strconv"
@@ -24,46 +22,120 @@ type Dialect struct {
 	Stderr  bool // whether standard error counts as output
 	Rules   []*Rule
 
-	AnyError bool // whether a line with the word "error" stands for every class; no profile sets it
+	Today     bool // whether sentences are translated into today's J
+	NoStrings bool // whether marks must be numbers
+	AnyError  bool // whether any error stands for every class, and so does a line with the word "error"
 
-	words   map[string]string
-	prompt  *regexp.Regexp
-	failure *regexp.Regexp    // its first group is the name of an error
-	classes map[string]string // for each such name that is not a class
-	boxes   *strings.Replacer
-	lets    []string // sentences that define names for the conditions of rules
+	files     []file
+	respelled []string       // by the file being read
+	ignored   *regexp.Regexp // a line that is no part of an answer
+	echoes    bool           // whether an assignment prints its value
+	unwritten *regexp.Regexp // an answer that means "not implemented"
+	words     map[string]string
+	prompt    *regexp.Regexp
+	failure   *regexp.Regexp    // its first group is the name of an error
+	classes   map[string]string // for each such name that is not a class
+	boxes     *strings.Replacer
+	lets      []string // sentences that define names for the conditions of rules
 }
 
+// file is the text of one profile.
+type file struct {
+	path  string
+	lines []string
+}
+
+// Opener returns the profile that a line "extends NAME" names, in the profile at a path.
+type Opener func(from, name string) (path string, r io.ReadCloser, err error)
+
 // Read reads a profile. An error names the path and the line.
-func Read(path string, r io.Reader) (*Dialect, error) {
+func Read(path string, r io.Reader, open Opener) (*Dialect, error) {
+	files, err := readFiles(path, r, open, 0)
+	if err != nil {
+		return nil, err
+	}
+	return fromFiles(files)
+}
+
+// On returns d as it would be if it began by extending base.
+func (d *Dialect) On(base *Dialect) (*Dialect, error) {
+	own := slices.DeleteFunc(slices.Clone(d.files), func(f file) bool {
+		return slices.ContainsFunc(base.files, func(b file) bool { return b.path == f.path })
+	})
+	return fromFiles(slices.Concat(base.files, own))
+}
+
+// readFiles returns the profiles that one extends, and then that one.
+func readFiles(path string, r io.Reader, open Opener, depth int) (files []file, err error) {
 	lines, err := source.Lines(r)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
-	d := &Dialect{words: map[string]string{}, classes: map[string]string{}}
 	for i, line := range lines {
-		directive, rest := cutField(line)
-		if directive == "" || directive[0] == '#' {
-			continue
-		}
-		if err := d.directive(directive, rest, i+1); err != nil {
-			return nil, fmt.Errorf("%s:%d: %w", path, i+1, err)
+		if directive, name := cutField(line); directive == "extends" && name != "" {
+			if depth == 10 {
+				return nil, fmt.Errorf("%s:%d: it extends itself, or lies ten profiles deep", path, i+1)
+			}
+			basePath, base, err := open(path, name)
+			if err != nil {
+				return nil, fmt.Errorf("%s:%d: %w", path, i+1, err)
+			}
+			defer base.Close()
+			more, err := readFiles(basePath, base, open, depth+1)
+			if err != nil {
+				return nil, err
+			}
+			files = append(files, more...)
 		}
 	}
+	return append(files, file{path, lines}), nil
+}
+
+// fromFiles reads each profile over those before it. Its rules come before theirs, but
+// one with the name of theirs takes its place.
+func fromFiles(files []file) (*Dialect, error) {
+	d := &Dialect{files: files, words: map[string]string{}, classes: map[string]string{}}
+	for _, f := range files {
+		inherited := d.Rules
+		d.Rules, d.respelled = nil, nil
+		for i, line := range f.lines {
+			if directive, rest := cutField(line); directive != "" && directive[0] != '#' {
+				if err := d.directive(directive, rest, i+1); err != nil {
+					return nil, fmt.Errorf("%s:%d: %w", f.path, i+1, err)
+				}
+			}
+		}
+		if err := d.checkRules(f.path); err != nil {
+			return nil, err
+		}
+		var kept []*Rule
+		for _, rule := range inherited {
+			if i := slices.IndexFunc(d.Rules, func(own *Rule) bool { return own.Name == rule.Name }); i >= 0 {
+				rule = d.Rules[i]
+				d.Rules = slices.Delete(d.Rules, i, i+1)
+			}
+			kept = append(kept, rule)
+		}
+		d.Rules = append(d.Rules, kept...)
+	}
+	return d, nil
+}
+
+func (d *Dialect) checkRules(path string) error {
 	for _, rule := range d.Rules {
 		for _, t := range rule.tests {
 			if err := d.checkCondition(t); err != nil {
-				return nil, fmt.Errorf("%s:%d: %w", path, t.line, err)
+				return fmt.Errorf("%s:%d: %w", path, t.line, err)
 			}
 		}
 		if rule.reason == "" {
-			return nil, fmt.Errorf("%s:%d: the rule %s needs a line that starts with because", path, rule.line, rule.Name)
+			return fmt.Errorf("%s:%d: the rule %s needs a line that starts with because", path, rule.line, rule.Name)
 		}
-		if len(rule.cases)+len(rule.features)+len(rule.words)+len(rule.classes)+len(rule.tests) == 0 {
-			return nil, fmt.Errorf("%s:%d: the rule %s does not say what falls under it", path, rule.line, rule.Name)
+		if len(rule.cases)+len(rule.features)+len(rule.words)+len(rule.classes)+len(rule.tests)+len(rule.data) == 0 {
+			return fmt.Errorf("%s:%d: the rule %s does not say what falls under it", path, rule.line, rule.Name)
 		}
 	}
-	return d, nil
+	return nil
 }
 
 // cutField splits text at its first blanks.
@@ -83,10 +155,25 @@ func (d *Dialect) directive(directive, rest string, line int) (err error) {
 	switch directive {
 	case "respell":
 		from, to := cutField(rest)
-		if len(interp.Words(from)) != 1 || to == "" || d.words[from] != "" {
+		if len(interp.Words(from)) != 1 || to == "" || slices.Contains(d.respelled, from) {
 			return errors.New("respell needs one word, not respelled before, and then what to send for it")
 		}
-		d.words[from] = PlainBlanks(to)
+		d.words[from], d.respelled = PlainBlanks(to), append(d.respelled, from)
+	case "extends":
+	case "spelling":
+		if d.Today = text == "today"; !d.Today && text != "1990" {
+			return errors.New(`spelling is "1990" or "today"`)
+		}
+	case "unimplemented":
+		d.unwritten, err = regexp.Compile(text)
+	case "ignore":
+		d.ignored, err = regexp.Compile(text)
+	case "echoes":
+		if d.echoes = true; text != "assignments" {
+			return errors.New(`write "echoes assignments"`)
+		}
+	case "without":
+		return d.readWithout(strings.Fields(text))
 	case "prelude":
 		d.Prelude = append(d.Prelude, PlainBlanks(rest))
 	case "prompt":
@@ -117,6 +204,20 @@ func (d *Dialect) directive(directive, rest string, line int) (err error) {
 	return err
 }
 
+func (d *Dialect) readWithout(things []string) error {
+	for _, thing := range things {
+		switch d.NoStrings = d.NoStrings || thing == "strings"; {
+		case thing == "classes":
+			d.AnyError = true
+		case dataKinds[thing] == nil:
+			return errors.New("without takes strings, fractions, complex, boxes or classes")
+		default:
+			d.Rules = append(d.Rules, &Rule{Name: thing, Lacks: true, reason: "The profile says that there are none.", data: thing})
+		}
+	}
+	return nil
+}
+
 func (d *Dialect) readBoxes(bytes []string) error {
 	var pairs []string
 	for i, r := range []rune(boxLines) {
@@ -130,75 +231,5 @@ func (d *Dialect) readBoxes(bytes []string) error {
 		pairs = append(pairs, string([]byte{byte(b)}), string(r))
 	}
 	d.boxes = strings.NewReplacer(pairs...)
-	return nil
-}
-
-func (d *Dialect) ruleDirective(directive, rest, text string, line int) error {
-	if !slices.Contains([]string{"because", "allows", "case", "feature", "word", "expects", "meaning", "when"}, directive) {
-		return fmt.Errorf("%.40q is not a directive of a profile", directive)
-	}
-	if len(d.Rules) == 0 {
-		return fmt.Errorf("%s belongs under a line that starts with lacks or differs", directive)
-	}
-	switch rule := d.Rules[len(d.Rules)-1]; directive {
-	case "because":
-		rule.reason = strings.TrimSpace(rule.reason + " " + text)
-	case "allows":
-		if rule.Allows |= latitudes[text]; latitudes[text] == 0 || rule.Lacks {
-			return errors.New(`under differs, allows takes "any error", "any shape" or "any atoms"`)
-		}
-	case "case":
-		if _, err := path.Match(text, ""); err != nil {
-			return err
-		}
-		rule.cases = append(rule.cases, strings.Fields(text)...)
-	case "feature":
-		rule.features = append(rule.features, strings.Fields(text)...)
-	case "word":
-		rule.words = append(rule.words, strings.Fields(text)...)
-		return misspelled(text)
-	case "expects":
-		if rule.classes = append(rule.classes, text); ErrorClass([]string{text}) == "" {
-			return fmt.Errorf("%.40q is not a class of error", text)
-		}
-	case "meaning":
-		if !strings.HasSuffix(text, " y") {
-			return fmt.Errorf(`%.40q does not end with a meaning, such as "i. y" or "x u/ y"`, text)
-		}
-		for meaning := range strings.SplitSeq(strings.TrimSuffix(text, " y"), " y ") {
-			if !meaningForm.MatchString(meaning) {
-				return fmt.Errorf(`%.40q is not a meaning, such as "i. y" or "x u/ y"`, meaning+" y")
-			}
-			rule.test().meanings = append(rule.test().meanings, meaning+" y")
-		}
-		return misspelled(text)
-	case "when":
-		test := rule.test()
-		test.condition, test.facts, test.line = rest, factsIn(rest), line
-	}
-	return nil
-}
-
-var meaningForm = regexp.MustCompile(`^(x )?([mu]?[^\w ]+[nv]?|[eioE]\.|m X\. n|\(f g h\)|\(u v\))$`)
-
-// misspelled returns the spelling error in some words, if they have one.
-func misspelled(words string) error {
-	if _, err := interp.New(conditionOptions).Eval(context.Background(), words+" undefined"); errors.Is(err, interp.SpellingError) {
-		return err
-	}
-	return nil
-}
-
-// checkCondition tries a condition on zeros, to find a fault in its spelling, its
-// syntax or its names.
-func (d *Dialect) checkCondition(t *test) error {
-	in, _ := d.interpreter()
-	for _, f := range t.facts {
-		in.Eval(context.Background(), string(f)+"=.0")
-	}
-	_, err := in.Eval(context.Background(), t.condition)
-	if errors.Is(err, interp.SpellingError) || errors.Is(err, interp.SyntaxError) || errors.Is(err, interp.ValueError) {
-		return err
-	}
 	return nil
 }

@@ -5,12 +5,40 @@ import (
 	"strings"
 	"unicode"
 
+	"example.org/j90/conformance/internal/today"
 	"example.org/j90/interp"
 )
 
-// Respell returns the sentences of one case as they are to be sent. If any of
-// them defines or executes text, the strings in all are respelled as sentences too.
-func (d *Dialect) Respell(sentences []string) []string {
+// Spell returns blocks of sentences, which run in order, as they are to be sent. For a
+// block that cannot be, it gives no sentences, and the rule that says why.
+func (d *Dialect) Spell(blocks [][]string) (sent [][]string, refusals []*Rule) {
+	refusals = make([]*Rule, len(blocks))
+	if !d.Today {
+		for _, sentences := range blocks {
+			sent = append(sent, d.respellAll(sentences))
+		}
+		return sent, refusals
+	}
+	sent, reasons := today.Translate(blocks)
+	for i, why := range reasons {
+		if why != "" {
+			refusals[i] = unsendable(why)
+		}
+	}
+	return sent, refusals
+}
+
+// Spelling returns a meaning as the implementation spells it, or "" if it has none.
+func (d *Dialect) Spelling(meaning string) string {
+	if d.Today {
+		return today.Spelling(meaning)
+	}
+	return meaning
+}
+
+// respellAll respells the sentences of one case. If any of them defines or executes
+// text, the strings in all are respelled as sentences too.
+func (d *Dialect) respellAll(sentences []string) []string {
 	if len(d.words) == 0 {
 		return sentences
 	}

@@ -8,6 +8,7 @@ type Rule struct {
 	Allows Latitude // if it is 0, any answer may come
 
 	line                            int
+	data                            string // a kind that it is without
 	reason                          string
 	cases, features, words, classes []string
 	tests                           []*test
@@ -48,6 +49,9 @@ func (r *Rule) String() string {
 	}
 	return "differs in " + r.Name + ": " + r.reason
 }
+
+// unsendable returns the rule for sentences that have no plain form today.
+func unsendable(why string) *Rule { return &Rule{Name: "a plain form", Lacks: true, reason: why} }
 
 // Stronger returns a, unless it is nil, or only b is a lack.
 func Stronger(a, b *Rule) *Rule {

@@ -61,6 +61,7 @@ func (s *Sieve) AllOfText(name string, features []string, sentence, class string
 		if name != "" && slices.ContainsFunc(r.cases, func(pattern string) bool { ok, _ := path.Match(pattern, name); return ok }) ||
 			slices.ContainsFunc(r.features, func(f string) bool { return slices.Contains(features, f) }) ||
 			slices.ContainsFunc(r.words, func(w string) bool { return slices.Contains(words, w) }) ||
+			slices.ContainsFunc(words, func(w string) bool { return spells(r.data, w) }) ||
 			slices.Contains(r.classes, class) {
 			found = append(found, r)
 		}
@@ -117,6 +118,11 @@ func asOnAtoms(a interp.Application) (key onAtoms, ok bool) {
 }
 
 func (s *Sieve) sift(a interp.Application) (found []*Rule) {
+	for _, r := range s.Rules {
+		if r.data != "" && handles(r.data, a) {
+			found = append(found, r)
+		}
+	}
 	given := map[fact]bool{}
 	for _, c := range s.criteria(a.Meaning) {
 		if slices.Contains(found, c.Rule) || slices.ContainsFunc(c.facts, func(f fact) bool { return f.isLacking(a) }) {

@@ -69,9 +69,21 @@ func (c *Command) once(ctx context.Context, w way, folder Folder, sentences []st
 	return w.in(folder, input, func(dir string) (Reply, error) { return c.exchange(ctx, w, dir, input, len(sentences)) })
 }
 
+// mark returns the sentence that ends the output of sentence i, and what that prints.
+func (c *Command) mark(i int) (sentence, printed string) {
+	if c.Dialect.NoStrings {
+		printed = fmt.Sprint(firstNumberMark + i)
+		return printed + "+0", printed // so that an echo of it is not taken for it
+	}
+	return "'" + mark(i) + "'", mark(i)
+}
+
 func mark(i int) string { return fmt.Sprint("@j90@", i) }
 
-// input returns the prelude and then the sentences, each followed by a string that
+// firstNumberMark has six digits, which every system shows in full.
+const firstNumberMark = 817_263
+
+// input returns the prelude and then the sentences, each followed by one that
 // marks the end of its output.
 func (c *Command) input(sentences []string) string {
 	var b strings.Builder
@@ -79,7 +91,8 @@ func (c *Command) input(sentences []string) string {
 		if sentence != "" {
 			b.WriteString(sentence + "\n")
 		}
-		fmt.Fprintf(&b, "'%s'\n", mark(i))
+		mark, _ := c.mark(i)
+		b.WriteString(mark + "\n")
 	}
 	return b.String()
 }
@@ -99,7 +112,8 @@ func (c *Command) exchange(ctx context.Context, w way, dir, input string, n int)
 		var lines []string
 		start := time.Now()
 		p.Allow(wait+w.lag, mostOutput)
-		for end := mark(i); ; {
+		sent, end := c.mark(i)
+		for {
 			line, err := p.Line()
 			if err != nil {
 				r.Problem, r.Unfinished, r.Hung = err.Error(), d.Clean(slices.Clone(lines[max(len(lines)-20, 0):]), false), p.Expired()
@@ -111,8 +125,10 @@ func (c *Command) exchange(ctx context.Context, w way, dir, input string, n int)
 			lines = append(lines, line)
 		}
 		if i > 0 {
-			echoed := len(lines) > 1 && strings.HasSuffix(dialect.TrimEnd(lines[len(lines)-1]), "'"+mark(i)+"'")
+			echoed := len(lines) > 1 && strings.HasSuffix(dialect.TrimEnd(lines[len(lines)-1]), sent)
 			r.add(d.Clean(lines, echoed), start)
+		} else {
+			r.opening = lines
 		}
 	}
 	return r, nil

@@ -23,6 +23,8 @@ type Reply struct {
 	Times   []time.Duration // that those took
 	Stderr  string          // the end of what a command wrote to standard error
 
+	opening []string // what was printed before the first mark
+
 	// Of the next sentence, if there is a next:
 	Problem    string   // why it got no answer
 	Unfinished []string // what was printed for it
@@ -38,7 +40,7 @@ func (r *Reply) add(output []string, since time.Time) {
 //
 // When a group gets no answer, resume is told its index and its reply, and returns
 // the indices of the groups to send to a new interpreter. A group that is sent again
-// keeps its first reply.
+// keeps its first reply. With an error come the replies that are whole.
 func SendGroups(ctx context.Context, d Driver, folder Folder, groups [][]string, resume func(failed int, r Reply) []int) ([]*Reply, error) {
 	replies := make([]*Reply, len(groups))
 	for next := Indices(0, len(groups)); len(next) > 0; {
@@ -47,9 +49,6 @@ func SendGroups(ctx context.Context, d Driver, folder Folder, groups [][]string,
 			sentences = append(sentences, groups[i]...)
 		}
 		rest, err := d.Send(ctx, folder, sentences)
-		if err != nil {
-			return nil, err
-		}
 		sent := next
 		next = nil
 		for _, i := range sent {
@@ -57,6 +56,8 @@ func SendGroups(ctx context.Context, d Driver, folder Folder, groups [][]string,
 			if n <= len(rest.Outputs) {
 				r = Reply{Outputs: rest.Outputs[:n], Times: rest.Times[:n], Stderr: rest.Stderr}
 				rest.Outputs, rest.Times = rest.Outputs[n:], rest.Times[n:]
+			} else if err != nil {
+				break
 			}
 			if replies[i] == nil {
 				replies[i] = &r
@@ -65,6 +66,9 @@ func SendGroups(ctx context.Context, d Driver, folder Folder, groups [][]string,
 				next = resume(i, r)
 				break
 			}
+		}
+		if err != nil {
+			return replies, err
 		}
 	}
 	return replies, nil

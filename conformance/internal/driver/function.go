@@ -43,6 +43,8 @@ func (f Function) Send(ctx context.Context, folder Folder, sentences []string) (
 			}
 			if i >= len(f.Dialect.Prelude) {
 				r.add(f.Dialect.Clean(a.output, false), start)
+			} else if shown := f.Dialect.FromError(a.output); shown != nil {
+				return r, preludeError(sentence, shown)
 			}
 		}
 		return r, ctx.Err()

@@ -1,12 +1,14 @@
 package driver
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
+	"sort"
 	"strings"
 	"time"
 
@@ -16,6 +18,24 @@ import (
 
 // slowStart is a time to start that is worth sparing.
 const slowStart = 400 * time.Millisecond
+
+// TryProbe ends what Greet says of a command that does not answer.
+const TryProbe = "\nOr let j90 find out, and write the profile: j90 conform -probe -- COMMAND"
+
+// Prompt returns what the command prints before its answer to a mark, if it answers.
+func (c *Command) Prompt(ctx context.Context) (prompt string, found bool, err error) {
+	resolved, err := child.Resolve(c.Args)
+	_, second := c.mark(1)
+	for _, w := range []way{{args: resolved, place: scratch}, {args: c.Args, place: here}} {
+		if err != nil || found {
+			break
+		}
+		c.usual = w
+		c.usual.start = max(c.Timeout, min(6*c.Timeout, time.Minute))
+		prompt, found = c.before(ctx, nil, c.input([]string{"", ""}), second)
+	}
+	return prompt, found, cmp.Or(err, ctx.Err())
+}
 
 // Greet finds a way to start the command so that it answers two marks: in a scratch
 // folder with whole paths for its arguments, or else here and as it was typed.
@@ -29,12 +49,12 @@ func (c *Command) Greet(ctx context.Context) (problem string, err error) {
 		if c.usual, r, err = c.try(ctx, w); err != nil {
 			return "", err
 		} else if r.Problem == "" {
-			return "", c.timeStart(ctx)
+			return "", cmp.Or(c.checkPrelude(ctx, r), c.timeStart(ctx))
 		} else if r.Hung || strings.Contains(strings.Join(r.Unfinished, "")+r.Stderr, mark(1)) { // the place is not to blame
 			break
 		}
 	}
-	return c.diagnose(ctx, r), ctx.Err()
+	return c.diagnose(ctx, r) + TryProbe, ctx.Err()
 }
 
 // try greets the command in one way, and returns that way with its wait filled in.
@@ -52,6 +72,30 @@ func (c *Command) try(ctx context.Context, w way) (way, Reply, error) {
 	return w, r, err
 }
 
+// checkPrelude returns an error if a line of the prelude gave one.
+func (c *Command) checkPrelude(ctx context.Context, greeting Reply) (err error) {
+	prelude, shown := c.Dialect.Prelude, c.Dialect.FromError(greeting.opening)
+	if shown == nil {
+		return nil
+	}
+	n := sort.Search(len(prelude), func(n int) bool {
+		d := *c.Dialect
+		d.Prelude = prelude[:n]
+		r, _ := (&Command{Dialect: &d, Timeout: c.Timeout}).once(ctx, c.usual, Folder{}, nil)
+		return d.FromError(r.opening) != nil
+	})
+	if n == 0 { // the banner only looks like one
+		return ctx.Err()
+	}
+	return preludeError(prelude[n-1], shown)
+}
+
+func preludeError(line string, output []string) error {
+	return fmt.Errorf("a line of the profile's prelude fails, so no answer could be trusted:\n  %.300s\nIt gives:\n%s\n"+
+		"Is the profile for another version? j90 conform -probe -- COMMAND writes one that needs no prelude",
+		line, child.LastLines(strings.Join(output[:min(len(output), 3)], "\n"), 3))
+}
+
 // timeStart starts the command once more if it was slow, to tell a slow start from a build.
 func (c *Command) timeStart(ctx context.Context) error {
 	if c.usual.start == c.Timeout || c.Slow == nil {
@@ -67,11 +111,12 @@ func (c *Command) timeStart(ctx context.Context) error {
 
 // diagnose says why the command did not answer its greeting, and what to do.
 func (c *Command) diagnose(ctx context.Context, r Reply) string {
-	text := fmt.Sprintf("the command does not answer the sentence '%s' with the line %[1]s\n", mark(1))
+	sent, wanted := c.mark(1)
+	text := fmt.Sprintf("the command does not answer the sentence %s with the line %s\n", sent, wanted)
 	printed := strings.Join(r.Unfinished, "\n")
 	prompt, hasMark := "", false
 	for _, line := range r.Unfinished {
-		if before, ok := strings.CutSuffix(line, mark(1)); ok && !dialect.SaysError(before) && len(before) < 40 {
+		if before, ok := strings.CutSuffix(line, wanted); ok && !dialect.SaysError(before) && len(before) < 40 {
 			prompt, hasMark = before, true
 		}
 	}
@@ -80,7 +125,7 @@ func (c *Command) diagnose(ctx context.Context, r Reply) string {
 		pattern := strings.ReplaceAll(regexp.QuoteMeta(prompt), " ", `\x20`)
 		return text + fmt.Sprintf("It prints the prompt %q. Print a prompt only when standard input is a terminal,\n"+
 			"or give -profile a file with the line: prompt %s", prompt, number.ReplaceAllString(pattern, `\d+`))
-	case slices.Contains(dialect.Lines(r.Stderr), mark(1)):
+	case slices.Contains(dialect.Lines(r.Stderr), wanted):
 		return text + "It prints results on standard error. Print them on standard output,\nor give -profile a file with the line: output stdout stderr"
 	case r.Hung && printed == "":
 		return text + fmt.Sprintf("It printed nothing in %v. If it is slow to start, build it first or raise -timeout.\n", c.usual.start) +
@@ -119,7 +164,13 @@ func (c *Command) readsFile(ctx context.Context) bool {
 }
 
 // prints reports whether the command, given more arguments and an input, prints a line that ends as wanted.
-func (c *Command) prints(ctx context.Context, more []string, input, want string) (found bool) {
+func (c *Command) prints(ctx context.Context, more []string, input, want string) bool {
+	_, found := c.before(ctx, more, input, want)
+	return found
+}
+
+// before is prints, but also returns the start of that line.
+func (c *Command) before(ctx context.Context, more []string, input, want string) (start string, found bool) {
 	c.usual.in(Folder{}, input, func(dir string) (Reply, error) {
 		p, err := child.Start(ctx, slices.Concat(c.usual.args, more), dir, input, c.Dialect.Stderr)
 		if err != nil {
@@ -127,10 +178,13 @@ func (c *Command) prints(ctx context.Context, more []string, input, want string)
 		}
 		defer p.Stop()
 		p.Allow(c.usual.start, mostOutput)
-		for line := ""; err == nil && !found; found = strings.HasSuffix(dialect.TrimEnd(line), want) && !dialect.SaysError(line) {
+		for line := ""; err == nil && !found; {
 			line, err = p.Line()
+			if before, ends := strings.CutSuffix(dialect.TrimEnd(line), want); ends && !dialect.SaysError(line) {
+				start, found = before, true
+			}
 		}
 		return Reply{}, nil
 	})
-	return found
+	return start, found
 }

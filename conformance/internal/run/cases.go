@@ -13,7 +13,7 @@ import (
 )
 
 // RunIn runs cases on one interpreter, and returns their results in the order of
-// their scripts.
+// their scripts. If ctx ends, it returns those that have finished.
 func (s *Session) RunIn(ctx context.Context, folder driver.Folder, chosen []*script.Case) (results []Result, err error) {
 	blocks := script.WithEarlier(chosen)
 	rules, err := s.rulesFor(ctx, folder, blocks)
@@ -23,52 +23,73 @@ func (s *Session) RunIn(ctx context.Context, folder driver.Folder, chosen []*scr
 	verdicts := map[*script.Case]Result{}
 	var toSend []*script.Case
 	for _, c := range chosen {
-		if verdicts[c] = (Result{Case: c, Status: Skipped, Reason: s.whySkip(c, rules[c])}); verdicts[c].Reason == "" {
+		if verdicts[c] = (Result{Case: c, Status: Skipped, Reason: s.whySkip(c, rules)}); verdicts[c].Reason == "" {
 			toSend = append(toSend, c)
 		}
 	}
-	checked, err := s.check(ctx, folder, script.WithEarlier(toSend))
-	if err != nil {
-		return nil, err
-	}
+	checked, err := s.check(ctx, folder, slices.DeleteFunc(script.WithEarlier(toSend), func(c *script.Case) bool { return s.barring(c, rules) != nil }))
 	for _, c := range toSend {
-		r := checked[c]
+		r, isFinished := checked[c]
 		if r.Status == Failed && r.Reason == "" && rules[c] != nil {
 			r.Status, r.Reason, r.NotRun = Skipped, rules[c].String(), false
 		} else if r.NotRun && r.Reason == "" {
 			r.Reason = "not run, since a setup failed"
 		}
-		verdicts[c] = r
+		if verdicts[c] = r; !isFinished {
+			delete(verdicts, c)
+		}
 	}
 	for _, c := range blocks {
 		if r, isChosen := verdicts[c]; isChosen {
 			results = append(results, r)
 		}
 	}
-	return results, nil
+	return results, err
 }
 
-// whySkip returns the reason not to send a case that falls under a rule, or "".
-func (s *Session) whySkip(c *script.Case, rule *dialect.Rule) string {
-	switch {
-	case c.ReferenceOnly() && !s.IsReference && !s.Strict:
+// whySkip returns the reason not to send a case, or "".
+func (s *Session) whySkip(c *script.Case, rules map[*script.Case]*dialect.Rule) string {
+	if c.ReferenceOnly() && !s.IsReference && !s.Strict {
 		return "binds only the reference"
-	case rule != nil && rule.Lacks:
+	} else if rule := s.barring(c, rules); rule != nil {
 		return rule.String()
 	}
 	return ""
 }
 
+// barring returns the rule, if any, that keeps a case or a setup from being sent: its own, or
+// that of one on which it depends. In today's spelling, whatever has changed is not sent.
+func (s *Session) barring(c *script.Case, rules map[*script.Case]*dialect.Rule) *dialect.Rule {
+	if len(rules) == 0 {
+		return nil
+	}
+	for _, block := range append([]*script.Case{c}, c.DependsOn()...) {
+		if rule := rules[block]; rule != nil && (rule.Lacks || s.Dialect.Today) && (block == c || block.Assigns()) {
+			return rule
+		}
+	}
+	return nil
+}
+
+func sentencesOf(blocks []*script.Case) (sentences [][]string) {
+	for _, c := range blocks {
+		sentences = append(sentences, c.Sentences())
+	}
+	return sentences
+}
+
 // rulesFor returns the rule of the profile, if any, under which each case falls.
 func (s *Session) rulesFor(ctx context.Context, folder driver.Folder, blocks []*script.Case) (map[*script.Case]*dialect.Rule, error) {
-	if len(s.Dialect.Rules) == 0 {
+	if len(s.Dialect.Rules) == 0 && !s.Dialect.Today {
 		return nil, nil
 	}
 	rules, sieve := map[*script.Case]*dialect.Rule{}, dialect.NewSieve(&s.Dialect)
-	for _, c := range blocks {
+	_, refusals := s.Dialect.Spell(sentencesOf(blocks))
+	for i, c := range blocks {
 		for _, step := range c.Steps {
 			rules[c] = dialect.Stronger(rules[c], sieve.OfText(c.Name, c.Features, step.Sentence, dialect.ErrorClass(step.Output)))
 		}
+		rules[c] = dialect.Stronger(rules[c], refusals[i])
 	}
 	return rules, watch(ctx, folder, blocks, s.Timeout, func(c *script.Case, a interp.Application) {
 		if rules[c] == nil || !rules[c].Lacks {
@@ -89,28 +110,38 @@ func watch(ctx context.Context, folder driver.Folder, blocks []*script.Case, tim
 	return driver.Watch(ctx, folder, sentences, timeout, func(i int, a interp.Application) { see(owners[i], a) })
 }
 
-// check runs cases and setups in order, and returns the result of each.
+// check runs cases and setups in order, and returns the result of each. If ctx ends,
+// it returns those that have finished.
 func (s *Session) check(ctx context.Context, folder driver.Folder, blocks []*script.Case) (map[*script.Case]Result, error) {
 	sent, replies, err := s.send(ctx, folder, blocks)
-	if err != nil {
-		return nil, err
-	}
-	results, failedSetups := map[*script.Case]Result{}, map[*script.Script]Result{}
+	results, sentFor := map[*script.Case]Result{}, map[*script.Case][]string{}
+	var spoilers []*script.Case // the setups that failed, and whatever was not implemented
 	for i, c := range blocks {
-		r, spoiled := failedSetups[c.Script]
-		switch {
-		case spoiled: // nothing after a failed setup can be trusted
-			r.Case, r.Time, r.NotRun = c, 0, true
+		earlier := c.DependsOn()
+		spoiler := slices.IndexFunc(spoilers, func(b *script.Case) bool {
+			return b.Script == c.Script && (slices.Contains(earlier, b) && b.Assigns() || b.IsSetup() && results[b].Status == Failed && !b.IsNeeded())
+		})
+		var r Result
+		switch sentFor[c] = sent[i]; {
+		case err != nil && replies[i] == nil:
+			continue
+		case spoiler >= 0:
+			r = results[spoilers[spoiler]]
+			r.Case, r.Time, r.NotRun = c, 0, r.Status == Failed
 		case replies[i] == nil:
 			r = notRun(c, fmt.Sprintf("not run, since %d sentences of its script took too long", mostHangs))
 		default:
-			if r = s.verdict(c, sent[i], replies[i]); c.IsSetup() && r.Status == Failed {
-				failedSetups[c.Script] = r
+			var before []string
+			for _, block := range earlier {
+				before = append(before, sentFor[block]...)
+			}
+			if r = s.verdict(c, before, sent[i], replies[i]); c.IsSetup() && r.Status == Failed || r.Status == Skipped {
+				spoilers = append(spoilers, c)
 			}
 		}
 		results[c] = r
 	}
-	return results, nil
+	return results, err
 }
 
 // mostHangs is how many sentences of one script may run out of time before the
@@ -122,19 +153,20 @@ const mostHangs = 3
 func (s *Session) send(ctx context.Context, folder driver.Folder, blocks []*script.Case) (sent [][]string, replies []*driver.Reply, err error) {
 	index := map[*script.Case]int{}
 	for i, c := range blocks {
-		index[c], sent = i, append(sent, s.Dialect.Respell(c.Sentences()))
+		index[c] = i
 	}
+	sent, _ = s.Dialect.Spell(sentencesOf(blocks))
 	unanswered, hangs, givenUp, reached := map[*script.Case]bool{}, map[*script.Script]int{}, map[*script.Script]bool{}, 0
 	replies, err = driver.SendGroups(ctx, s.Driver, folder, sent, func(failed int, r driver.Reply) (next []int) {
 		c := blocks[failed]
 		if unanswered[c], reached = true, max(reached, failed+1); r.Hung {
 			hangs[c.Script]++
 		}
-		givenUp[c.Script] = c.IsSetup() && failed+1 == reached || hangs[c.Script] == mostHangs
+		givenUp[c.Script] = c.IsSetup() && !c.IsNeeded() && failed+1 == reached || hangs[c.Script] == mostHangs
 		rest := slices.DeleteFunc(slices.Clone(blocks[reached:]), func(c *script.Case) bool { return givenUp[c.Script] })
 		for _, c := range script.WithEarlier(rest) {
-			if !unanswered[c] {
-				next = append(next, index[c])
+			if i, isSent := index[c]; isSent && !unanswered[c] {
+				next = append(next, i)
 			}
 		}
 		return next
@@ -142,17 +174,27 @@ func (s *Session) send(ctx context.Context, folder driver.Folder, blocks []*scri
 	return sent, replies, err
 }
 
+// Unwritten is the reason for a case to which the answer means "not implemented".
+const Unwritten = "not implemented"
+
 // verdict compares the reply to a case with what the case expects.
-func (s *Session) verdict(c *script.Case, sent []string, reply *driver.Reply) Result {
-	r := Result{Case: c, Status: Passed}
-	for i, got := range reply.Outputs {
-		if r.Time += reply.Times[i]; r.Status == Passed && !s.Agrees(c.Steps[i], got) {
-			r.Status, r.Step, r.Sent, r.Got = Failed, c.Steps[i], sent[i], got
-			s.AdviseOnErrors(c.Steps[i], got, reply.Stderr)
+func (s *Session) verdict(c *script.Case, before, sent []string, reply *driver.Reply) Result {
+	r := Result{Case: c, Status: Passed, Before: slices.Concat(before, sent)}
+	wrong := func(i int, got []string, problem string) {
+		r.Status, r.Reason, r.Step, r.Before, r.Sent, r.Got = Failed, problem, c.Steps[i], slices.Concat(before, sent[:i]), sent[i], got
+		if r.Class = s.Dialect.Class(got); s.Dialect.SaysUnwritten(slices.Concat(got, dialect.Lines(problem))) && !reply.Hung {
+			r.Status, r.Reason = Skipped, Unwritten
 		}
 	}
-	if i := len(reply.Outputs); reply.Problem != "" {
-		r.Status, r.Reason, r.Step, r.Sent, r.Got = Failed, reply.Problem, c.Steps[i], sent[i], reply.Unfinished
+	for i, got := range reply.Outputs {
+		if r.Time += reply.Times[i]; r.Status == Passed && (s.Dialect.SaysUnwritten(got) && !dialect.Same(c.Steps[i].Output, got) || !s.Agrees(c.Steps[i], got)) {
+			if wrong(i, got, ""); r.Status == Failed {
+				s.AdviseOnErrors(c.Steps[i], got, reply.Stderr)
+			}
+		}
+	}
+	if reply.Problem != "" && r.Status != Skipped {
+		wrong(len(reply.Outputs), reply.Unfinished, reply.Problem)
 	}
 	return r
 }

@@ -31,6 +31,8 @@ type Result struct {
 	Got    []string
 	NotRun bool
 	Time   time.Duration
+	Before []string
+	Class  string
 }
 
 // ErrNoAnswer is the error of a run whose command fails its greeting.

@@ -49,7 +49,7 @@ func (t Target) Open() (*Session, error) {
 	if t.Profile != nil {
 		s.Dialect = *t.Profile
 	}
-	s.Dialect.AnyError = t.AnyError
+	s.Dialect.AnyError = s.Dialect.AnyError || t.AnyError
 	switch isCommand := len(t.Command) > 0; {
 	case isCommand && t.New != nil:
 		return nil, errors.New("a target has a Command or a function New, and not both")

@@ -51,6 +51,9 @@ func (s *Session) corrections(ctx context.Context, folder driver.Folder, cases [
 	}
 	blocks := script.WithEarlier(failed)
 	_, replies, err := s.send(ctx, folder, blocks)
+	if err != nil {
+		return nil, err
+	}
 	for i, reply := range replies {
 		if reply == nil || reply.Problem != "" {
 			return nil, fmt.Errorf("%s: nothing was updated, since a sentence got no answer", blocks[i].Script.Path)

@@ -27,9 +27,8 @@ func Uses(ctx context.Context, cases []*script.Case) (map[*script.Case]Use, erro
 		blocks, meanings, words := script.WithEarlier(cases), map[*script.Case]set{}, map[*script.Case]set{}
 		for _, c := range blocks {
 			meanings[c], words[c] = set{}, set{}
-			defines := slices.ContainsFunc(c.Steps, func(s script.Step) bool { return slices.Contains(interp.Words(s.Sentence), "::") })
-			for _, step := range c.Steps {
-				words[c].addWords(step.Sentence, defines)
+			for _, word := range WordsOf(c.Sentences()) {
+				words[c][word] = true
 			}
 		}
 		err := watch(ctx, folder, blocks, time.Second, func(c *script.Case, a interp.Application) {
@@ -46,6 +45,15 @@ func Uses(ctx context.Context, cases []*script.Case) (map[*script.Case]Use, erro
 		}
 		return err
 	})
+}
+
+// WordsOf returns the words that some sentences spell, as Use has them.
+func WordsOf(sentences []string) []string {
+	words, defines := set{}, slices.ContainsFunc(sentences, func(s string) bool { return slices.Contains(interp.Words(s), "::") })
+	for _, sentence := range sentences {
+		words.addWords(sentence, defines)
+	}
+	return slices.Sorted(maps.Keys(words))
 }
 
 type set map[string]bool

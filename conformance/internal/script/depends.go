@@ -95,6 +95,20 @@ func (n *dependence) sources(thing string) []int {
 	return places
 }
 
+// DependsOn returns the earlier cases and setups that may change something that c uses, in order.
+func (c *Case) DependsOn() []*Case {
+	blocks := c.Script.closure([]int{c.place})
+	return blocks[:len(blocks)-1]
+}
+
+// IsNeeded reports whether c assigns names, and some later block depends on it.
+func (c *Case) IsNeeded() bool {
+	return c.Assigns() && slices.ContainsFunc(c.Script.depends().direct, func(places []int) bool { return slices.Contains(places, c.place) })
+}
+
+// Assigns reports whether c may give some name a value.
+func (c *Case) Assigns() bool { return c.Script.depends().effects[c.place].leaves[everyName] }
+
 // WithEarlier returns the chosen cases in the order of their scripts, with the setups
 // before them, and with each earlier case that may change something that they use.
 func WithEarlier(chosen []*Case) (blocks []*Case) {

@@ -11,6 +11,7 @@ import (
 	"errors"
 	"io"
 	"maps"
+	"slices"
 	"strings"
 	"syscall/js"
 
@@ -29,10 +30,11 @@ const (
 )
 
 type request struct {
-	Sentence string `json:"sentence"`
-	Clear    bool   `json:"clear"`   // first forget all names
-	Explain  bool   `json:"explain"` // tell the story of the parse too
-	Match    string `json:"match"`   // a sentence whose value the result is to be matched with
+	Sentence string  `json:"sentence"`
+	Clear    bool    `json:"clear"`   // first forget all names
+	Explain  bool    `json:"explain"` // tell the story of the parse too
+	Open     [][]int `json:"open"`    // the paths of the applications to open in that story
+	Match    string  `json:"match"`   // a sentence whose value the result is to be matched with
 }
 
 type reply struct {
@@ -54,9 +56,14 @@ type reply struct {
 type listener struct {
 	io.Writer
 	story *explain.Story
+	open  [][]int
 }
 
 func (l *listener) Listen(story explain.Story) { l.story = &story }
+
+func (l *listener) Opens(path []int) bool {
+	return slices.ContainsFunc(l.open, func(open []int) bool { return slices.Equal(open, path) })
+}
 
 // screen keeps the start of what a sentence writes.
 type screen struct{ strings.Builder }
@@ -95,7 +102,7 @@ func (s *session) run(q request) (r reply) {
 	var result interp.Result
 	var err error
 	if q.Explain {
-		l := listener{Writer: io.Discard}
+		l := listener{Writer: io.Discard, open: q.Open}
 		result, err = s.in.Explain(ctx, &l, q.Sentence)
 		r.Story = l.story
 	} else {

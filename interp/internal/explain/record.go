@@ -152,15 +152,7 @@ func (r *Recorder) brief(v parse.Value) string {
 	if seen {
 		return text
 	}
-	text = display.Brief(r.space, v)
-	switch a, isNoun := v.(array.Array); {
-	case !isNoun || clip(text) == text:
-		text = clip(text)
-	case a.Rank() == 0 && a.Kind().IsNumeric():
-		text = array.NumberAt(a, 0).String()
-	default:
-		text = fmt.Sprintf("‹%s %v›", clip(strings.ReplaceAll(array.Describe(array.WithRank(a.Shape(), 1)), " ", "×")), a.Kind())
-	}
+	text = briefly(r.space, v, mostRunes)
 	if len(r.briefs) > 2*mostItems { // so as not to keep old values alive
 		clear(r.briefs)
 	}
@@ -168,10 +160,25 @@ func (r *Recorder) brief(v parse.Value) string {
 	return text
 }
 
-func clip(text string) string {
+// briefly is brief, in so many runes.
+func briefly(space *array.Space, v parse.Value, most int) string {
+	text := display.Brief(space, v)
+	switch a, isNoun := v.(array.Array); {
+	case !isNoun || clipTo(text, most) == text && !strings.HasSuffix(text, "…"):
+		return clipTo(text, most)
+	case a.Rank() == 0 && a.Kind().IsNumeric():
+		return array.NumberAt(a, 0).String()
+	default:
+		return fmt.Sprintf("‹%s %v›", clip(strings.ReplaceAll(array.Describe(array.WithRank(a.Shape(), 1)), " ", "×")), a.Kind())
+	}
+}
+
+func clip(text string) string { return clipTo(text, mostRunes) }
+
+func clipTo(text string, most int) string {
 	runes := []rune(strings.ReplaceAll(fault.Brief(text), "\t", " "))
-	if len(runes) > mostRunes {
-		runes = append(runes[:mostRunes-1], '…')
+	if len(runes) > most {
+		runes = append(runes[:most-1], '…')
 	}
 	return string(runes)
 }

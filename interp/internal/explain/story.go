@@ -7,6 +7,7 @@ type Story struct {
 	Words []Word `json:"words,omitempty"`
 	Steps []Step `json:"steps,omitempty"` // without the middle of a long parse
 	Verbs []Tree `json:"verbs,omitempty"` // those that no later one holds as an operand
+	Into  Inside `json:"into"`            // the verbs that the sentence applied, if they were traced
 }
 
 // Word is a word of the sentence, or a value that stands in the place of some.
@@ -39,5 +40,9 @@ type Tree struct {
 	Operands []Tree `json:"operands,omitempty"`
 }
 
-// Listener is a writer that takes a story as data, in place of its text.
-type Listener interface{ Listen(Story) }
+// Listener is a writer that takes a story as data, in place of its text. It also
+// chooses the applications to open, by their paths.
+type Listener interface {
+	Listen(Story)
+	Opens(path []int) bool
+}

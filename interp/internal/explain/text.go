@@ -25,6 +25,22 @@ func (s Story) Tell(w io.Writer, ascii bool) error {
 	return err
 }
 
+// TellInto writes how each verb of the story got its result.
+func (s Story) TellInto(w io.Writer) error {
+	var b strings.Builder
+	for _, work := range s.Into.Works {
+		work.write(&b, "")
+		b.WriteString("\n")
+	}
+	if s.Into.Folded > 0 {
+		fmt.Fprintf(&b, "… and %d more\n\n", s.Into.Folded)
+	} else if s.Into.Works == nil {
+		b.WriteString("The sentence applies no verb.\n\n")
+	}
+	_, err := io.WriteString(w, strings.TrimSuffix(b.String(), "\n"))
+	return err
+}
+
 // branches draw a tree.
 type branches struct{ fork, trunk, last string }
 

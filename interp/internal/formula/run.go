@@ -1,7 +1,7 @@
 package formula
 
 import (
-	"maps"
+	"cmp"
 	"slices"
 
 	"example.org/j90/interp/internal/array"
@@ -23,45 +23,42 @@ func Choose(own []spec.Definition, all bool) (blocks []Block) {
 
 // Install makes every verb of m that has a definition among the blocks run that,
 // in place of its Go function. It must be called before m is taught its words.
-func Install(m *machine.Machine, blocks []Block) {
-	r := &runner{m: m, blocks: map[string][]*parsed{}, auxiliaries: map[string]*machine.Verb{}}
-	for _, b := range blocks {
-		r.blocks[b.Meaning] = append(r.blocks[b.Meaning], &parsed{Block: b})
-	}
-	m.Quicken = r.define
-}
+func Install(m *machine.Machine, blocks []Block) { m.Quicken = NewRunner(m, blocks).define }
 
-type runner struct {
+// Runner runs definitions as text.
+type Runner struct {
 	m           *machine.Machine
-	blocks      map[string][]*parsed // by meaning
+	blocks      map[string][]*Block // by meaning
+	lines       map[*Block][]Line   // of those that have run
 	auxiliaries map[string]*machine.Verb
 }
 
-// parsed is a block, and its lines once it has been run.
-type parsed struct {
-	Block
-	lines []Line
+// NewRunner returns a Runner for some blocks, on a machine.
+func NewRunner(m *machine.Machine, blocks []Block) *Runner {
+	r := &Runner{m, map[string][]*Block{}, map[*Block][]Line{}, map[string]*machine.Verb{}}
+	for i, b := range blocks {
+		r.blocks[b.Meaning] = append(r.blocks[b.Meaning], &blocks[i])
+	}
+	return r
 }
 
-// names holds the values of the names in one run of a definition.
-type names map[string]machine.Value
-
 // define gives u the definitions of its cases.
-func (r *runner) define(u *machine.Verb) {
-	if b := r.find(u, false); b != nil && u.CellMonad != nil {
-		u.CellMonad = func(y array.Array) array.Array { return r.run(b, u, names{"y.": y}) }
+func (r *Runner) define(u *machine.Verb) {
+	monad, dyad := r.Find(u, false), r.Find(u, true)
+	if monad != nil && u.CellMonad != nil {
+		u.CellMonad = func(y array.Array) array.Array { return r.Run(monad, u, nil, y, nil) }
 	}
-	if b := r.find(u, true); b != nil && u.CellDyad != nil {
-		u.CellDyad = func(x, y array.Array) array.Array { return r.run(b, u, names{"x.": x, "y.": y}) }
+	if dyad != nil && u.CellDyad != nil {
+		u.CellDyad = func(x, y array.Array) array.Array { return r.Run(dyad, u, x, y, nil) }
 	}
-	if u.Operands == nil && u.Form != "?" && (r.find(u, false) != nil || r.find(u, true) != nil) {
+	if u.Operands == nil && u.Form != "?" && u.Form != "" && (monad != nil || dyad != nil) {
 		remember(r.m, u)
 	}
 }
 
-// find returns the block for one case of u, or nil.
-func (r *runner) find(u *machine.Verb, dyad bool) *parsed {
-	for _, b := range r.blocks[Meaning(u.Form, dyad)] {
+// Find returns the block for one case of u, or nil.
+func (r *Runner) Find(u *machine.Verb, dyad bool) *Block {
+	for _, b := range r.blocks[Meaning(cmp.Or(u.Form, u.Spelling), dyad)] {
 		if len(b.Kinds) == 0 || u.Form == `m"v` && slices.Contains(b.Kinds, array.NumberAt(u.Operands[0].(array.Array), 0).Round().String()) {
 			return b
 		}
@@ -69,12 +66,13 @@ func (r *runner) find(u *machine.Verb, dyad bool) *parsed {
 	return nil
 }
 
-func (r *runner) run(b *parsed, self *machine.Verb, arguments names) array.Array {
-	if b.lines == nil {
-		b.lines = b.Parse(r.m)
+// Run runs the block of a verb on one cell, or on a pair. If step is set, it is given each line
+// to run. That gives the value of the line, or nil for a case that is not taken.
+func (r *Runner) Run(b *Block, self *machine.Verb, x, y array.Array, step func(i int, line Line, run func() machine.Value)) array.Array {
+	if r.lines[b] == nil {
+		r.lines[b] = b.Parse(r.m)
 	}
-	known := names{"$:": self}
-	maps.Copy(known, arguments)
+	known := map[string]machine.Value{"$:": self, "x.": x, "y.": y}
 	for i, name := range OperandNames(b.Meaning) {
 		known[name] = self.Operands[i]
 	}
@@ -85,12 +83,20 @@ func (r *runner) run(b *parsed, self *machine.Verb, arguments names) array.Array
 		return r.auxiliary(name)
 	}
 	var z machine.Value
-	for _, line := range b.lines {
-		if line.Condition == nil {
-			z = line.Value.Value(r.m, valueOf)
-			known[line.Name] = z
-		} else if holds(b.noun(line.Condition.Value(r.m, valueOf))) {
-			return b.noun(line.Value.Value(r.m, valueOf))
+	for i, line := range r.lines[b] {
+		run := func() machine.Value {
+			if z = nil; line.Condition == nil || holds(b.noun(line.Condition.Value(r.m, valueOf))) {
+				z = line.Value.Value(r.m, valueOf)
+			}
+			return z
+		}
+		if step != nil {
+			step(i, line, run)
+		} else {
+			run()
+		}
+		if known[line.Name] = z; line.Condition != nil && z != nil {
+			break
 		}
 	}
 	return b.noun(z)
@@ -112,14 +118,14 @@ func holds(condition array.Array) bool {
 }
 
 // auxiliary returns the verb of the given name.
-func (r *runner) auxiliary(name string) *machine.Verb {
+func (r *Runner) auxiliary(name string) *machine.Verb {
 	if r.auxiliaries[name] == nil {
 		u := &machine.Verb{Spelling: name, Ranks: machine.Ranks{Monad: machine.Unbounded, Left: machine.Unbounded, Right: machine.Unbounded}}
 		if b := r.blocks[Meaning(name, false)]; b != nil {
-			u.CellMonad = func(y array.Array) array.Array { return r.run(b[0], u, names{"y.": y}) }
+			u.CellMonad = func(y array.Array) array.Array { return r.Run(b[0], u, nil, y, nil) }
 		}
 		if b := r.blocks[Meaning(name, true)]; b != nil {
-			u.CellDyad = func(x, y array.Array) array.Array { return r.run(b[0], u, names{"x.": x, "y.": y}) }
+			u.CellDyad = func(x, y array.Array) array.Array { return r.Run(b[0], u, x, y, nil) }
 		}
 		r.auxiliaries[name] = r.m.NewVerb(u)
 	}

@@ -42,7 +42,7 @@ func (m *Machine) Run(b *Body, self, x, y Value) (result Value) {
 	m.scope = s
 	for i := s.next(); 0 <= i && i < len(b.lines); i = s.next() {
 		m.Tick()
-		if value, _ := m.Parser.Run(b.lines[i]); value != nil {
+		if value := m.runLine(b.lines[i]); value != nil {
 			result = value
 		}
 	}
@@ -53,6 +53,14 @@ func (m *Machine) Run(b *Body, self, x, y Value) (result Value) {
 	m.release(s)
 	m.calls--
 	return result
+}
+
+func (m *Machine) runLine(s *parse.Sentence) (value Value) {
+	if m.Tracer != nil {
+		return m.traceLine(s)
+	}
+	value, _ = m.Parser.Run(s)
+	return value
 }
 
 // next removes the first element of the sequence list and returns it. It returns

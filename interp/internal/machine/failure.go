@@ -48,15 +48,21 @@ func (m *Machine) Catch(f func()) *fault.Error {
 // trial returns the result of f, or nil if it fails, and takes back its effects.
 // A result that is only too large is no failure of f, so that error stands.
 func (m *Machine) trial(f func() Array) (z Array) {
-	before, link := m.state(), m.Link
-	m.trials++
-	m.undo, m.scope = append(m.undo, func() { m.Link = link }), m.scope.clone()
+	before := m.beginTrial()
 	m.trialFault = fault.Catch(func() { z = f() })
 	if endless := m.calls > m.MaxCalls || m.levels > maxLevels; m.trialFault != nil && m.trialFault.Class == fault.Limit && !endless {
 		panic(m.trialFault)
 	}
 	m.restore(before)
 	return z
+}
+
+// beginTrial starts to note effects, and returns the state that takes them back.
+func (m *Machine) beginTrial() state {
+	before, link := m.state(), m.Link
+	m.trials++
+	m.undo, m.scope = append(m.undo, func() { m.Link = link }), m.scope.clone()
+	return before
 }
 
 // state is how far the machine had got at some moment.

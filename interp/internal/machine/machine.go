@@ -42,6 +42,7 @@ type Machine struct {
 	Link      int64            // the state of the random numbers
 	Tolerance number.Tolerance // of the verb being applied
 	Watch     func(Application)
+	Tracer    Tracer      // if set, takes over each application
 	Quicken   func(*Verb) // if set, gives each new verb its shortcuts
 
 	globals    map[string]Value

@@ -11,7 +11,9 @@ import (
 
 // apply is x u y, or u y if x is nil.
 func (m *Machine) apply(u *Verb, x, y Array) Array {
-	if u.Written && m.Watch != nil {
+	if m.Tracer != nil {
+		return m.Tracer.Apply(u, x, y)
+	} else if u.Written && m.Watch != nil {
 		return m.watched(u, x, y)
 	}
 	return m.extend(u, x, y)

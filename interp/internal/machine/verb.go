@@ -33,6 +33,9 @@ type Verb struct {
 	Written  bool  // whether a sentence named or made it, rather than the formula of another verb
 	Shortcuts
 
+	plainMonad Monad // the functions for a cell, before any shortcut
+	plainDyad  Dyad
+
 	m       *Machine
 	depth   int  // of the tree
 	watched bool // whether Watch must be told of an operand
@@ -49,7 +52,7 @@ type Shortcuts struct {
 
 // NewVerb makes u a verb of m, and a node of the verb tree.
 func (m *Machine) NewVerb(u *Verb) *Verb {
-	u.m = m
+	u.m, u.plainMonad, u.plainDyad = m, u.CellMonad, u.CellDyad
 	for _, operand := range u.Operands {
 		if v, ok := operand.(*Verb); ok {
 			u.depth, u.watched = max(u.depth, v.depth+1), u.watched || v.watched || v.Written && m.Watch != nil

@@ -96,7 +96,7 @@ func dotProd(s *Shortcuts, self *Verb, x, y Array) Array {
 	switch {
 	case !v.Atomic.Dyad || x.Len() == 0 || y.Len() == 0 || x.Rank() == 0 || y.Rank() == 0 || x.Shape()[x.Rank()-1] != array.Items(y):
 		return nil
-	case y.Rank() == 1:
+	case y.Rank() == 1 && (u.Atomic.Dyad || x.Rank() == 1):
 		return s.attempt(func() Array { return s.dyadWithin(self, framed{x, x.Rank() - 1}, framed{y, 0}) })
 	case !u.Atomic.Dyad:
 		return nil

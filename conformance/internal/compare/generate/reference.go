@@ -119,7 +119,9 @@ func (r *Reference) run(outer context.Context, p *Phrase, start interp.Value) (o
 		case err != nil && !errors.As(err, &line.Err):
 			return o, err
 		}
-		o.Lines = append(o.Lines, line)
+		if o.Lines = append(o.Lines, line); err == nil && !line.Quiet && !isANoun(line.Value) {
+			return o, ErrUnfit
+		}
 	}
 	if last := o.Last(); last.Err == nil && (!isANoun(last.Value) || weight(last.Value) > mostAtoms) {
 		return o, ErrUnfit

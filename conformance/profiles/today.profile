@@ -1,0 +1,53 @@
+# The plain J of today, as a person would type it, for J 9 or any subset of it.
+# A case whose meaning has changed since 1990 is not sent.
+
+extends later
+spelling today
+
+differs operator-ranks
+  because A bond, a power and u~ now have unbounded rank.
+  meaning m&v y
+  when (0<#yf)*.0<rank m
+  meaning u&n y
+  when (0<#yf)*.0<rank n
+  meaning u..n y
+  when (0<#yf)*.+./(0<rank n),_=|n
+  meaning u:.v y
+  when (0<#yf)*.'&'e.u
+  meaning u@v y   x u@v y   u&v y   x u&v y   u"v y   x u"v y   x m..v y   x u..v y
+  when (0<#xf,yf)*.+./(v e.'~&'),'..'E.v
+
+differs custom
+  because Fit now applies to other verbs and settings, and not to o.
+  meaning x u|:n y
+  when u-:'o.'
+  meaning u|:n y
+  case operators/custom/verb-with-no-setting
+
+differs index-of
+  because Index-of now looks up items, not atoms.
+  meaning x i. y
+  when 1<rank x
+
+differs format-rank
+  because Format now takes its right argument whole.
+  meaning x ": y
+  when 1<rank x
+  meaning u~ y
+  when (0<#yf)*.'"'e.u
+
+differs long-output
+  because J 9 cuts a line of output at 256 characters.
+  case sizes/programs/long-line-is-not-folded
+
+differs extended-numbers
+  because The number of a long permutation is now an extended integer.
+  meaning @: y
+  when 9e18<z
+
+differs typed-empty-pieces
+  because An empty string, or an empty piece of a cut, now has a type too.
+  meaning m"v y   x m"v y
+  when (m<0)*.(1=#y)*.~.numeric y
+  meaning x $ y   x {. y   x }. y
+  when (0<size z)*.(numeric z)>numeric y
