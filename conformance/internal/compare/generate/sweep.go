@@ -16,6 +16,7 @@ func Sweep(words []string) ([]*Phrase, error) {
 	s := &sweep{in: interp.New(interp.Options{Limits: limits}), words: words, seen: map[string]bool{}, lefts: map[[2]string][]*Phrase{}}
 	s.ofPrimitives()
 	s.ofOperators()
+	s.ofScopes()
 	if len(s.phrases) == 0 {
 		return nil, fmt.Errorf("the sweep has no sentence for %s", strings.Join(words, " "))
 	}
@@ -67,7 +68,7 @@ func (s *sweep) ofOperators() {
 		}
 	}
 	for _, form := range sweptNouns {
-		try(verbOf(form, nil, nil), slices.Concat(few, s.nouns(sweptOddities[:20]...)))
+		try(verbOf(form, nil, nil), slices.Concat(few, s.nouns(sweptOddities...)))
 	}
 	for i, form := range sweptForms {
 		for _, operand := range []string{"-", "<", ",", ";", "-."} {
@@ -87,8 +88,20 @@ func (s *sweep) ofOperators() {
 		for _, form := range []string{"u /", `u \`, "< @ u", "u .. _1", "u |: 0", "u |: 0.25"} {
 			try(verbOf(form, p.verb, nil), slices.Concat(fewer, s.nouns("0$0", "1 0 0 1 1", "2.5 3 2.999999999999996 3.5")))
 		}
+		for _, form := range []string{"u |: 0", "u |: 0.25"} {
+			if u := verbOf(form, p.verb, nil); s.wants(u) {
+				s.try(u, s.nouns(sweptOddities...), nearLefts, 1)
+			}
+		}
 		for _, form := range sweptInverses {
-			try(verbOf("u .. _1", verbOf(form, p.verb, nil), nil), s.nouns("2 0 1", "0.5", "2 3$3 2 1 7 4 5"))
+			try(verbOf("u .. _1", verbOf(form, p.verb, nil), nil), s.nouns("2 0 1", "0.5", "2 3$3 2 1 7 4 5", "2 3 4$5 _2 1 7 4 3 2"))
+		}
+	}
+	for _, outer := range slices.Concat(sweptInverses, members(`u @ {:   {: @ u   u & -.`)) {
+		for _, inner := range sweptInverses {
+			for _, u := range members(`-   -.   \.`) {
+				try(verbOf("u .. _1", verbOf(outer, verbOf(inner, verb(u), nil), nil), nil), s.nouns("2 3 4$5 _2 1 7 4 3 2"))
+			}
 		}
 	}
 	for i, pair := range sweptPairs {
@@ -97,6 +110,25 @@ func (s *sweep) ofOperators() {
 				if (k+n)%2 == i%2 {
 					try(verbOf(pair, verbOf(u, nil, nil), verbOf(v, nil, nil)), inTurn(fewer, k+n/2, 1))
 				}
+			}
+		}
+	}
+}
+
+func (s *sweep) ofScopes() {
+	if s.words != nil && !slices.Contains(s.words, "::") && !slices.Contains(s.words, `".`) {
+		return
+	}
+	within := func(scope, sentence string) string {
+		if scope != "S" {
+			sentence = strings.ReplaceAll(sentence, "'", "''")
+		}
+		return strings.Replace(scope, "S", sentence, 1)
+	}
+	for _, outer := range sweptScopes[1:] {
+		for _, inner := range sweptScopes {
+			for _, use := range sweptUses {
+				s.phrases = append(s.phrases, noun("a =. 1\nr =. "+within(outer, within(inner, use))+"\nr , a"))
 			}
 		}
 	}
