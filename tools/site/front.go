@@ -68,9 +68,11 @@ func (s *site) addWorkbenches() {
 	s.check(err)
 	_, table, _ := strings.Cut(s.section("spec/grammar.md", "The parse table"), "\n| Row ")
 	table, _, _ = strings.Cut("| Row "+table, "\n\n")
+	table = strings.ReplaceAll(table, "+", "+\u200b") // so that a cell can wrap
 	body := struct {
 		Sentence, Story string
 		Table           template.HTML
-	}{sentence, story.String(), s.markdown("spec/grammar.md", strings.ReplaceAll(table, "+", "+\u200b"))} // so that a cell can wrap
+		Pairs           map[string]pair
+	}{sentence, story.String(), s.markdown("spec/grammar.md", table), s.steppedPairs()}
 	s.add(page{Address: "/parser.html", Title: "Parser", Part: "Parser", Script: "parser.js", Style: "parser.css", Body: s.render("parser.html", body)})
 }

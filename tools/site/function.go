@@ -18,6 +18,7 @@ type function struct {
 	Address    string // of its first line
 	Lines      []line // with its comment
 
+	text    string // of those lines
 	meaning string // that its comment gives it, such as "x i. y" or `u"n`
 }
 
@@ -52,10 +53,11 @@ func (s *site) declarations(name string) []*function {
 		if doc != nil {
 			start = positions.Position(doc.Pos())
 		}
-		f.Lines = s.highlight(text[start.Offset:end.Offset])
+		f.text = text[start.Offset:end.Offset]
+		f.Lines = s.highlight(f.text)
 		if named := meaningComment.FindStringSubmatch(doc.Text()); named != nil {
 			f.meaning = named[1]
-			markChecks(f.Lines, text[start.Offset:end.Offset])
+			markChecks(f.Lines, f.text)
 		}
 		s.declared[name] = append(s.declared[name], f)
 	}

@@ -50,6 +50,8 @@ type line struct {
 	Number  int
 	HTML    template.HTML
 	IsCheck bool // whether it is among the checks of a definition
+	Spells  int  // which line of a definition it spells out, from 1, if it is to be stepped through
+	InCase  bool // whether it runs only if the condition of that line holds
 }
 
 // span is a run of text, and the class that styles it.

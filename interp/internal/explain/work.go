@@ -2,6 +2,7 @@ package explain
 
 import (
 	"cmp"
+	"encoding/json"
 	"fmt"
 	"io"
 	"strings"
@@ -47,6 +48,15 @@ type Line struct {
 	Case  string `json:"case,omitempty"`  // "taken" or "not taken", if it has a condition
 	Suite string `json:"suite,omitempty"` // what $. holds after it, in a defined verb
 	Inside
+}
+
+// MarshalJSON adds what came of the line, in the words that the text has for it.
+func (l *Line) MarshalJSON() ([]byte, error) {
+	type fields Line
+	return json.Marshal(struct {
+		*fields
+		Result string `json:"result"`
+	}{(*fields)(l), l.result()})
 }
 
 func (o Outcome) String() string { return cmp.Or(o.Error, o.Value) }

@@ -11,6 +11,14 @@ function editable(sentence) {
   return make("div", { className: "sentence editable" }, copy, area);
 }
 
+// stepLinks leads to the parser, for each sentence. If that applies the given meaning, it starts there.
+function stepLinks(sentences, meaning) {
+  const page = `/parser.html${meaning ? `?${new URLSearchParams({ into: meaning })}` : ""}`;
+  const link = (i, text) => make("a", { href: linkTo(page, sentences.slice(0, i + 1).join("\n")), title: sentences[i] }, text);
+  return make("span", { className: "steps" }, ...sentences.length === 1 ? [link(0, "Step through it")]
+    : sentences.flatMap((_, i) => [i > 0 && " ", link(i, i > 0 ? i + 1 : "Step through sentence 1")]));
+}
+
 class Example {
   #session; // while it runs
   #finished = Promise.resolve();
@@ -32,6 +40,7 @@ class Example {
       element.classList.add("stale");
       this.#offer(this.sentences());
     });
+    if (element.closest(".entry")) this.#offer(this.sentences());
   }
 
   #texts() {
@@ -90,7 +99,7 @@ class Example {
     this.footer.hidden = false;
     this.footer.replaceChildren(
       make("a", { href: linkTo("/playground.html", text) }, "Open in the playground"),
-      make("a", { href: linkTo("/parser.html", text) }, "Step through the last sentence"),
+      stepLinks(sentences, this.element.closest(".meaning")?.querySelector("h2 code").textContent),
       edited ? make("button", { onclick: restore }, "Undo my edits") : "",
     );
   }

@@ -88,6 +88,14 @@ export function onEnter(area, act) {
   });
 }
 
+// onArrows calls move with -1 for the left arrow and 1 for the right, on the buttons of some part.
+export function onArrows(part, move) {
+  part.addEventListener("keydown", (event) => {
+    const by = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    if (by && event.target.tagName === "BUTTON" && !event.altKey) move(by);
+  });
+}
+
 // onSingleClick ignores the second click of two, which would stop what the first began.
 export function onSingleClick(button, act) {
   button.addEventListener("click", (event) => { if (event.detail < 2) act(); });

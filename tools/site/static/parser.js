@@ -1,12 +1,16 @@
 // Steps through the story of a parse, which interp/internal/explain gives as data.
 import { Session } from "./engine.js";
-import { address, byId, data, linesOf, linked, linkTo, make, onEnter, sentencesOf, shown } from "./page.js";
+import { Inside } from "./inside.js";
+import { address, byId, data, linesOf, linked, linkTo, make, onArrows, onEnter, sentencesOf, shown } from "./page.js";
 
 const area = byId("sentence"), slider = byId("step"), rows = [...byId("table").querySelectorAll("tbody tr")];
-const addresses = new Map(Object.entries((await data("index.json", "the words are not linked to their entries"))?.words ?? {}));
+const index = await data("index.json", "the words are not linked to their entries");
+const addresses = new Map(Object.entries(index?.words ?? {}));
+const inside = new Inside(index?.search ?? [], (open) => inTurn(() => tell(open)));
 let session; // while sentences run
 let finished = Promise.resolve(); // when they have
-let reply; // for the sentence on show
+let sentences; // the one on show, after those that it may need
+let reply; // for the one on show
 
 const classNames = {
   noun: "noun", verb: "verb", adverb: "adv", conjunction: "conj", name: "name", copula: "asgn",
@@ -71,6 +75,7 @@ function draw() {
     ...step.row < 0 ? ["No row can fire, so the parse ends."]
       : [`Row ${step.row}: `, ...actions[step.row](words.map((word) => make("code", {}, word.text))), "."]);
   byId("result").replaceChildren(...last ? shown(reply) : []);
+  inside.offer(reply.story.into, step);
 
   const trees = verbs.flatMap((verb) => branches(verb, step.number));
   byId("verbs").hidden = false;
@@ -80,42 +85,55 @@ function draw() {
   slider.ariaValueText = `Step ${step.number}`;
 }
 
-// parse shows what the area holds, once any earlier parse has been stopped.
-function parse() {
+// inTurn starts a run, once any earlier one has been stopped.
+function inTurn(run) {
   session?.stop();
-  finished = finished.then(() => run(linesOf(area.value))).catch(console.error);
+  return finished = finished.then(run).catch(console.error);
 }
 
-async function run(sentences) {
-  if (!sentences.length) return;
+// tell runs the sentences afresh, and returns the reply to the last, with some applications open.
+async function tell(open) {
+  let reply;
   session = new Session();
   byId("stop").disabled = false;
-  byId("result").replaceChildren();
   byId("earlier").replaceChildren();
   for (const [i, sentence] of sentences.entries()) {
     const last = i === sentences.length - 1;
-    reply = await session.run(sentence, { explain: last });
+    reply = await session.run(sentence, { explain: last, open });
     if (reply.halted) break;
     if (reply.error && !last) byId("earlier").append(`Line ${i + 1} gave: ${reply.error}. `);
   }
   session.close();
   session = undefined;
-  const { words = [], steps = [] } = reply.story ?? {};
-  byId("stop").disabled = byId("still").hidden = byId("verbs").hidden = true;
+  byId("stop").disabled = true;
+  return reply;
+}
+
+// parse shows what the area holds. It starts inside the first application of a meaning, if there is one.
+async function parse(meaning) {
+  if (!linesOf(area.value).length) return;
+  sentences = linesOf(area.value);
+  byId("result").replaceChildren();
+  reply = await tell();
+  inside.close();
+  const { words = [], steps = [], into: { works = [] } = {} } = reply.story ?? {};
+  const first = works.findIndex((work) => work.meaning === meaning);
+  byId("still").hidden = byId("verbs").hidden = true;
   byId("stepper").hidden = !steps.length;
   byId("words").replaceChildren(make("span", { className: "label" }, "Words"), ...words.map(written));
   byId("result").replaceChildren(...shown(reply));
   for (const row of rows) row.ariaCurrent = null;
   slider.max = steps.length - 1;
-  slider.value = 0;
+  slider.value = Math.max(0, steps.findIndex((step) => step.number === works[first]?.step));
   if (steps.length) draw();
+  if (first >= 0) inside.open(first);
 }
 
 function submit() {
   area.value = sentencesOf(area.value).join("\n");
   fit();
   history.replaceState(null, "", linkTo("/parser.html", area.value));
-  parse();
+  inTurn(() => parse());
 }
 
 function move(by) {
@@ -130,7 +148,7 @@ function fit() {
 function follow() {
   area.value = linked() || area.value;
   fit();
-  parse();
+  inTurn(() => parse(new URLSearchParams(location.search).get("into")));
 }
 
 byId("parse").onsubmit = (event) => { event.preventDefault(); submit(); };
@@ -140,10 +158,7 @@ byId("forward").onclick = () => move(1);
 slider.oninput = draw;
 area.oninput = fit;
 onEnter(area, submit);
-byId("stepper").addEventListener("keydown", (event) => {
-  const by = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-  if (by && event.target.tagName === "BUTTON" && !event.altKey) move(by);
-});
+onArrows(byId("stepper"), move);
 addEventListener("keydown", (event) => { if (event.key === "Escape") session?.stop(); });
 addEventListener("hashchange", follow);
 

@@ -1,0 +1,141 @@
+package main
+
+import (
+	"html"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/chromedp/chromedp/kb"
+
+	"example.org/j90/spec"
+)
+
+const (
+	runningJ  = "#inside .definition .running"
+	runningGo = "#inside .go .running .comment"
+)
+
+// Each line of a definition must have its Go, and what assigns a name there must assign it here.
+func TestEachLineHasItsGo(t *testing.T) {
+	page := html.UnescapeString(regexp.MustCompile(`</?(?:a|wbr)\b[^>]*>`).ReplaceAllString(string(built(t)["parser.html"]), ""))
+	spells, assigns, withGo := regexp.MustCompile(`data-spells="(\d+)">(.*)`), regexp.MustCompile(`^(\w+)\.?=\.`), 0
+	for _, d := range spec.Definitions() {
+		head := d.Meaning
+		if len(d.Kinds) > 0 {
+			head += " for m in " + strings.Join(d.Kinds, " ")
+		}
+		_, pair, found := strings.Cut(page, `<template data-meaning="`+head+`">`)
+		if found == d.Given {
+			t.Errorf("%s: it is %t that it can be stepped through", head, found)
+		}
+		pair, _, _ = strings.Cut(pair, "</template>")
+		var last []string // line of Go, for each line of the definition
+		number := ""
+		for _, line := range spells.FindAllStringSubmatch(pair, -1) {
+			if line[1] != number {
+				last, number = append(last, ""), line[1]
+			}
+			last[len(last)-1] = line[2]
+		}
+		if last == nil {
+			continue
+		}
+		if withGo++; len(last) != len(d.Lines) {
+			t.Errorf("%s has %d lines, and its Go spells %d", head, len(d.Lines), len(last))
+			continue
+		}
+		for i, line := range d.Lines {
+			if name := assigns.FindStringSubmatch(line); name != nil && !strings.HasPrefix(last[i], "\t"+name[1]+" ") {
+				t.Errorf("%s: %s is paired with %s", head, line, last[i])
+			}
+		}
+	}
+	if withGo < 110 {
+		t.Errorf("only %d definitions have their Go", withGo)
+	}
+}
+
+// The values are worked from the definitions of spec/permutations.md and spec/base.md.
+func TestStepIntoByKeyboard(t *testing.T) {
+	b := open(t, "parser.html#3@:'abcd'")
+	b.look(360, "light")
+	b.tabTo("#forward")
+	b.see("#applied button", "")
+	b.press(kb.Enter, kb.Enter, kb.Enter, kb.Enter)
+	b.tabTo("#applied button")
+	b.press(kb.Enter)
+	b.see("#work", "3 @: 'abcd' gives 'acdb' AtomPermute")
+	b.see(runningJ, "requires  x.=.exact x.")
+	b.see(runningGo, "// exact x.")
+
+	b.press(kb.Enter, kb.ArrowRight)
+	b.see(runningJ, "digits=.(n-i.n)#:x.")
+	b.see(runningGo, "// n-i.n|// radices#:x.")
+	b.see("#inside .outcome", "x. is 3|n is 4|digits is 0 1 1 0")
+	b.seePart("#action", "Step 5 ")
+
+	b.tabTo("#lines button:last-of-type")
+	b.press(kb.Enter)
+	b.see("#trail li, #work code", "Step 5|3 @: 'abcd'|4 3 2 1 #: 3|0 1 1 0")
+	b.press(kb.ArrowRight)
+	b.see("#line", "Line 2: not taken")
+	b.see("#inside .running.in-case", "")
+	b.see(runningGo, "// 0=#x.")
+
+	b.tabTo("#out")
+	b.press(kb.Enter)
+	b.see(":focus", "4 3 2 1 #: 3 gives 0 1 1 0")
+	b.press(kb.ArrowLeft)
+	b.see(runningJ, "n=.#y.")
+	b.tabTo("#out")
+	b.press(kb.Enter)
+	b.see("#inside:not([hidden])", "")
+	b.see("#applied :focus", "3 @: 'abcd' gives 'acdb'")
+}
+
+func TestStepIntoEachKindOfVerb(t *testing.T) {
+	b := open(t, "parser.html?into=i.+y#i.0 2")
+	b.click("#next")
+	b.seePart("#line", "Line 2, the last to run: taken")
+	b.see(runningGo, "// 0=*/y.|// (|y.)$0")
+	b.click("#forward")
+	b.see("#inside:not([hidden])", "")
+
+	b.visit("parser.html?into=i.+y#i.2.5")
+	b.see("#inside .outcome.error", "refuses: domain error")
+
+	b.visit("parser.html?into=u/+y#a=.1 2%0Aa=.+/a,3") // It must start from the same names each time.
+	b.see("#lines button", "2 + 3 gives 5|1 + 5 gives 6")
+	b.click("#lines button:last-of-type")
+	b.see("#work", "1 + 5 gives 6 Plus")
+	b.see("#before a", "the kernel")
+
+	b.visit(`parser.html?into=m"v+y#2"< 'ab,c,'`)
+	b.see("#inside .definition figcaption code", `m"v y for m in 1 _1 2 _2`)
+	b.visible(runningGo)
+
+	b.visit("parser.html?into=m::n+y#f=.('y.=.y.+1';'''" + markup + "''')::''%0Af 2")
+	b.see(runningJ, "[0] y.=.y.+1")
+	b.see("#lines button", "2 + 1 gives 3")
+	b.click("#next")
+	b.seePart(runningJ, markup[:10])
+	b.seeNoMarkup()
+
+	b.visit("parser.html#" + strings.Repeat("1+", 45) + "1")
+	b.focus("#step")
+	b.press(kb.End, kb.ArrowLeft)
+	b.seePart("#applied", "Only the first 40")
+}
+
+func TestExampleLeadsIntoItsDefinition(t *testing.T) {
+	b := open(t, "meanings/index-of.html")
+	b.visible(".meaning > .example .steps a")
+	b.fill(".meaning > .example textarea", "'abc' i.'c'")
+	b.tabTo(".meaning > .example .steps a")
+	b.press(kb.Enter)
+	b.see("#work", "'abc' i. 'c' gives 2 IndexOf")
+	b.seePart(runningJ, `+/*.\x.~:y.`)
+	b.click("#work a")
+	b.seePart("h1", "IndexOf")
+}

@@ -1,0 +1,134 @@
+// Steps into the verbs that a step of the parser applies, a line at a time.
+// interp/internal/explain calls each application a work.
+import { address, byId, make, onArrows } from "./page.js";
+
+// The builder puts each definition in the page, beside its Go.
+const pairs = new Map([...document.querySelectorAll("template[data-meaning]")].map((t) => [t.dataset.meaning, t.content]));
+
+const code = (text) => make("code", {}, text);
+
+// worksIn returns the applications in a work or a sentence, in the order that numbers them.
+const worksIn = (work) => [...work?.lines ?? [], work].flatMap((part) => part?.works ?? []);
+
+function summary({ phrase, value, error }) {
+  return [code(phrase), (error || value) && " gives ", error ? make("span", { className: "error" }, error) : value && code(value)];
+}
+
+// notes returns some remarks as text, with a link in place of a command.
+function notes(texts) {
+  const [text, rest] = texts.filter(Boolean).join(" ").split(/(?<=definition: see )j90 define kernel/);
+  return rest ? [text, make("a", { href: address("/spec/kernel.html") }, "the kernel"), rest] : [text];
+}
+
+// pairOf returns the definition of a work beside its Go, or else the lines of a defined verb as they ran.
+function pairOf({ meaning, kinds, lines }) {
+  return pairs.get(kinds ? `${meaning} for m in ${kinds}` : meaning)?.cloneNode(true)
+    ?? make("div", { className: "pair" }, make("figure", { className: "definition" },
+      make("pre", {}, ...lines.map(({ index, text }) => make("span", { className: "line" }, `[${index}] ${text}`)))));
+}
+
+// light marks the line of a pair that is running, and puts what came of each so far below it.
+function light(pair, lines, at) {
+  const shown = pair.querySelectorAll(".definition .line");
+  lines.slice(0, at + 1).forEach(({ result, error }, i) => shown[i].after(make("span", { className: error ? "outcome error" : "outcome" }, result)));
+  const skipped = lines[at].case === "not taken" ? ":not(.in-case)" : "";
+  for (const line of [shown[at], ...pair.querySelectorAll(`[data-spells="${at + 1}"]${skipped}`)]) line.classList.add("running");
+  shown[at].ariaCurrent = "step";
+}
+
+export class Inside {
+  #headwords;
+  #ask;
+  #step; // the number of the parser's
+  #trail = []; // the open works, from the outermost. Each has its number, and the line that it is at.
+
+  // ask takes the paths of the works to open, and resolves to the engine's reply.
+  constructor(headwords, ask) {
+    this.#headwords = headwords;
+    this.#ask = ask;
+    byId("previous").onclick = () => this.#move(-1);
+    byId("next").onclick = () => this.#move(1);
+    byId("out").onclick = () => this.#leave(this.#trail.length - 1);
+    onArrows(byId("inside"), (by) => this.#move(by));
+  }
+
+  // offer has a button for each verb that a step applies. The first three rows always apply one.
+  offer(sentence, { number, row }) {
+    const all = worksIn(sentence), works = all.filter((work) => work.step === number);
+    const unrecorded = sentence.folded && row >= 0 && row < 3 && !works.length;
+    this.close();
+    this.#step = number;
+    byId("applied").replaceChildren(unrecorded
+      ? make("p", { className: "hint" }, `Only the first ${all.length} verbs that a sentence applies can be opened.`)
+      : this.#buttons({ works }, all, 0));
+  }
+
+  close() {
+    byId("applied").replaceChildren();
+    this.#show([]);
+  }
+
+  // open steps into a work, by its number within what is open at some depth.
+  async open(number, depth = 0) {
+    const before = this.#trail, outer = before.slice(0, depth), path = [...outer.map((open) => open.number), number];
+    byId("opening").textContent = "Opening…";
+    const reply = await this.#ask(path.map((_, i) => path.slice(0, i + 1)));
+    if (this.#trail !== before) return; // The reader has moved on.
+    const work = path.reduce((within, i) => worksIn(within)[i], reply.story?.into);
+    if (!work) {
+      byId("opening").textContent = `That did not open: ${reply.halted ? reply.cause || reply.error : "it is too long to follow"}.`;
+      return;
+    }
+    this.#show([...outer, { work, number, at: 0 }]);
+    byId(work.lines ? "next" : "out").focus({ preventScroll: true });
+    byId("inside").scrollIntoView({ block: byId("inside").offsetHeight > innerHeight ? "start" : "nearest" });
+  }
+
+  // leave steps out to some depth, and gives the focus to the button that led in from there.
+  #leave(depth) {
+    const { number } = this.#trail[depth];
+    this.#show(this.#trail.slice(0, depth));
+    byId(depth ? "lines" : "applied").querySelector(`button[value="${number}"]`).focus();
+  }
+
+  #move(by) {
+    const open = this.#trail.at(-1), at = open.at + by;
+    if (!open.work.lines?.[at]) return;
+    if (!byId("next").parentNode.contains(document.activeElement)) byId("next").focus(); // Other buttons are drawn anew.
+    this.#show(this.#trail.with(-1, { ...open, at }));
+  }
+
+  // buttons offers some works, out of all those that are numbered together.
+  #buttons({ works = [], folded }, all, depth) {
+    const button = (work) => make("button", { value: all.indexOf(work), onclick: () => this.open(all.indexOf(work), depth) }, ...summary(work));
+    return make("div", { className: "works", hidden: !works.length }, make("span", { className: "label" }, "Step into"),
+      ...works.map(button), folded > 0 && make("span", { className: "hint" }, `and ${folded} more`));
+  }
+
+  #show(trail) {
+    this.#trail = trail;
+    byId("opening").replaceChildren();
+    byId("inside").hidden = !trail.length;
+    for (const button of byId("applied").querySelectorAll("button")) button.ariaExpanded = Number(button.value) === trail[0]?.number;
+    if (!trail.length) return;
+
+    const { work, at } = trail.at(-1), { lines, before = [], cell, after = [] } = work;
+    const entry = this.#headwords.find((headword) => headword.code === work.meaning);
+    byId("trail").replaceChildren(...[`Step ${this.#step}`, ...trail.slice(0, -1).map((open) => code(open.work.phrase))].map((text, depth) =>
+      make("li", {}, make("button", { className: "quiet", onclick: () => this.#leave(depth) }, text))));
+    byId("work").replaceChildren(make("span", {}, ...summary(work)), " ", entry ? make("a", { href: address(entry.address) }, work.name ?? work.meaning) : "");
+    byId("before").replaceChildren(...notes([...before, cell]));
+    byId("after").replaceChildren(...notes(after));
+    byId("previous").hidden = byId("next").hidden = !lines;
+    byId("previous").ariaDisabled = at === 0;
+    byId("next").ariaDisabled = at + 1 === lines?.length;
+    byId("line").textContent = lines ? `Line ${at + 1}${at + 1 === lines.length ? ", the last to run" : ""}: ${lines[at].result}` : "";
+
+    const buttons = this.#buttons(lines?.[at] ?? work, worksIn(work), trail.length);
+    byId("lines").replaceChildren(lines ? pairOf(work) : buttons);
+    if (lines) {
+      light(byId("lines"), lines, at);
+      byId("lines").querySelector(".definition").append(buttons);
+    }
+  }
+}
