@@ -38,6 +38,7 @@ type meaning struct {
 // testCase is a case of the suite, with all that it needs to run alone.
 type testCase struct {
 	Name, Source string
+	Claims       []link // of the paper, that it cites
 	NeedsFiles   bool
 	Exchanges    []exchange
 }
@@ -133,7 +134,8 @@ func meaningsApplied(c *conformance.Case) map[string]bool {
 }
 
 func showCase(c *conformance.Case) testCase {
-	shown := testCase{Name: c.Name, Source: c.Source, NeedsFiles: slices.Contains(c.Features, "files")}
+	shown := testCase{Name: c.Name, NeedsFiles: slices.Contains(c.Features, "files")}
+	shown.Source, shown.Claims = grounds(c)
 	for _, sentence := range c.Before() {
 		shown.Exchanges = append(shown.Exchanges, exchange{Sentence: sentence})
 	}

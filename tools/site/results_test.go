@@ -82,7 +82,7 @@ func TestCaseIsShownWithItsSetup(t *testing.T) {
 	b.choose("#which", "failed")
 	b.click("#grid th button")
 	b.seePart(".evidence .sentence", "b=.")
-	b.click(".evidence a")
+	b.click(".evidence a[href*=playground]")
 	b.see(lastResult, "abced")
 }
 

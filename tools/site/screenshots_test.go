@@ -35,6 +35,15 @@ var scenes = []struct {
 			b.click("#forward")
 		}
 	}},
+	{"inside", "parser.html?into=x+@:+y#3@:'abcd'", func(b tab) {
+		b.click("#next")
+		b.click("#next")
+		b.click("#lines button:last-of-type")
+		b.seePart("#work", "Antibase")
+		b.press(kb.Enter, kb.Enter, kb.Enter)
+	}},
+	{"claims", "claims.html", func(b tab) { b.click(".unmet:last-of-type summary") }},
+	{"claim", "claims/e12.html", nil},
 	{"results", "results.html", func(b tab) {
 		b.visible("#grid td")
 		b.choose("#which", "wrong")

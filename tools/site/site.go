@@ -64,7 +64,7 @@ func buildPages(repository fs.FS) (files, error) {
 	s := newSite(repository)
 	for _, stage := range []func(){
 		s.readManual, s.readEntries, s.readCases, s.readIndex, s.readNames, s.readFunctions,
-		s.addStatic, s.addFront, s.addManual, s.addTutorial, s.addDictionary, s.addWorkbenches, s.addResults, s.addReleased,
+		s.addStatic, s.addFront, s.addManual, s.addTutorial, s.addDictionary, s.addWorkbenches, s.addResults, s.addClaims, s.addReleased,
 	} {
 		if stage(); s.problems != nil {
 			break

@@ -58,10 +58,12 @@ function byWord(chosen) {
 // wholeCase shows a case of the suite with all that it needs to run alone.
 async function wholeCase(name) {
   suite ??= data("cases.json", "a case shows only the sentence that went wrong");
-  const { Exchanges, NeedsFiles } = (await suite)?.[name] ?? {};
+  const { Exchanges, NeedsFiles, Source, Claims } = (await suite)?.[name] ?? {};
   if (!Exchanges) return make("p", { className: "hint" }, "The rest of this case is in its script.");
   const link = linkTo("/playground.html", Exchanges.map((e) => e.Sentence).join("\n"));
+  const claims = (Claims ?? []).flatMap((claim) => [" ", make("a", { href: address(claim.Address) }, claim.Text)]);
   return make("section", {}, make("span", { className: "label" }, "The whole case"),
+    make("p", { className: "grounds" }, `Source: ${Source}`, Claims && "; claims", ...claims),
     make("div", { className: "transcript" }, ...Exchanges.map((e) => exchange(e.Sentence, { output: e.Output }))),
     make("p", {}, NeedsFiles ? "It needs files, so it cannot run here." : make("a", { href: link }, "Open in the playground")));
 }
