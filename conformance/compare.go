@@ -50,7 +50,9 @@ type Disagreement struct {
 // profile and, unless t is strict, for what any implementation may do differently.
 // If ctx ends, it returns that error, and what it has found so far.
 func (t Target) Compare(ctx context.Context, trial Trial) (*Comparison, error) {
-	s, err := t.open()
+	target := t.inner()
+	target.Room = compare.Room
+	s, err := target.Open()
 	if err != nil {
 		return nil, err
 	}

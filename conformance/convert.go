@@ -84,7 +84,9 @@ func (ch chosen) result(r run.Result) Result {
 }
 
 // open makes t ready to be sent sentences.
-func (t Target) open() (*run.Session, error) {
+func (t Target) open() (*run.Session, error) { return t.inner().Open() }
+
+func (t Target) inner() run.Target {
 	inner := run.Target{
 		Command: t.Command, Strict: t.Strict, Plain: t.Plain, AnyError: t.AnyError, Batch: t.Batch,
 		Timeout: t.Timeout, Parallel: t.Parallel, Advise: t.Advise,
@@ -98,7 +100,7 @@ func (t Target) open() (*run.Session, error) {
 			return driver.Eval(eval), err
 		}
 	}
-	return inner.Open()
+	return inner
 }
 
 // openFor is open for some cases.

@@ -66,6 +66,12 @@ func Read(name, path string, r io.Reader) (*Script, error) {
 	return outerScript(s), err
 }
 
+// ReadDraft is Read for a script that is to be given to Update: a case may have no output yet.
+func ReadDraft(name, path string, r io.Reader) (*Script, error) {
+	s, err := script.ReadDraft(name, path, r)
+	return outerScript(s), err
+}
+
 //go:embed suite
 var suite embed.FS
 

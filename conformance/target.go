@@ -5,6 +5,7 @@ import (
 	"errors"
 	"time"
 
+	"example.org/j90/conformance/internal/compare"
 	"example.org/j90/conformance/internal/run"
 )
 
@@ -93,14 +94,15 @@ func (t Target) Update(ctx context.Context, cases []*Case) (text []byte, changed
 	return text, outerSteps(steps), err
 }
 
-// Record runs sentences on the reference, in a scratch folder, and returns a
-// script that expects what it printed. Each sentence that prints ends a case.
+// Record runs sentences on t, in a scratch folder, and returns a script that expects what
+// it printed, and allows the open choices. Each sentence that prints ends a case.
+// Comments are kept, and name their cases.
 func (t Target) Record(ctx context.Context, name string, sentences []string) (*Script, error) {
 	s, err := t.open()
 	if err != nil {
 		return nil, err
 	}
-	recorded, err := s.Record(ctx, name, sentences)
+	recorded, err := s.Record(ctx, name, sentences, compare.Choices(ctx, sentences, s.Timeout))
 	return outerScript(recorded), err
 }
 

@@ -25,14 +25,14 @@ type Run struct {
 }
 
 // Check runs the chosen cases, and finds what is to blame for their failures. If ctx
-// ends, it returns that error, with a report on the cases that have finished, if any have.
+// ends, it returns that error, with a report in which the unfinished cases count as skipped.
 func (run Run) Check(ctx context.Context) (_ *Report, err error) {
 	if run.Scripts == nil {
 		if run.Scripts, err = conformance.Suite(); err != nil {
 			return nil, err
 		}
 	}
-	cases, err := run.Choice.Of(ctx, run.Scripts)
+	cases, err := run.Choice.Of(context.WithoutCancel(ctx), run.Scripts)
 	if err != nil {
 		return nil, err
 	}
@@ -74,7 +74,7 @@ var errEnough = errors.New("enough failures")
 func (run Run) gather(outer context.Context, cases []*conformance.Case, r *Report) error {
 	order := slices.Clone(cases)
 	if run.MaxFailures > 0 { // so that the failures found are simple ones
-		all, err := findNeeds(outer, order)
+		all, err := findNeeds(context.WithoutCancel(outer), order)
 		if err != nil {
 			return err
 		}
@@ -119,6 +119,8 @@ func (run Run) gather(outer context.Context, cases []*conformance.Case, r *Repor
 			r.results = append(r.results, result)
 		} else if isCutShort {
 			r.results = append(r.results, conformance.Result{Case: c, Status: conformance.Skipped, NotRun: true, Reason: "not run, since -max-failures ended the run"})
+		} else if outer.Err() != nil {
+			r.results = append(r.results, conformance.Result{Case: c, Status: conformance.Skipped, NotRun: true, Reason: "not run, since the run was interrupted"})
 		}
 	}
 	if isCutShort {

@@ -100,7 +100,11 @@ func conform(args []string) error {
 	} else if l.probe {
 		return probe(l.Target)
 	}
-	scripts, err := readScripts(l.paths)
+	var faults *[]error
+	if l.update {
+		faults = new([]error)
+	}
+	scripts, err := readScripts(l.paths, faults)
 	if err != nil && l.Command == nil && looksLikeCommand(l.paths) {
 		return fmt.Errorf("%w\nIf %s is your interpreter, put -- before it", err, l.paths[0])
 	} else if err != nil {
@@ -112,6 +116,8 @@ func conform(args []string) error {
 		return l.check(ctx, scripts)
 	}
 	switch cases, err := l.chosen.Of(ctx, scripts); {
+	case err != nil && l.update:
+		return errors.Join(append(*faults, err)...)
 	case err != nil:
 		return err
 	case l.list:
@@ -121,7 +127,7 @@ func conform(args []string) error {
 	case l.export != "":
 		return exportScripts(l.export, cases)
 	default:
-		return updateScripts(ctx, l.Target, scripts, cases)
+		return errors.Join(append(*faults, updateScripts(ctx, l.Target, scripts, cases))...)
 	}
 }
 

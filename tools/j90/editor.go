@@ -1,6 +1,8 @@
 package main
 
 import (
+	"context"
+	"fmt"
 	"os"
 	"sync/atomic"
 
@@ -15,11 +17,12 @@ type editor struct {
 	usual     *term.State
 	editing   liner.ModeApplier // nil if the mode cannot be read
 	prompting atomic.Bool
-	release   func() // ends the watch for signals
+	plain     lineReader // for a terminal on which liner cannot edit, where it would split a long line
+	release   func()     // ends the watch for signals
 }
 
-func newEditor() *editor {
-	e := &editor{release: func() {}}
+func newEditor(plain lineReader) *editor {
+	e := &editor{plain: plain, release: func() {}}
 	usual, err := term.GetState(int(os.Stdin.Fd()))
 	e.State = liner.NewLiner()
 	if editing, laterErr := liner.TerminalMode(); err == nil && laterErr == nil {
@@ -29,7 +32,21 @@ func newEditor() *editor {
 	return e
 }
 
+// mostUnedited is the length to which Linux cuts a line, in silence, if the terminal does the editing.
+const mostUnedited = 4095
+
+var errCutLine = fmt.Errorf("this terminal cuts a line at %d bytes, so that one was not run; put it in a file, and use )script", mostUnedited)
+
 func (e *editor) Prompt(prompt string) (string, error) {
+	if width, _, _ := term.GetSize(int(os.Stdout.Fd())); e.usual != nil && (!liner.TerminalSupported() || width < len(prompt)+10) {
+		term.Restore(int(os.Stdin.Fd()), e.usual)
+		fmt.Fprint(stdout, prompt)
+		line, err := e.plain(context.Background())
+		if len(line) == mostUnedited {
+			return "", errCutLine
+		}
+		return line, err
+	}
 	e.prompting.Store(true)
 	defer e.prompting.Store(false)
 	if e.editing != nil {

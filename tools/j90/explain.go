@@ -8,8 +8,6 @@ import (
 	"io"
 	"strings"
 
-	"github.com/mattn/go-runewidth"
-
 	"example.org/j90/conformance/report"
 	"example.org/j90/interp"
 )
@@ -60,7 +58,7 @@ func explain(args []string) error {
 		if err != nil {
 			return r, err
 		}
-		text, err := s.in.SketchOn(ctx, runewidth.StringWidth, r.Value, 24, 100)
+		text, err := s.in.SketchOn(ctx, columns, r.Value, 24, 100)
 		fmt.Fprint(stdout, text)
 		return interp.Result{Quiet: true}, err
 	})

@@ -21,12 +21,15 @@ func main() { os.Exit(j90(os.Args[1:])) }
 // errFailed ends a command that has already reported a failed sentence or case.
 var errFailed = errors.New("failed")
 
+func subcommands() map[string]func([]string) error {
+	return map[string]func([]string) error{"conform": conform, "compare": compare, "define": define, "explain": explain}
+}
+
 // j90 runs the command line and returns the exit status.
 func j90(args []string) int {
 	command := run
 	if len(args) > 0 {
-		subcommands := map[string]func([]string) error{"conform": conform, "compare": compare, "define": define, "explain": explain}
-		if subcommand, ok := subcommands[args[0]]; ok {
+		if subcommand, ok := subcommands()[args[0]]; ok {
 			command, args = subcommand, args[1:]
 		}
 	}

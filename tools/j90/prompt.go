@@ -1,7 +1,6 @@
 package main
 
 import (
-	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -18,7 +17,7 @@ func (s *session) prompt() error {
 	if !isTerminal(os.Stdout) {
 		return s.lines("", s.keyboard, false)
 	}
-	editor := newEditor()
+	editor := newEditor(s.keyboard)
 	defer editor.Close()
 	editor.SetCtrlCAborts(true)
 	editor.SetMultiLineMode(true)
@@ -40,6 +39,9 @@ func (s *session) prompt() error {
 		switch {
 		case errors.Is(err, liner.ErrPromptAborted):
 			continue
+		case err == errCutLine:
+			fmt.Fprintln(os.Stderr, err)
+			continue
 		case err == io.EOF:
 			fmt.Fprintln(stdout)
 			return nil
@@ -48,9 +50,7 @@ func (s *session) prompt() error {
 		}
 		if strings.TrimSpace(line) != "" {
 			editor.AppendHistory(line)
-			if len(line) < 4000 { // liner refuses a file that has a longer line
-				fmt.Fprintln(history, line)
-			}
+			fmt.Fprintln(history, line)
 		}
 		if err := s.line("", line); err != nil && !errors.Is(err, errFailed) {
 			return err
@@ -66,7 +66,9 @@ func openHistory(editor *liner.State) *os.File {
 		path = filepath.Join(home, ".j90_history")
 	}
 	text, _ := os.ReadFile(path)
-	editor.ReadHistory(bytes.NewReader(text))
+	for line := range strings.Lines(strings.ToValidUTF8(string(text), "\ufffd")) { // liner would stop at a long or invalid line
+		editor.AppendHistory(strings.TrimRight(line, "\r\n"))
+	}
 	f, _ := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_APPEND, 0o600)
 	return f
 }

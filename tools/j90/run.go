@@ -46,6 +46,12 @@ func run(args []string) error {
 		}
 		return err
 	})
+	if _, err := os.Stat("help"); len(args) > 0 && args[0] == "help" && err != nil {
+		if len(args) == 2 && subcommands()[args[1]] != nil {
+			return subcommands()[args[1]]([]string{"-h"})
+		}
+		args = []string{"-h"}
+	}
 	files, err := parse(flags, runUsage, args)
 	if err != nil {
 		return err

@@ -13,7 +13,8 @@ import (
 
 // readScripts reads the given scripts and folders of scripts, or else the suite.
 // A script is named by its path within the folder, without the extension.
-func readScripts(paths []string) (scripts []*conformance.Script, err error) {
+// If faults is set, they are read as drafts, and it collects the errors of those that cannot be.
+func readScripts(paths []string, faults *[]error) (scripts []*conformance.Script, err error) {
 	if len(paths) == 0 {
 		return conformance.Suite()
 	}
@@ -39,13 +40,21 @@ func readScripts(paths []string) (scripts []*conformance.Script, err error) {
 				return err
 			}
 			defer f.Close()
-			s, err := conformance.Read(name, path, f)
+			read := conformance.Read
+			if faults != nil {
+				read = conformance.ReadDraft
+			}
+			s, err := read(name, path, f)
+			if err != nil && faults != nil && path != top {
+				*faults = append(*faults, err)
+				return nil
+			}
 			scripts = append(scripts, s)
 			return err
 		})
 		if err != nil {
 			return nil, err
-		} else if len(scripts) == before {
+		} else if len(scripts) == before && (faults == nil || *faults == nil) {
 			return nil, fmt.Errorf("%s holds no .txtar script", top)
 		}
 	}

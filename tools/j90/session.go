@@ -31,6 +31,9 @@ type session struct {
 	cancel   atomic.Pointer[context.CancelFunc]
 }
 
+// columns measures text on a terminal. In every locale, a character of ambiguous width is as narrow as a box's border.
+var columns = (&runewidth.Condition{StrictEmojiNeutral: true}).StringWidth
+
 // lineReader gives the next line, or io.EOF.
 type lineReader func(context.Context) (string, error)
 
@@ -81,7 +84,9 @@ func newSession(o interp.Options) *session {
 		s.open = func(string) (*os.File, error) { return nil, errors.New("access to files is off") }
 	}
 	memory := o.Limits.Effective().Memory
-	debug.SetMemoryLimit(memory + memory/4 + 256<<20) // so that garbage cannot double the limit
+	if os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetMemoryLimit(memory + memory/4 + 256<<20) // so that garbage cannot double the limit
+	}
 	interrupts := make(chan os.Signal, 1)
 	signal.Notify(interrupts, os.Interrupt)
 	go s.obey(interrupts, isTerminal(os.Stdin))
@@ -170,7 +175,7 @@ func (s *session) sentence(place string, eval func(context.Context) (interp.Resu
 	switch {
 	case err != nil || r.Quiet:
 	case s.sketch:
-		text, err = s.in.SketchOn(ctx, runewidth.StringWidth, r.Value, 200, 400)
+		text, err = s.in.SketchOn(ctx, columns, r.Value, 200, 400)
 	default:
 		text, err = s.in.Display(ctx, r.Value)
 	}
@@ -179,7 +184,7 @@ func (s *session) sentence(place string, eval func(context.Context) (interp.Resu
 		return stdout.err
 	case isLanguage:
 		fmt.Fprintln(stdout, e.Class)
-		fmt.Fprint(os.Stderr, report.Printable(place+e.Cause+"\n"+e.WhereOn(runewidth.StringWidth)))
+		fmt.Fprint(os.Stderr, report.Printable(place+e.Cause+"\n"+e.WhereOn(columns)))
 	case errors.Is(err, context.Canceled):
 		fmt.Fprintln(os.Stderr, report.Printable(place+"interrupted"))
 	case err != nil:

@@ -121,3 +121,40 @@ func TestWideCharactersOnATerminal(t *testing.T) {
 	p.press("", "┌────┬──┐\n│日本│😀│\n└────┴──┘\n")
 	p.press("", "    '日本'+1\n          ^\n")
 }
+
+func TestTerminalThatCannotEdit(t *testing.T) {
+	p := startOnTerminal(t, "env", "TERM=dumb", "j90")
+	p.press("", "leave.\n   ")
+	if shown := p.press("+/"+strings.Repeat("1 ", 3000)+"\n", "was not run"); strings.Contains(shown, "2047") {
+		t.Error("a line that was cut ran")
+	}
+	p.press("+/"+strings.Repeat("1 ", 1500)+"\x04"+strings.Repeat("1 ", 1500)+"\n", "\n3000\n") // in parts, as an editor sends it
+}
+
+func TestHistoryOutlivesBadLines(t *testing.T) {
+	path := t.TempDir() + "/history"
+	os.WriteFile(path, []byte("'\xff'\n"+strings.Repeat("1 ", 3000)+"\n6*7\n"), 0o600)
+	p := startOnTerminal(t, "env", "J90_HISTORY="+path, "j90")
+	p.press("", "leave.\n   ")
+	p.press("\x1b[A\r", "\n42\n")
+}
+
+func TestAmbiguousWidthIsNarrow(t *testing.T) {
+	startOnTerminal(t, "env", "LC_ALL=ja_JP.UTF-8", "j90", "-e", "<'αβγ'").press("", "┌───┐")
+}
+
+func TestInterruptedRunReports(t *testing.T) {
+	folder := t.TempDir()
+	os.WriteFile(folder+"/a.txtar", []byte("transcript t\n-- t --\n   1\n1\n   'begun' 1 X. 2 <'"+folder+"/begun'\n   -.._ (1)\n1\n"), 0o666)
+	for _, way := range []string{"-v", "-batch"} {
+		os.Remove(folder + "/begun")
+		p := startOnTerminal(t, "j90", "conform", way, "-timeout", "1m", "-json", "-junit", folder+"/junit.xml", folder+"/a.txtar", "--", "j90")
+		p.await("the second case", func() bool { _, err := os.Stat(folder + "/begun"); return err == nil })
+		if shown := p.press("\x03", "1 passed, 0 failed, 1 skipped"); !strings.Contains(shown, `"passed": 1`) {
+			t.Errorf("%s: no JSON in %q", way, shown)
+		}
+		if junit, _ := os.ReadFile(folder + "/junit.xml"); !strings.Contains(string(junit), "interrupted") {
+			t.Errorf("%s: the JUnit report is %q", way, junit)
+		}
+	}
+}

@@ -89,8 +89,9 @@ func Start(ctx context.Context, command []string, folder, input string, merge bo
 		r.Close()
 		return nil, fmt.Errorf("cannot start the command: %w", err)
 	}
+	killAll := killer(p.cmd.Process, tag)
 	p.kill = sync.OnceFunc(func() {
-		killAll(p.cmd.Process, tag)
+		killAll()
 		r.Close()
 	})
 	p.release = context.AfterFunc(ctx, p.kill)
@@ -142,8 +143,8 @@ func (p *Process) Line() (string, error) {
 	if p.lines.Err() == errFlood {
 		return "", errFlood
 	}
-	<-p.exited                                                  // or the timer kills it
-	if p.expired.Load() && p.cmd.ProcessState.ExitCode() <= 0 { // or it failed, and a child of its kept the output open
+	<-p.exited                                                                                  // or the timer kills it
+	if state := p.cmd.ProcessState; p.expired.Load() && (wasKilled(state) || state.Success()) { // or it failed, and a child of its kept the output open
 		return "", fmt.Errorf("no answer within %v%s", p.wait, p.errors.note())
 	}
 	return "", fmt.Errorf("it ended without answering (%v)%s", p.cmd.ProcessState, p.errors.note())

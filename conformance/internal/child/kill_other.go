@@ -1,18 +1,14 @@
-//go:build !unix
+//go:build !unix && !windows
 
 package child
 
 import (
 	"os"
-	"os/exec"
-	"strconv"
 	"syscall"
 )
 
 func ownGroup() *syscall.SysProcAttr { return nil }
 
-// killAll kills p and, on Windows, its descendants.
-func killAll(p *os.Process, _ string) {
-	exec.Command("taskkill", "/F", "/T", "/PID", strconv.Itoa(p.Pid)).Run()
-	p.Kill()
-}
+func wasKilled(s *os.ProcessState) bool { return !s.Success() }
+
+func killer(p *os.Process, _ string) func() { return func() { p.Kill() } }

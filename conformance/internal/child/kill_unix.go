@@ -11,6 +11,10 @@ import (
 
 func ownGroup() *syscall.SysProcAttr { return &syscall.SysProcAttr{Setsid: true} }
 
+func wasKilled(s *os.ProcessState) bool { return !s.Exited() }
+
+func killer(p *os.Process, tag string) func() { return func() { killAll(p, tag) } }
+
 // killAll kills the process group of p. Where there is a /proc, it also kills the
 // descendants that left the group, which it knows by the tag in their environment.
 func killAll(p *os.Process, tag string) {

@@ -70,7 +70,7 @@ func (k comparer) check(ctx context.Context, programs []program, left patience) 
 			f := finding{program: p, at: i, Disagreement: Disagreement{Sentence: p.result.Sentence, Step: p.steps[i], Sent: sent[checked][i]}}
 			f.sent = sent[checked]
 			if i < len(r.Outputs) {
-				f.Got = r.Outputs[i]
+				f.Got = driver.Clip(r.Outputs[i], Room/4)
 			} else {
 				f.Got, f.Problem, f.hung = r.Unfinished, r.Problem, r.Hung
 			}

@@ -44,6 +44,9 @@ type Disagreement struct {
 	Step                           script.Step
 }
 
+// Room is how many bytes of an answer a session need keep. No right answer is as long.
+const Room = 48 << 10
+
 // batchSize is how many programs go to one interpreter.
 const batchSize = 500
 

@@ -17,6 +17,7 @@ type Command struct {
 	Args    []string
 	Dialect *dialect.Dialect
 	Timeout time.Duration       // for one sentence
+	Room    int                 // for Clip, on each answer
 	Slow    func(time.Duration) // if set, Greet tells it of a start that is slow each time
 
 	usual     way // that Greet found
@@ -116,7 +117,7 @@ func (c *Command) exchange(ctx context.Context, w way, dir, input string, n int)
 		for {
 			line, err := p.Line()
 			if err != nil {
-				r.Problem, r.Unfinished, r.Hung = err.Error(), d.Clean(slices.Clone(lines[max(len(lines)-20, 0):]), false), p.Expired()
+				r.Problem, r.Unfinished, r.Hung = err.Error(), Clip(d.Clean(slices.Clone(lines[max(len(lines)-20, 0):]), false), c.Room), p.Expired()
 				return r, ctx.Err()
 			}
 			if d.IsLine(line, end) || i == 0 && strings.HasSuffix(dialect.TrimEnd(line), end) { // a banner may lack its newline
@@ -126,7 +127,7 @@ func (c *Command) exchange(ctx context.Context, w way, dir, input string, n int)
 		}
 		if i > 0 {
 			echoed := len(lines) > 1 && strings.HasSuffix(dialect.TrimEnd(lines[len(lines)-1]), sent)
-			r.add(d.Clean(lines, echoed), start)
+			r.add(d.Clean(lines, echoed), c.Room, start)
 		} else {
 			r.opening = lines
 		}

@@ -4,6 +4,8 @@ package driver
 
 import (
 	"context"
+	"slices"
+	"strings"
 	"time"
 )
 
@@ -31,8 +33,19 @@ type Reply struct {
 	Hung       bool     // whether the problem is that time ran out
 }
 
-func (r *Reply) add(output []string, since time.Time) {
-	r.Outputs, r.Times = append(r.Outputs, output), append(r.Times, time.Since(since))
+// Clip returns about so many bytes from the start of some lines, and shares no memory with the rest. 0 keeps all.
+func Clip(lines []string, room int) []string {
+	for i := 0; i < len(lines) && room > 0; i++ {
+		if len(lines[i])+16 >= room {
+			return append(slices.Clone(lines[:i]), strings.ToValidUTF8(lines[i][:min(room, len(lines[i]))], "")+"…")
+		}
+		room -= len(lines[i]) + 16
+	}
+	return lines
+}
+
+func (r *Reply) add(output []string, room int, since time.Time) {
+	r.Outputs, r.Times = append(r.Outputs, Clip(output, room)), append(r.Times, time.Since(since))
 }
 
 // SendGroups sends groups of sentences to one interpreter, and returns the reply

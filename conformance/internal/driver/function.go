@@ -20,6 +20,7 @@ type Function struct {
 	New     func(ctx context.Context, folder string) (Eval, error) // ctx ends when the interpreter is done with
 	Dialect *dialect.Dialect
 	Timeout time.Duration // for one sentence
+	Room    int           // for Clip, on each answer
 }
 
 // Greet has nothing to find out, for a function needs no protocol.
@@ -42,7 +43,7 @@ func (f Function) Send(ctx context.Context, folder Folder, sentences []string) (
 				break
 			}
 			if i >= len(f.Dialect.Prelude) {
-				r.add(f.Dialect.Clean(a.output, false), start)
+				r.add(f.Dialect.Clean(a.output, false), f.Room, start)
 			} else if shown := f.Dialect.FromError(a.output); shown != nil {
 				return r, preludeError(sentence, shown)
 			}

@@ -23,6 +23,9 @@ func (s *Session) RunIn(ctx context.Context, folder driver.Folder, chosen []*scr
 	verdicts := map[*script.Case]Result{}
 	var toSend []*script.Case
 	for _, c := range chosen {
+		if c.Script.HasChecks {
+			s.advise(c.Script.Path + ": only its transcript is run here; testscript runs its other commands too.")
+		}
 		if verdicts[c] = (Result{Case: c, Status: Skipped, Reason: s.whySkip(c, rules)}); verdicts[c].Reason == "" {
 			toSend = append(toSend, c)
 		}

@@ -23,6 +23,7 @@ type Target struct {
 	Strict, Plain, AnyError, Batch bool
 	Timeout                        time.Duration
 	Parallel                       int
+	Room                           int // if positive, how many bytes of each answer to keep
 	Advise                         func(advice string)
 }
 
@@ -54,9 +55,9 @@ func (t Target) Open() (*Session, error) {
 	case isCommand && t.New != nil:
 		return nil, errors.New("a target has a Command or a function New, and not both")
 	case isCommand:
-		s.Driver = &driver.Command{Args: t.Command, Dialect: &s.Dialect, Timeout: t.Timeout, Slow: func(d time.Duration) { s.slowStart = d }}
+		s.Driver = &driver.Command{Args: t.Command, Dialect: &s.Dialect, Timeout: t.Timeout, Room: t.Room, Slow: func(d time.Duration) { s.slowStart = d }}
 	case t.New != nil:
-		s.Driver = driver.Function{New: t.New, Dialect: &s.Dialect, Timeout: t.Timeout}
+		s.Driver = driver.Function{New: t.New, Dialect: &s.Dialect, Timeout: t.Timeout, Room: t.Room}
 	case t.Profile != nil:
 		return nil, errors.New("a profile needs a command to talk to")
 	default:

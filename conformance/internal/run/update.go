@@ -1,7 +1,6 @@
 package run
 
 import (
-	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -21,18 +20,36 @@ func (s *Session) Update(ctx context.Context, cases []*script.Case) (text []byte
 		return nil, nil, err
 	}
 	err = inFolders(ctx, [][]*script.Case{cases}, 1, func(ctx context.Context, folder driver.Folder, cases []*script.Case) (err error) {
-		changed, err = s.corrections(ctx, folder, cases)
+		text, changed, err = s.UpdateIn(ctx, folder, cases)
 		return err
 	})
-	if err != nil {
+	return text, changed, err
+}
+
+// UpdateIn is Update for a session that is ready, with the files of a folder.
+func (s *Session) UpdateIn(ctx context.Context, folder driver.Folder, cases []*script.Case) (text []byte, changed []script.Step, err error) {
+	if changed, err = s.corrections(ctx, folder, cases); err != nil {
 		return nil, nil, err
 	}
 	old := cases[0].Script
 	text = old.WithOutputs(changed)
-	if again, err := script.Read(old.Name, old.Path, bytes.NewReader(text)); err != nil || len(again.Cases) != len(old.Cases) {
-		return nil, nil, fmt.Errorf("%s cannot be updated, since a case would be left with no output, or be cut in two", old.Path)
+	if again, err := old.Reread(text); err != nil || len(again.Cases) < len(old.Cases) {
+		return nil, nil, fmt.Errorf("%s cannot be updated, since a case would be left with no output", old.Path)
 	}
 	return text, changed, nil
+}
+
+// expectation returns the output that a script must give for a sentence, to expect what it printed.
+func (s *Session) expectation(sentence string, got []string) ([]string, error) {
+	switch class := s.Dialect.Class(got); {
+	case s.Agrees(script.Step{Sentence: sentence}, got): // such as the echo of an assignment
+		return nil, nil
+	case !s.IsReference && dialect.ErrorClass([]string{class}) != "":
+		return []string{class}, nil
+	case !script.CanHold(got):
+		return nil, errors.New("a script cannot hold its output, which is not plain UTF-8 text")
+	}
+	return got, nil
 }
 
 // corrections returns the wrong steps of the cases that fail, each with the output that it gave.
@@ -60,8 +77,8 @@ func (s *Session) corrections(ctx context.Context, folder driver.Folder, cases [
 		}
 		for k, step := range blocks[i].Steps {
 			if got := reply.Outputs[k]; slices.Contains(failed, blocks[i]) && !s.Agrees(step, got) {
-				if step.Output = got; !s.IsReference && dialect.ErrorClass([]string{s.Dialect.Class(got)}) != "" {
-					step.Output = []string{s.Dialect.Class(got)}
+				if step.Output, err = s.expectation(step.Sentence, got); err != nil {
+					return nil, fmt.Errorf("%s:%d: nothing was updated: %w", blocks[i].Script.Path, step.Line, err)
 				}
 				steps = append(steps, step)
 			}

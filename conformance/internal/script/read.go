@@ -22,11 +22,31 @@ func Read(name, path string, r io.Reader) (*Script, error) {
 	return newReader(name, path).read(r)
 }
 
+// ReadDraft is Read for a script that is to be updated, whose cases may have no output yet.
+func ReadDraft(name, path string, r io.Reader) (*Script, error) {
+	rd := newReader(name, path)
+	rd.isDraft = true
+	return rd.read(r)
+}
+
 // ReadTranscript reads a transcript that is a file of its own.
 func ReadTranscript(name, path, text string) (*Script, error) {
+	return ReadSection(name, path, path, text, false)
+}
+
+// ReadSection reads a transcript that is a section of another file, perhaps as a draft.
+func ReadSection(name, path, section, text string, isDraft bool) (*Script, error) {
 	rd := newReader(name, path)
-	rd.section, rd.archive.Files, rd.isBare = path, []txtar.File{{Name: path}}, true
+	rd.section, rd.archive.Files, rd.isBare, rd.isDraft = section, []txtar.File{{Name: section}}, true, isDraft
 	return rd.read(strings.NewReader(text))
+}
+
+// Reread reads a new text for the file of s.
+func (s *Script) Reread(text []byte) (*Script, error) {
+	if s.isBare {
+		return ReadSection(s.Name, s.Path, s.section, string(text), false)
+	}
+	return Read(s.Name, s.Path, bytes.NewReader(text))
 }
 
 func newReader(name, path string) *reader {
@@ -65,7 +85,7 @@ func (r *reader) read(in io.Reader) (_ *Script, err error) {
 type reader struct {
 	*Script
 	line          int
-	isBare        bool   // whether all the lines are the transcript
+	isDraft       bool   // whether a case may lack output
 	sectionEnd    string // the end of the line that began this section
 	entry, source string
 	block         *Case     // being read, or nil
@@ -79,11 +99,12 @@ type reader struct {
 var (
 	sectionLine = regexp.MustCompile(`^-- (.* )?--$`)
 	fileName    = regexp.MustCompile(`^\w[\w.-]*(/\w[\w.-]*)*$`)
+	laterCheck  = regexp.MustCompile(`^\s*(!\s+)?(grep|cmp|exists)\s`)
 	label       = regexp.MustCompile(`^\w[\w.-]*$`)
 )
 
-// archiveLine reads a line of the txtar archive. A script may hold one command
-// and no other, so that it can do nothing but run sentences.
+// archiveLine reads a line of the txtar archive. A script may hold one command, and
+// then some of testscript's checks on files, so that it can do nothing but run sentences.
 func (r *reader) archiveLine(l line) error {
 	a, line, fields := r.archive, l.text, strings.Fields(l.text)
 	isData := len(a.Files) > 0 && a.Files[len(a.Files)-1].Name != r.section
@@ -112,6 +133,8 @@ func (r *reader) archiveLine(l line) error {
 	case len(fields) == 2 && fields[0] == "transcript" && label.MatchString(fields[1]) && r.section == "":
 		r.section = fields[1]
 		a.Comment = append(a.Comment, "transcript "+r.section+"\n"...)
+	case r.section != "" && laterCheck.MatchString(line):
+		a.Comment, r.HasChecks = append(a.Comment, strings.TrimSpace(line)+"\n"...), true
 	default:
 		return errors.New(`before its sections, a script holds only # comments and one line "transcript NAME"`)
 	}
@@ -214,7 +237,7 @@ func (r *reader) endBlock() error {
 	if r.block, r.loose = nil, false; c == nil {
 		return nil
 	}
-	checks := slices.ContainsFunc(c.Steps, func(s Step) bool { return len(s.Output) > 0 })
+	checks := r.isDraft && len(c.Steps) > 0 && (loose || c.Name != "") || slices.ContainsFunc(c.Steps, func(s Step) bool { return len(s.Output) > 0 })
 	if loose && checks {
 		c.Name = fmt.Sprintf("%s/line:%d", r.Name, c.Steps[len(c.Steps)-1].Line)
 	}

@@ -13,8 +13,10 @@ import (
 type Script struct {
 	Name, Path string
 	Cases      []*Case
+	HasChecks  bool // whether commands for testscript follow the transcript
 
 	archive *txtar.Archive
+	isBare  bool    // whether all the lines are the transcript
 	section string  // the name of the transcript in the archive
 	blocks  []*Case // the cases, and the setups between them, which have no name
 	depends func() *dependence
@@ -96,7 +98,7 @@ func (c *Case) Sentences() (sentences []string) {
 	return sentences
 }
 
-// ByScript sorts cases into a list for each
+// ByScript sorts cases into a list for each script.
 func ByScript(cases []*Case) (lists [][]*Case) {
 	place := map[*Script]int{}
 	for _, c := range cases {

@@ -42,6 +42,12 @@ func OutputText(output []string) string {
 	return b.String()
 }
 
+// CanHold reports whether output would be read from a script as it was written.
+func CanHold(output []string) bool {
+	s, err := ReadTranscript("", "output", "   0\n"+OutputText(output))
+	return err == nil && dialect.Same(output, s.Cases[0].Steps[0].Output)
+}
+
 // needsBar reports whether a line of output could be read as anything else.
 func needsBar(line string) bool {
 	text := strings.TrimSpace(line)

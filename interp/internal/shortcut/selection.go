@@ -2,6 +2,7 @@ package shortcut
 
 import (
 	"bytes"
+	"math"
 	"slices"
 
 	"example.org/j90/interp/internal/array"
@@ -26,7 +27,7 @@ func copyItems(s *Shortcuts, _ *Verb, x, y Array) Array {
 	} else {
 		counts := s.Counts(x)
 		for _, n := range counts {
-			if total += n; total >= 1<<40 {
+			if total += n; total >= math.MaxInt>>8 || total < 0 {
 				total = s.Size([]int{total})
 			}
 		}

@@ -89,7 +89,7 @@ var (
 // sweptForms holds each operator with one verb, u, and each kind of noun that it takes.
 var sweptForms = members(`
 	u ~   u /   u \   u }   u " 0   u " 1   u " 2   u " _1   u " _2   u " 0,1   u " 1,0   u " _,1   u " 1,0,_1   u " 2,_1,0
-	u .. 0   u .. 2   u .. _1   u .. 0,1,2   u .. 2,_1   0 .. u   1 .. u   2 .. u   2 & u   1,2 & u   u & 2   u & 1,0
+	u .. 0   u .. 2   u .. _1   u .. 0,1,2   u .. 2,_1   u .. _1,0,2   u .. 2,2$_2,1,0,3   0 .. u   1 .. u   2 .. u   2 & u   1,2 & u   u & 2   u & 1,0
 	u @ 0   u @ 1,0   u @ _1   u @ _1,0   u @ ( < 0,1 )   0 @ u   1,0 @ u   0 " u   1 " u   _1 " u   2 " u   _2 " u   3 " u   _3 " u
 	u " >   u " -.   u " \.   u " -   - " u   , " u   < @ u   u @ >   u & >   ; & u   u :. -   + .. u   u .. *   u |: 0   u |: 0.25
 	u -   ; u   u ; {:   }: u -   - ; u`)
@@ -98,7 +98,7 @@ var sweptForms = members(`
 var (
 	sweptPairs    = members(`u @ v   u & v   u " v   u .. v   u :. v   u :: v   u v   u ; v   u , v   }: u v`)
 	sweptInverses = members(`2 & u   _3 & u   0.5 & u   1,0 & u   2,0,1 & u   7,24,60 & u   u & 2   u & _3   u ~   u & -   u @ ( 2 & * )   >: & u   u " 1   u " -   u .. 2   - :. u`)
-	sweptNouns    = members(`0 }   _1 }   1,0 }   0,_1,0 }   ( < 0,1 ) }   ( < < 1,0 ) }   7 " 0   1,2 " 1   7 " _1   7 " 0,1   ": |: 3   ": |: 10   o. |: 90`)
+	sweptNouns    = members(`0 }   _1 }   1,0 }   0,_1,0 }   ( < 0,1 ) }   ( < < 1,0 ) }   2,2$0,1,1,0 }   3,2$1,0,_1 }   0,1,_1 }   2,2$0,1,1,0 " 1   7 " 0   1,2 " 1   7 " _1   7 " 0,1   ": |: 3   ": |: 10   o. |: 90`)
 )
 
 // A sentence that uses a name runs inside each pair of these, which put it for S. So each kind of scope meets each other.

@@ -71,7 +71,7 @@ func (s *sweep) ofOperators() {
 		try(verbOf(form, nil, nil), slices.Concat(few, s.nouns(sweptOddities...)))
 	}
 	for i, form := range sweptForms {
-		for _, operand := range []string{"-", "<", ",", ";", "-."} {
+		for _, operand := range []string{"-", "<", ",", ";", "-.", ">:"} {
 			try(verbOf(form, verbOf(operand, nil, nil), nil), few)
 		}
 		for k, operand := range operands {
