@@ -129,6 +129,7 @@ func (in *Interpreter) Eval(ctx context.Context, sentence string) (r Result, err
 	}
 	err = in.do(ctx, func() {
 		value, assigned := in.m.Parser.Run(in.m.Sentence(sentence))
+		in.m.KeepValue(value)
 		r = Result{in.value(value), assigned || value == nil}
 	})
 	return r, err
@@ -193,6 +194,7 @@ func (in *Interpreter) do(ctx context.Context, f func()) (err error) {
 // Get returns the value of a name, and whether it has one.
 func (in *Interpreter) Get(name string) (Value, bool) {
 	v := in.m.Find(name)
+	in.m.KeepValue(v)
 	return in.value(v), v != nil
 }
 

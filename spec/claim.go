@@ -38,5 +38,5 @@ func (e Entry) claim(name string) *Claim {
 
 // Heading returns the heading in the 1987 Dictionary under which the entry's word stands, or "".
 func (e Entry) Heading() string {
-	return strings.ReplaceAll(field(e.Markdown, "In the Dictionary"), "`", "")
+	return strings.TrimSpace(strings.ReplaceAll(field(e.Markdown, "In the Dictionary"), "`", ""))
 }

@@ -28,6 +28,7 @@ type session struct {
 	open     func(string) (*os.File, error) // for )script, which -files confines
 	link     int64                          // the first
 	depth    int                            // of )script within )script
+	ballast  []byte                         // never touched; it spares a small heap from being collected every few milliseconds
 	cancel   atomic.Pointer[context.CancelFunc]
 }
 
@@ -86,6 +87,9 @@ func newSession(o interp.Options) *session {
 	memory := o.Limits.Effective().Memory
 	if os.Getenv("GOMEMLIMIT") == "" {
 		debug.SetMemoryLimit(memory + memory/4 + 256<<20) // so that garbage cannot double the limit
+	}
+	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
+		s.ballast = make([]byte, 4<<20)
 	}
 	interrupts := make(chan os.Signal, 1)
 	signal.Notify(interrupts, os.Interrupt)

@@ -77,6 +77,15 @@ type Array interface {
 	// Pieces returns the array of the given shape whose atom i is a box of the view that piece(i) describes.
 	Pieces(s *Space, shape []int, piece func(i int) (shape []int, offset int)) Array
 
+	// Extend returns the array of the given shape that has more atoms at the start or the end of these.
+	// With isSole, it may write over whatever else is in their Buffer.
+	// Amend returns it with the atoms of x, repeated as needed, in runs of a size at some places.
+	// Each returns nil if the new atoms cannot be stored as the old are.
+	Extend(s *Space, shape []int, more Array, atStart, isSole bool) Array
+	Amend(s *Space, places []int, size int, x Array, inPlace bool) Array
+
+	ownBuffer(s *Space) *Buffer
+	fellows() int
 	// put copies in the atoms of an array that is no wider.
 	put(s *Space, offset int, from Array)
 	// fill sets every atom to the fill.
@@ -84,11 +93,13 @@ type Array interface {
 }
 
 // Of is an array of atoms of type T. Only its maker may write to Atoms, and
-// only before anyone else has seen it.
+// only before anyone else has seen it, unless its Buffer shows that nobody can tell.
 type Of[T Atom] struct {
-	Atoms []T
-	shape []int
-	kind  Kind
+	Atoms  []T
+	shape  []int
+	buffer *buffer[T]
+	pieces int32 // how many share its memory, if Pieces cut it from a large array
+	kind   Kind
 }
 
 // EmptyList is i.0, which is also the empty string.

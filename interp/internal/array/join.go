@@ -41,6 +41,9 @@ func (s *Space) widen(a Array, kind Kind, n int) Array {
 }
 
 func (a *Of[T]) put(s *Space, offset int, from Array) {
+	if a.kind == Boxes {
+		from = s.detached(from)
+	}
 	if same, ok := from.(*Of[T]); ok {
 		copy(a.Atoms[offset:], same.Atoms)
 		return

@@ -14,7 +14,7 @@ func New[T Atom](s *Space, shape []int) *Of[T] { return wrap(s, shape, Alloc[T](
 func List[T Atom](s *Space, atoms []T) Array { return wrap(s, []int{len(atoms)}, atoms) }
 
 func wrap[T Atom](s *Space, shape []int, atoms []T) *Of[T] {
-	a := &Of[T]{atoms, shape, kindOf[T](len(atoms))}
+	a := &Of[T]{Atoms: atoms, shape: shape, kind: kindOf[T](len(atoms))}
 	Count(s, a, header+8*len(shape))
 	return a
 }
@@ -24,6 +24,17 @@ func Scalar[T Atom](s *Space, atom T) Array {
 	z := new(single[T])
 	Count(s, z, header+16)
 	return z.of(atom, kindOf[T](1))
+}
+
+// Pair returns a list of two atoms.
+func Pair[T Atom](s *Space, first, second T) Array {
+	z := &struct {
+		Of[T]
+		atoms [2]T
+	}{atoms: [2]T{first, second}}
+	Count(s, z, header+48)
+	z.Atoms, z.shape, z.kind = z.atoms[:], Integers[2].Shape(), KindOf[T]()
+	return &z.Of
 }
 
 // single is an array of one atom, in one block with that atom.
@@ -59,9 +70,10 @@ func (s *Space) Whole(n int64) Array {
 }
 
 // small holds the commonest atoms, ready made.
-var small = func() (atoms [256]Array) {
+var small = func() (atoms [1024]Array) {
+	block := new([len(atoms)]single[int64])
 	for n := range atoms {
-		atoms[n] = &Of[int64]{Atoms: []int64{int64(n)}, kind: Ints}
+		atoms[n] = block[n].of(int64(n), Ints)
 	}
 	return atoms
 }()
@@ -70,7 +82,7 @@ var small = func() (atoms [256]Array) {
 var Integers = func() (lists [64]Array) {
 	var atoms []int64
 	for n := range lists {
-		lists[n], atoms = &Of[int64]{atoms[:n:n], []int{n}, kindOf[int64](n)}, append(atoms, int64(n))
+		lists[n], atoms = &Of[int64]{Atoms: atoms[:n:n], shape: []int{n}, kind: kindOf[int64](n)}, append(atoms, int64(n))
 	}
 	lists[0] = EmptyList
 	return lists
@@ -184,6 +196,13 @@ func (s *Space) Opened(a Array, i int) Array {
 
 // Enclose puts a in a box.
 func (s *Space) Enclose(a Array) Box {
+	if s.Keep(a); a.fellows() > 0 {
+		a = s.Join(a.Shape(), a)
+	}
+	return s.boxOf(s.detached(a))
+}
+
+func (s *Space) boxOf(a Array) Box {
 	b := Box{contents: a}
 	if boxes, ok := a.(*Of[Box]); ok {
 		for _, inner := range boxes.Atoms {

@@ -1,6 +1,9 @@
 package array
 
-import "iter"
+import (
+	"iter"
+	"math"
+)
 
 // View implements Array.
 func (a *Of[T]) View(s *Space, shape []int, offset int) Array {
@@ -13,29 +16,33 @@ func (a *Of[T]) View(s *Space, shape []int, offset int) Array {
 	if size == 0 {
 		return wrap[uint8](s, shape, nil)
 	}
-	return wrap(s, shape, a.Atoms[offset:offset+size])
+	z := wrap(s, shape, a.Atoms[offset:offset+size])
+	z.buffer = a.buffer
+	return z
 }
 
 // Pieces implements Array. The views are made in one block.
 func (a *Of[T]) Pieces(s *Space, shape []int, piece func(i int) ([]int, int)) Array {
-	views := Alloc[Of[T]](s, s.Size(shape))
-	return s.Boxed(shape, func(i int) Array {
+	s.Keep(a)
+	z, views, pieces := New[Box](s, shape), Alloc[Of[T]](s, s.Size(shape)), 0
+	if a.Len() >= 1<<12 {
+		pieces = min(len(views), math.MaxInt32)
+	}
+	for i := range views {
+		s.Tick()
 		view, size := &views[i], 1
 		shape, offset := piece(i)
 		for _, n := range shape {
 			size *= n
 		}
 		if size == 0 {
-			return wrap[uint8](s, shape, nil)
+			z.Atoms[i] = s.boxOf(wrap[uint8](s, shape, nil))
+			continue
 		}
-		view.Atoms, view.shape, view.kind = a.Atoms[offset:offset+size], shape, a.kind
-		return view
-	})
-}
-
-// Clone returns a copy of a, for its maker to change.
-func (a *Of[T]) Clone(s *Space) *Of[T] {
-	return wrap(s, a.shape, allocate(s, len(a.Atoms), func() []T { return append([]T(nil), a.Atoms...) }))
+		view.Atoms, view.shape, view.kind, view.pieces = a.Atoms[offset:offset+size], shape, a.kind, int32(pieces)
+		z.Atoms[i] = s.boxOf(view)
+	}
+	return z
 }
 
 // Behead is n}.,a. A loop does this to $. on each turn, so a list of whole

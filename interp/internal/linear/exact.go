@@ -121,6 +121,10 @@ func (z exactInverse) sensitivity() (sum float64) {
 	return sum
 }
 
+func (z exactInverse) atom(i, k int) number.Number {
+	return z.above[i][k].over(z.below, -z.y.row[k]-z.y.column[i])
+}
+
 func (z exactInverse) times(t table) array.Array {
 	x := t.scaleColumns(lowest, z.y.row)
 	return quotient(t.Space, z.y.columns, x.columns, func(i, k int) number.Number {

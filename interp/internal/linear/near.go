@@ -142,6 +142,10 @@ func (z nearInverse) sensitivity() (sum float64) {
 	return sum
 }
 
+func (z nearInverse) atom(i, k int) number.Number {
+	return z.rows[i][k].number(-z.y.row[k] - z.y.column[i])
+}
+
 func (z nearInverse) times(t table) array.Array {
 	x := t.scaleColumns(highest, z.y.row)
 	in := field{complex: x.field().complex || z.y.field().complex}

@@ -17,6 +17,8 @@ type inverse interface {
 	sensitivity() float64
 	// times is (%.y)+..*x.
 	times(x table) array.Array
+	// atom is (<i,k){%.y.
+	atom(i, k int) number.Number
 }
 
 // tooSensitive is the sensitivity at which the rounding of the atoms could be
@@ -25,15 +27,26 @@ const tooSensitive = 0x1p48
 
 // Solve is x%.y for tables with equally many rows, where y has no more columns than rows.
 func Solve(s *array.Space, x, y array.Array) array.Array {
-	b, a := tableOf(s, x), tableOf(s, y)
-	if !a.isFinite() || !b.isFinite() {
+	b := tableOf(s, x)
+	return checkedInverse(tableOf(s, y), b).times(b)
+}
+
+// Inverse is %.y for such a table y, with no identity to divide.
+func Inverse(s *array.Space, y array.Array) array.Array {
+	a := tableOf(s, y)
+	return quotient(s, a.columns, a.rows, checkedInverse(a, table{Space: s, columns: a.rows}).atom)
+}
+
+// checkedInverse returns the inverse of a by which to divide b. With no rows, b stands for an identity.
+func checkedInverse(a, b table) inverse {
+	if !a.isFinite() || b.rows > 0 && !b.isFinite() {
 		panic(fault.Domain.Because("a matrix to divide must be finite"))
 	}
 	z := invert(a, b)
 	if z == nil || !a.isWhole() && z.sensitivity() >= tooSensitive {
 		panic(fault.Domain.Because("the matrix is singular, or too nearly so"))
 	}
-	return z.times(b)
+	return z
 }
 
 // invert chooses the method for dividing b by a. It returns nil if a is
@@ -45,7 +58,7 @@ func invert(a, b table) inverse {
 	}
 	scaled := a.scale(highest, a.isSquare()) // the scale of a row is its weight in least squares
 	if z := invertNearly(scaled); z != nil {
-		tame := scaled.isTame() && b.scaleColumns(highest, scaled.row).isTame()
+		tame := scaled.isTame() && (b.rows == 0 || b.scaleColumns(highest, scaled.row).isTame())
 		if tame || !a.isAffordable(a.rows+b.columns) {
 			return z
 		}

@@ -32,6 +32,11 @@ func (m *Machine) NewBody(n int, line func(i int) string) *Body {
 // last sentence. Either argument may be nil. See spec/scope.md.
 func (m *Machine) Run(b *Body, self, x, y Value) (result Value) {
 	m.call()
+	isForParser := self == Value(m.applied)
+	if m.applied = nil; !isForParser { // the verb that calls this one may keep the arguments, and the result
+		m.KeepValue(x)
+		m.KeepValue(y)
+	}
 	outer, s := m.scope, m.newScope(b.suite)
 	for _, l := range [...]local{{m.Special.Right, y}, {m.Special.Left, x}, {m.Special.Self, self}} {
 		if l.value != nil {
@@ -49,7 +54,9 @@ func (m *Machine) Run(b *Body, self, x, y Value) (result Value) {
 	if result == nil {
 		panic(fault.Value.Because("the definition ran no sentence, so it has no result"))
 	}
-	m.scope = outer
+	if m.scope = outer; !isForParser {
+		m.KeepValue(result)
+	}
 	m.release(s)
 	m.calls--
 	return result
@@ -81,6 +88,7 @@ func (s *scope) next() int {
 func (m *Machine) Execute(sentence string) (value Value, assigned bool) {
 	m.call()
 	value, assigned = m.Parser.Run(m.Sentence(sentence))
+	m.KeepValue(value)
 	m.calls--
 	return value, assigned
 }

@@ -80,6 +80,7 @@ func (m *Machine) state() state {
 // restore abandons all the work begun since s.
 func (m *Machine) restore(s state) {
 	m.Parser.Unwind(s.parser)
+	m.applied = nil
 	if m.trials > s.trials {
 		for _, undo := range slices.Backward(m.undo[s.undone:]) {
 			undo()

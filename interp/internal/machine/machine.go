@@ -45,8 +45,9 @@ type Machine struct {
 	Tracer    Tracer      // if set, takes over each application
 	Quicken   func(*Verb) // if set, gives each new verb its shortcuts
 
-	globals    map[string]Value
+	globals    map[string]*Value
 	scope      *scope       // of the definition being run, or nil
+	applied    *Verb        // by the parser, until it ends or a definition starts
 	spare      []*scope     // that ended runs have left
 	calls      int          // definitions and executions under way
 	levels     int          // verbs under way
@@ -57,17 +58,28 @@ type Machine struct {
 
 // New returns a machine with no words and no names.
 func New(space *array.Space) *Machine {
-	m := &Machine{Space: space, Boxes: display.Lines, Tolerance: number.Default, globals: map[string]Value{}}
+	m := &Machine{Space: space, Boxes: display.Lines, Tolerance: number.Default, globals: map[string]*Value{}}
 	m.Parser = parse.New(m)
 	return m
 }
 
 // Apply implements parse.Evaluator.
 func (m *Machine) Apply(x, u, y Value) Value {
-	if x == nil {
-		return asValue(m.apply(u.(*Verb), nil, asArray(y)))
+	if onWholes := u.(*Verb).OnWholes; onWholes != nil && m.Watch == nil && m.Tracer == nil {
+		a, _ := x.(*array.Of[int64])
+		if b, _ := y.(*array.Of[int64]); a != nil && b != nil && a.Rank()+b.Rank() == 0 {
+			if z, ok := onWholes(a.Atoms[0], b.Atoms[0]); ok && m.Tolerance == number.Default {
+				return asValue(m.Whole(z))
+			}
+		}
 	}
-	return asValue(m.apply(u.(*Verb), asArray(x), asArray(y)))
+	var left Array
+	if m.applied = u.(*Verb); x != nil {
+		left = asArray(x)
+	}
+	z := m.apply(m.applied, left, asArray(y))
+	m.applied = nil
+	return asValue(z)
 }
 
 // asArray and asValue convert between the two interfaces. That costs a search,
@@ -89,6 +101,8 @@ func asValue(a Array) Value {
 // Derive implements parse.Evaluator.
 func (m *Machine) Derive(x, operator, y Value) Value {
 	o := operator.(*Operator)
+	m.KeepValue(x)
+	m.KeepValue(y)
 	z := o.Derive(x, y)
 	if u, ok := z.(*Verb); ok && o.Operands == nil {
 		u.Written = true

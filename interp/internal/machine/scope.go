@@ -46,9 +46,9 @@ func (m *Machine) release(s *scope) {
 }
 
 func (s *scope) find(name string) int {
-	if s != nil {
+	if s != nil && name != "" {
 		for i := range s.locals {
-			if s.locals[i].name == name {
+			if own := s.locals[i].name; own[0] == name[0] && own == name {
 				return i
 			}
 		}
@@ -73,10 +73,17 @@ func (m *Machine) Find(name string) Value {
 	if i := s.find(name); i >= 0 {
 		return s.locals[i].value
 	}
-	if s != nil && m.Punctuation[name] == word.Name {
+	if s != nil && (name == m.Special.Left || name == m.Special.Right || name == m.Special.Self) {
 		return nil
 	}
-	return m.globals[name]
+	return m.global(name)
+}
+
+func (m *Machine) global(name string) Value {
+	if held := m.globals[name]; held != nil {
+		return *held
+	}
+	return nil
 }
 
 // Lookup implements parse.Evaluator. See spec/punctuation.md#first-argument, spec/punctuation.md#last-argument, spec/punctuation.md#self-reference.
@@ -99,7 +106,7 @@ func (m *Machine) sequenceList(s *scope) Array {
 // Assign implements parse.Evaluator. See spec/punctuation.md#is-local, spec/punctuation.md#is-global.
 func (m *Machine) Assign(name string, value Value, global bool) {
 	s := m.scope
-	switch {
+	switch m.hold(name, value, global); {
 	case name == m.Special.Self:
 		panic(fault.Domain.Because("%s cannot be assigned", name))
 	case s == nil || global:
@@ -121,9 +128,13 @@ func (m *Machine) Assign(name string, value Value, global bool) {
 
 // setGlobal gives a global name a value, or erases it if the value is nil.
 func (m *Machine) setGlobal(name string, value Value) {
-	old, name := m.globals[name], strings.Clone(name) // a name must not keep its whole sentence alive
+	if held := m.globals[name]; held != nil && value != nil && m.trials == 0 {
+		*held = value
+		return
+	}
+	old, name := m.global(name), strings.Clone(name) // a name must not keep its whole sentence alive
 	set := func(value Value) {
-		if m.globals[name] = value; value == nil {
+		if m.globals[name] = new(value); value == nil {
 			delete(m.globals, name)
 		}
 	}

@@ -47,7 +47,8 @@ type Shortcuts struct {
 	// rules of rank would give, or nil.
 	FramedMonad Monad
 	FramedDyad  Dyad
-	Atomic      Cases // whether it takes atoms to atoms, and has no effects
+	OnWholes    func(x, y int64) (int64, bool) // if set, is offered two whole atoms by the parser
+	Atomic      Cases                          // whether it takes atoms to atoms, and has no effects
 }
 
 // NewVerb makes u a verb of m, and a node of the verb tree.

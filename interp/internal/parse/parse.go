@@ -72,6 +72,8 @@ func New(e Evaluator) *Parser { return &Parser{evaluator: e, table: Table, index
 // floor is how many marks lie under each right stack, so that there are always four items to match.
 const floor = 4
 
+var marks = [floor]Item{{Class: mark}, {Class: mark}, {Class: mark}, {Class: mark}}
+
 // Run returns the value of a sentence, which is nil if it has no words, and
 // reports whether its last action was an assignment.
 func (p *Parser) Run(s *Sentence) (value Value, assigned bool) {
@@ -81,7 +83,7 @@ func (p *Parser) Run(s *Sentence) (value Value, assigned bool) {
 	if s.Fault != nil {
 		panic(s.Fault)
 	}
-	p.stack = append(p.stack, Item{Class: mark}, Item{Class: mark}, Item{Class: mark}, Item{Class: mark})
+	p.stack = append(p.stack, marks[:]...)
 	for {
 		top := (*[4]Item)(p.stack[len(p.stack)-4:])
 		r := p.index.match(top[3].Class, top[2].Class, top[1].Class, top[0].Class)
@@ -111,53 +113,61 @@ func (p *Parser) Run(s *Sentence) (value Value, assigned bool) {
 // move brings token t, or the mark if t is -1, to the front of the right stack.
 // A name gives way to its value, unless a copula is on its right.
 func (p *Parser) move(place *Place, t int) {
-	item := Item{Class: mark}
+	class, value := mark, Value(nil)
 	if t >= 0 {
 		token := &place.Sentence.Tokens[t]
-		item = Item{token.Class, t, token.Value}
-		if token.Class == name && p.stack[len(p.stack)-1].Class != asgn {
+		if class, value = token.Class, token.Value; class == name && p.stack[len(p.stack)-1].Class != asgn {
 			place.Token = t
-			item.Value = p.evaluator.Lookup(token.Text)
-			item.Class = item.Value.Class()
+			value = p.evaluator.Lookup(token.Text)
+			class = value.Class()
 		}
 	}
-	p.stack = append(p.stack, item)
+	p.stack = append(p.stack, Item{})
+	p.stack[len(p.stack)-1].set(class, max(t, 0), value)
+}
+
+// set writes a field at a time, which is much quicker than building a whole Item and copying it.
+func (item *Item) set(class word.Class, token int, value Value) {
+	item.Class, item.Token, item.Value = class, token, value
 }
 
 // act applies a row's action to its words, and puts the result in their place.
 // See spec/punctuation.md#parens.
 func (p *Parser) act(level int, row *Row) {
 	front := len(p.stack) - 1
-	first, second, last := p.stack[front-row.Begin], p.stack[front-row.Begin-1], p.stack[front-row.End]
+	first, second, last := &p.stack[front-row.Begin], &p.stack[front-row.Begin-1], &p.stack[front-row.End]
 	pair := row.End-row.Begin == 1
-	z, e, place := second, p.evaluator, &p.Running[level]
+	z, class, token, e, place := second.Value, noun, second.Token, p.evaluator, &p.Running[level]
 	if pair && row.Action == Verb {
-		z = first
+		token = first.Token
 	}
-	place.Token = z.Token
+	place.Token = token
 	switch {
 	case row.Action == Verb && pair:
-		z.Value = e.Apply(nil, first.Value, second.Value)
+		z = e.Apply(nil, first.Value, second.Value)
 	case row.Action == Verb:
-		z.Value = e.Apply(first.Value, second.Value, last.Value)
+		z = e.Apply(first.Value, second.Value, last.Value)
 	case row.Action == Adv:
-		z.Value = e.Derive(first.Value, second.Value, nil)
+		z = e.Derive(first.Value, second.Value, nil)
 	case row.Action == Conj:
-		z.Value = e.Derive(first.Value, second.Value, last.Value)
+		z = e.Derive(first.Value, second.Value, last.Value)
 	case row.Action == Form && pair:
-		z.Value = e.Train(nil, first.Value, second.Value)
+		z = e.Train(nil, first.Value, second.Value)
 	case row.Action == Form:
-		z.Value = e.Train(first.Value, second.Value, last.Value)
+		z = e.Train(first.Value, second.Value, last.Value)
 	case row.Action == Is:
 		tokens := place.Sentence.Tokens
-		e.Assign(tokens[first.Token].Text, last.Value, tokens[second.Token].Text == "=:")
-		z = last
+		z, token = last.Value, last.Token
+		e.Assign(tokens[first.Token].Text, z, tokens[second.Token].Text == "=:")
 	}
-	z.Class = z.Value.Class()
+	if row.Action != Verb {
+		class = z.Class()
+	}
 	at := front - row.End
-	p.stack[at] = z
+	p.stack[at].set(class, token, z)
 	for i := 1; i <= row.Begin; i++ {
-		p.stack[at+i] = p.stack[front-row.Begin+i]
+		kept := &p.stack[front-row.Begin+i]
+		p.stack[at+i].set(kept.Class, kept.Token, kept.Value)
 	}
 	p.cut(at + 1 + row.Begin)
 }
@@ -184,6 +194,20 @@ func (p *Parser) result(place *Place, right []Item, allMoved bool) Value {
 	}
 	place.Token = right[len(right)-2].Token
 	panic(fault.Syntax.Because("no rule joins this %v to the %v on its left", right[len(right)-2].Class, right[len(right)-1].Class))
+}
+
+// Words returns the right stacks of all the running sentences.
+func (p *Parser) Words() []Item { return p.stack }
+
+// Destination returns the name that is sure to be given the result of the dyad now being
+// applied, with no action in between. If there is none, it returns "".
+func (p *Parser) Destination() (text string, global bool) {
+	n, tokens := len(p.stack), p.Running[len(p.Running)-1].Sentence.Tokens
+	copula, right := p.stack[n-1], p.stack[n-5]
+	if copula.Class != asgn || right.Class&(mark|rpar) == 0 || copula.Token == 0 || tokens[copula.Token-1].Class != name {
+		return "", false
+	}
+	return tokens[copula.Token-1].Text, tokens[copula.Token].Text == "=:"
 }
 
 // State is how far the parser had got at some moment.

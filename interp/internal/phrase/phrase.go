@@ -50,7 +50,11 @@ func (p *Phrase) Value(m *machine.Machine, valueOf func(name string) machine.Val
 	}
 	switch {
 	case p.Verb != nil:
-		return m.Apply(parts[1], p.Verb.Value(m, valueOf), parts[2])
+		u, y := p.Verb.Value(m, valueOf).(*machine.Verb), parts[2].(machine.Array)
+		if parts[1] == nil {
+			return u.Monad(y)
+		}
+		return u.Dyad(parts[1].(machine.Array), y)
 	case len(p.Parts) == 1:
 		return p.operator.Derive(parts[2], nil)
 	case p.operator != nil:

@@ -66,6 +66,7 @@ func (s *Shortcuts) fromTwo(bits, two Array) Array {
 
 func (s *Shortcuts) typedDyad(u *Verb, op *loop.Op) {
 	definition := u.CellDyad
+	u.OnWholes = op.OnWholes()
 	u.CellDyad = func(x, y Array) Array {
 		if a, ok := x.(*array.Of[int64]); ok {
 			if b, ok := y.(*array.Of[int64]); ok {

@@ -103,12 +103,26 @@ func (s *Shortcuts) tiles(kind int, v *Verb, x, y Array) Array {
 	if shape := slices.Concat(frame, tile); kind < 0 && slices.Min(signs) > 0 && s.Size(shape) <= int(s.MaxMemory/128) {
 		return s.j.Rank(v, s.Int(y.Rank())).Monad(s.strided(y, shape, steps))
 	}
+	var whole Array // the results of the tiles that do not stop short
+	if kind > 0 && isPure(v) && s.Size(frame) >= 16 {
+		whole = s.attempt(func() Array { return s.tiles(-kind, v, x, y) })
+	}
 	start, size, places := make([]int, axes), make([]int, axes), array.Strides(frame)
 	return s.Assemble(frame, func(i int) Array {
+		first, place := 0, 0
 		for axis := range axes {
 			start[axis] = i / places[axis] % frame[axis] * step[axis]
-			size[axis] = min(tile[axis], y.Shape()[axis]-start[axis])
+			size[axis], first = min(tile[axis], y.Shape()[axis]-start[axis]), first+start[axis]*strides[axis]
+			if whole != nil {
+				place = place*whole.Shape()[axis] + start[axis]/step[axis]
+			}
 		}
-		return v.Monad(s.reverseAxes(signs, s.block(start, size, y)))
+		if whole != nil && slices.Equal(size, tile[:axes]) {
+			return s.Cell(whole, whole.Rank()-axes, place)
+		} else if axes == 1 {
+			return v.Monad(s.reverseAxes(signs, s.block(start, size, y)))
+		}
+		rest := y.View(s.Space, []int{y.Len() - first}, first)
+		return v.Monad(s.reverseAxes(signs, s.strided(rest, slices.Concat(size, tile[axes:]), strides)))
 	})
 }

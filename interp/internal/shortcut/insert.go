@@ -40,6 +40,12 @@ func (s *Shortcuts) alongItems(self *Verb, y framed) Array {
 	switch op := loop.Dyad(u.Form); {
 	case op != nil && self.Form == `u\`:
 		return op.Scan(s.Space, y.Array, y.axes)
+	case self.Form == `u\` && u.Form == `{:`:
+		return y.Array
+	case self.Form == `u\` && u.Form == `}:` && y.axes == 0:
+		return s.Item(y.Array, 0).Cycle(s.Space, cell)
+	case self.Form == `u\` && u.Form == `u&v` && y.axes == 0:
+		return s.attempt(func() Array { return s.scanAfter(u.Operand(0), u.Operand(1), y.Array) })
 	case self.Form == `u\`:
 	case op != nil:
 		return op.Fold(s.Space, y.Array, y.axes)
@@ -49,6 +55,22 @@ func (s *Shortcuts) alongItems(self *Verb, y framed) Array {
 		return y.Array
 	case u.Form == ";" && cell[0] > 1 && y.Kind() != array.Boxes:
 		return s.monadWithin(s.j.Verb(`<`), framed{y.Array, y.axes + 1})
+	}
+	return nil
+}
+
+// scanAfter is u&v\y as u\v y, but for its first item, where v leaves alone all that u makes of v y.
+func (s *Shortcuts) scanAfter(u, v *Verb, y Array) Array {
+	if !v.Atomic.Monad {
+		return nil
+	}
+	w := v.Monad(y)
+	picks := (u.Form == `<.` || u.Form == `>.`) && s.Equal(0, w, 0, v.Monad(w), 0, w.Len())
+	isClosed := slices.Contains([]string{`+`, `*`, `+.`, `*.`}, u.Form) && slices.Contains([]string{`|`, `+`, `<.`, `>.`}, v.Form) && w.Kind() <= array.Ints
+	if !picks && !isClosed {
+		return nil
+	} else if z := s.j.Scan(u).Monad(w); picks || z.Kind() <= array.Ints {
+		return s.Join(y.Shape(), s.Item(y, 0), s.Slice(z, 1, array.Items(y)-1))
 	}
 	return nil
 }
@@ -127,6 +149,14 @@ func dotProd(s *Shortcuts, self *Verb, x, y Array) Array {
 		}
 		return z
 	})
+}
+
+// matrixInv is %.y with no identity, which for a tall y would be far larger than the result.
+func matrixInv(s *Shortcuts, _ *Verb, y Array) Array {
+	if y.Rank() == 0 || y.Len() == 0 || !y.Kind().IsNumeric() || y.Len()/array.Items(y) > array.Items(y) {
+		return nil
+	}
+	return linear.Inverse(s.Space, s.j.Table(y))
 }
 
 // det is -..*y for a square y too large to expand by minors.

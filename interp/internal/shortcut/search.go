@@ -36,22 +36,44 @@ func (s *Shortcuts) compare(u *Verb, x, y Array) Array {
 	return s.Tolerating(number.Default, func() Array { return u.Dyad(x, y) })
 }
 
-// nubsieve is (i.~items)=i.#y, where the items are boxed unless they are atoms.
+// firsts is i.~items, where the items of y are boxed unless they are atoms or have keys.
+func (s *Shortcuts) firsts(t number.Tolerance, y Array) Array {
+	if y.Rank() > 1 {
+		if keys := search.Keys(s.Space, t, y); keys != nil {
+			y, t = keys, 0
+		} else {
+			y = s.j.BoxItems(y)
+		}
+	}
+	items := s.view(y, y.Len())
+	return s.Tolerating(t, func() Array { return indexOf(s, nil, items, items) })
+}
+
+// nubsieve is (i.~items)=i.#y.
 func nubsieve(s *Shortcuts, _ *Verb, y Array) Array {
+	return s.compare(s.j.Verb(`=`), s.firsts(s.Tolerance, y), s.j.Integers(s.Int(array.Items(y))))
+}
+
+// nubClassify is =y. It compares the nub only with the items that differ at all, and
+// not even with those if no two can be nearly equal.
+func nubClassify(s *Shortcuts, u *Verb, y Array) Array {
+	if y.Rank() == 0 || y.Len() == 0 {
+		return nil
+	} else if y.Rank() == 1 && y.Kind() != array.Boxes {
+		nub := s.j.Nub(y)
+		return s.zip(u, []int{nub.Len(), y.Len()}, loop.Source{Array: nub, Times: y.Len()}, loop.Source{Array: y, Times: 1})
+	}
+	firsts := s.firsts(0, y)
 	if y.Rank() > 1 {
 		y = s.j.BoxItems(y)
 	}
-	items := s.view(y, y.Len())
-	return s.compare(s.j.Verb(`=`), indexOf(s, nil, items, items), s.j.Integers(s.Int(items.Len())))
-}
-
-// nubClassify is =y for a list, with no boxes.
-func nubClassify(s *Shortcuts, u *Verb, y Array) Array {
-	if y.Rank() != 1 || y.Len() == 0 {
-		return nil
+	if search.HoldsExact(s.Tolerance, y) {
+		return s.Tolerating(number.Default, func() Array { return nubClassify(s, u, firsts) })
 	}
-	nub := s.j.Nub(y)
-	return s.zip(u, []int{nub.Len(), y.Len()}, loop.Source{Array: nub, Times: y.Len()}, loop.Source{Array: y, Times: 1})
+	distinct := s.Tolerating(number.Default, func() Array { return s.j.Nub(firsts) })
+	nub, unlike := s.j.Nub(y), s.from(distinct, y)
+	table := s.zip(u, []int{nub.Len(), unlike.Len()}, loop.Source{Array: nub, Times: unlike.Len()}, loop.Source{Array: unlike, Times: 1})
+	return s.j.Verb(`{"1`).Dyad(search.IndexOf(s.Space, 0, 1, distinct, firsts), table)
 }
 
 // less is x~.y for lists, with no boxes.

@@ -98,6 +98,39 @@ func (s *Shortcuts) places(x, y Array) (places, cell []int) {
 	return places, y.Shape()[axes:]
 }
 
+// fromCell is x{y where that is one atom.
+func fromCell(s *Shortcuts, _ *Verb, x, y Array) Array {
+	if i, ok := x.(*array.Of[int64]); ok && y.Rank() == 1 && uint64(i.Atoms[0]) < uint64(y.Len()) {
+		return y.View(s.Space, nil, int(i.Atoms[0]))
+	} else if x.Kind() != array.Boxes || s.Opened(x, 0).Len() != y.Rank() {
+		return nil
+	} else if places, _ := s.places(x, y); places != nil {
+		return y.View(s.Space, nil, places[0])
+	}
+	return nil
+}
+
+// crossed is places for one box that holds a box of whole numbers for each leading axis.
+func (s *Shortcuts) crossed(x, y Array) (frame, places, cell []int) {
+	selectors := s.Opened(x, 0)
+	if x.Rank() > 0 || selectors.Kind() != array.Boxes || selectors.Rank() > 1 || selectors.Len() > y.Rank() {
+		return nil, nil, nil
+	}
+	places = []int{0}
+	for axis, n := range y.Shape()[:selectors.Len()] {
+		selector, outer := s.Opened(selectors, axis), places
+		if selector.Kind() > array.Ints || selector.Len() == 0 {
+			return nil, nil, nil
+		}
+		index := s.Indices(selector, n)
+		frame, places = append(frame, selector.Shape()...), array.Alloc[int](s.Space, s.Size([]int{len(outer), len(index)}))
+		for k := range places {
+			places[k] = outer[k/len(index)]*n + index[k%len(index)]
+		}
+	}
+	return frame, places, y.Shape()[selectors.Len():]
+}
+
 // scattered is x{y for boxes that each hold a plain index.
 func (s *Shortcuts) scattered(x, y Array) Array {
 	places, cell := s.places(x, y)
@@ -169,7 +202,7 @@ func (s *Shortcuts) block(start, size []int, y Array) Array {
 	return s.byPositions(items, func(positions Array) Array { return s.block(start[1:], size[1:], positions) })
 }
 
-// merge is x m}y or x u}y, for the price of one copy of y.
+// merge is x m}y or x u}y, for the price of one copy of y, or of none if the result takes its place.
 func merge(s *Shortcuts, self *Verb, x, y Array) Array {
 	m, isNoun := self.Operands[0].(Array)
 	if y.Len() == 0 || x.Len() == 0 || !isNoun && !isPure(self.Operand(0)) { // to give up must leave no trace
@@ -178,12 +211,15 @@ func merge(s *Shortcuts, self *Verb, x, y Array) Array {
 	var frame, places, cell []int
 	if isNoun && m.Kind() == array.Boxes {
 		frame = m.Shape()
-		places, cell = s.places(m, y)
+		if places, cell = s.places(m, y); places == nil {
+			frame, places, cell = s.crossed(m, y)
+		}
 	} else if isNoun && m.Len() > 0 {
 		frame, places, cell = m.Shape(), s.Indices(m, array.Items(y)), array.ItemShape(y)
 	}
 	if places != nil {
-		return s.amend(x, slices.Concat(frame, cell), places, s.Size(cell), y)
+		_, goesBack := s.IsSole(self, y)
+		return s.amend(x, slices.Concat(frame, cell), places, s.Size(cell), y, goesBack)
 	}
 	positions := s.j.Integers(s.IntList(y.Shape()))
 	if isNoun {
@@ -196,7 +232,7 @@ func merge(s *Shortcuts, self *Verb, x, y Array) Array {
 	} else if positions.Len() == 0 {
 		return y
 	}
-	return s.amend(x, positions.Shape(), s.Indices(positions, y.Len()), 1, y)
+	return s.amend(x, positions.Shape(), s.Indices(positions, y.Len()), 1, y, false)
 }
 
 func endsWith(shape, suffix []int) bool {
@@ -204,13 +240,13 @@ func endsWith(shape, suffix []int) bool {
 }
 
 // amend puts x, repeated to the given shape, in runs at the given places of y.
-func (s *Shortcuts) amend(x Array, shape, places []int, size int, y Array) Array {
+func (s *Shortcuts) amend(x Array, shape, places []int, size int, y Array, inPlace bool) Array {
 	if !endsWith(shape, x.Shape()) {
 		return nil
 	}
-	if x.Kind() != y.Kind() {
-		both := s.Join([]int{y.Len() + x.Len()}, y, x)
-		x, y = both.View(s.Space, x.Shape(), y.Len()), s.view(both, y.Shape()...)
+	if z := y.Amend(s.Space, places, size, x, inPlace); z != nil {
+		return z
 	}
-	return loop.Atoms(s.Space, y).Amend(places, size, x)
+	both := s.Join([]int{y.Len() + x.Len()}, y, x)
+	return s.view(both, y.Shape()...).Amend(s.Space, places, size, both.View(s.Space, x.Shape(), y.Len()), false)
 }

@@ -43,7 +43,7 @@ var forCells = map[string]struct {
 	monad func(s *Shortcuts, u *Verb, y Array) Array
 	dyad  func(s *Shortcuts, u *Verb, x, y Array) Array
 }{
-	`#`: {tally, copyItems}, `{`: {catalog, nil}, `{.`: {nil, take}, `}.`: {raze, drop},
+	`#`: {tally, copyItems}, `,`: {nil, chain}, `;`: {nil, link}, `%.`: {matrixInv, nil}, `{`: {catalog, fromCell}, `{.`: {nil, take}, `}.`: {raze, drop},
 	`-.`: {reverse, rotate}, `\.`: {transpose, transposeDyad},
 	`i.`: {integers, indexOf}, `#.`: {nil, base}, `#:`: {antibase2, antibase},
 	`@.`: {dirCyc, permute}, `@:`: {atomic, atomPermute}, `?`: {nil, deal},

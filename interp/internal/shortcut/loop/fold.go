@@ -37,21 +37,21 @@ type layout struct {
 func (op *Op) foldItems(s *array.Space, l layout, span int, y array.Array) array.Array {
 	switch kind := y.Kind(); {
 	case kind == array.Bits && op.bits != nil:
-		return foldItems(s, op.bits, l, span, y)
+		return foldItems(s, op.stride(), op.bits, l, span, y)
 	case kind <= array.Ints && op.ints != nil:
-		return foldItems(s, op.ints, l, span, y)
+		return foldItems(s, op.stride(), op.ints, l, span, y)
 	case kind <= array.Reals && op.reals != nil:
-		return foldItems(s, op.reals, l, span, y)
+		return foldItems(s, op.stride(), op.reals, l, span, y)
 	case kind == array.Complex && op.complexes != nil:
-		return foldItems(s, op.complexes, l, span, y)
+		return foldItems(s, op.stride(), op.complexes, l, span, y)
 	}
 	return nil
 }
 
-func foldItems[T numeric](s *array.Space, k kernel[T, T], l layout, span int, y array.Array) array.Array {
+func foldItems[T numeric](s *array.Space, stride int, k kernel[T, T], l layout, span int, y array.Array) array.Array {
 	return fill(s, l.shape, l.items, func(z []T, from, to int) bool {
 		for r := newReader[T](Source{y, 1}); from < to; {
-			run, first := z[from:min(from+chunk, to, (from/span+1)*span)], from/span*l.items*l.size+from%span
+			run, first := z[from:min(from+stride, to, (from/span+1)*span)], from/span*l.items*l.size+from%span
 			if copy(run, r.read(first+(l.items-1)*l.size, len(run))) == 0 {
 				return false
 			}

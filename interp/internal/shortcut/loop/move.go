@@ -17,9 +17,6 @@ type Mover interface {
 	Reverse() array.Array
 	// Copy is counts#y for a list of bits, or of counts whose sum is total.
 	Copy(total int, counts array.Array) array.Array
-	// Amend returns y with the atoms of x, which are of its own kind and are repeated
-	// as needed, in runs of the given size at the given places.
-	Amend(places []int, size int, x array.Array) array.Array
 	// Weave returns the array of the given shape that holds, in turn, a run of each of
 	// two streams. Each is a part of y, from one place to another, and goes round.
 	Weave(shape []int, runs, from, to [2]int) array.Array
@@ -129,19 +126,6 @@ func (m mover[T]) Copy(total int, counts array.Array) array.Array {
 				copy(z.Atoms[at:at+size], y[i*size:])
 			}
 			at += size
-		}
-	}
-	return z
-}
-
-func (m mover[T]) Amend(places []int, size int, x array.Array) array.Array {
-	z, atoms, next := m.y.Clone(m.s), x.(*array.Of[T]).Atoms, 0
-	for _, place := range places {
-		m.s.Tick()
-		for i := place * size; i < (place+1)*size; i++ {
-			if z.Atoms[i], next = atoms[next], next+1; next == len(atoms) {
-				next = 0
-			}
 		}
 	}
 	return z

@@ -34,7 +34,7 @@ func (op *Op) Scan(s *array.Space, y array.Array, axis int) (z array.Array) {
 		z = scanCells(s, l, array.As[int64](s, y), scanRunning[int64](op, 1<<61, nil))
 	case kind == array.Reals && (sum || op == times):
 		z = scanCells(s, l, array.As[float64](s, y), scanRunning(op, number.ExactBelow/4, op.reals))
-	case kind == array.Ints && (op == gcd || op == lcm && !slices.Contains(array.As[int64](s, y), 0)): // a 0 would hide an overflow
+	case kind == array.Ints && (op == gcd || op == lcm):
 		z = scanCells(s, l, array.As[int64](s, y), scanAssociative(op.ints))
 	}
 	if z == nil && (sum || op == times) {

@@ -33,6 +33,7 @@ type Op struct {
 	foldInts  folder[int64]
 	foldReals folder[float64]
 	table     *[2][2]uint8 // its results for 0 and 1, if those are 0 and 1
+	isSlow    bool         // whether package number may take long over one atom
 }
 
 // Dyad and Monad return the kernels of the primitive with the given spelling, or nil.
@@ -46,6 +47,9 @@ func (op *Op) Wholes(t number.Tolerance, x, y int64) (int64, bool) {
 	}
 	return op.wholes(x, y)
 }
+
+// OnWholes returns Wholes for the default tolerance, or nil.
+func (op *Op) OnWholes() func(x, y int64) (int64, bool) { return op.wholes }
 
 type (
 	tolerance = number.Tolerance
@@ -64,8 +68,10 @@ var (
 	times = (&Op{Number: exactly(number.Times), ints: multiplyInts, reals: multiplyReals, complexes: multiplyComplexes,
 		wholes: number.MultiplyExactly, foldInts: productInts, foldReals: productReals}).onBits()
 	minimum = (&Op{Number: exactly(number.Minimum), ints: least[int64], reals: least[float64],
+		wholes:   func(x, y int64) (int64, bool) { return min(x, y), true },
 		foldInts: extreme[int64](false), foldReals: extreme[float64](false)}).onBits()
 	maximum = (&Op{Number: exactly(number.Maximum), ints: most[int64], reals: most[float64],
+		wholes:   func(x, y int64) (int64, bool) { return max(x, y), true },
 		foldInts: extreme[int64](true), foldReals: extreme[float64](true)}).onBits()
 	gcd = (&Op{Number: tolerance.GCD, ints: gcdInts}).onBits()
 	lcm = (&Op{Number: func(t tolerance, x, y num) num { return number.Times(x, number.Divide(y, t.GCD(x, y))) }, ints: lcmInts}).onBits()
@@ -73,7 +79,7 @@ var (
 	dyads = map[string]*Op{
 		"+": plus, "-": minus, "*": times, "<.": minimum, ">.": maximum, "+.": gcd, "*.": lcm,
 		"%":  (&Op{Number: exactly(number.Divide), reals: divideReals}).byNumber(never),
-		"|":  (&Op{Number: tolerance.Residue, ints: residueInts}).byNumber(residue).onBits(),
+		"|":  (&Op{Number: tolerance.Residue, ints: residueInts, wholes: smallResidue}).byNumber(residue).onBits(),
 		"^":  (&Op{Number: exactly(number.Power), ints: powerInts}).byNumber(power).onBits(),
 		"!":  (&Op{Number: exactly(number.OutOf)}).byNumber(never).onBits(),
 		"o.": (&Op{Number: exactly(number.Circular)}).byNumber(circular),
@@ -127,6 +133,7 @@ func (op *Op) onBits() *Op {
 // byNumber gives op the kernels that it lacks for real and complex numbers. They
 // call package number, unless quick has the answer.
 func (op *Op) byNumber(quick func(x, y float64) (float64, bool)) *Op {
+	op.isSlow = op.reals == nil
 	op.complexes = func(z, x, y []complex128) bool {
 		return each(z, x, y, func(a, b complex128) (complex128, bool) {
 			n := op.Number(number.Default, number.Complex(a), number.Complex(b))
@@ -148,6 +155,13 @@ func (op *Op) byNumber(quick func(x, y float64) (float64, bool)) *Op {
 }
 
 // These are quick ways to what package number gives, for the commonest real arguments.
+
+func smallResidue(x, y int64) (int64, bool) {
+	if x <= 0 || uint64(x|y) >= 1<<40 {
+		return 0, false
+	}
+	return y % x, true
+}
 
 func never(_, _ float64) (float64, bool)       { return 0, false }
 func exponential(_, y float64) (float64, bool) { return math.Exp(y), y <= 709 }

@@ -12,22 +12,22 @@ import (
 func (op *Op) Zip(s *array.Space, t number.Tolerance, shape []int, x, y Source) (z array.Array) {
 	kind := max(x.Kind(), y.Kind())
 	if x.Kind() == array.Chars && y.Kind() == array.Chars {
-		return zip(s, op.compareChars, shape, x, y)
+		return zip(s, op.stride(), op.compareChars, shape, x, y)
 	} else if !kind.IsNumeric() {
 		return nil
 	}
 	if t == number.Default && s.Size(shape) > short {
 		if a, b := narrow(x), narrow(y); a.Kind() == array.Bits && b.Kind() == array.Bits {
-			z = zip(s, op.bits, shape, a, b)
+			z = zip(s, op.stride(), op.bits, shape, a, b)
 		}
 		if z == nil && kind <= array.Ints {
-			z = cmp.Or(zip(s, op.ints, shape, x, y), zip(s, op.compareInts, shape, x, y))
+			z = cmp.Or(zip(s, op.stride(), op.ints, shape, x, y), zip(s, op.stride(), op.compareInts, shape, x, y))
 		}
 		if z == nil && kind <= array.Reals {
-			z = cmp.Or(zip(s, op.reals, shape, x, y), zip(s, op.compareReals, shape, x, y))
+			z = cmp.Or(zip(s, op.stride(), op.reals, shape, x, y), zip(s, op.stride(), op.compareReals, shape, x, y))
 		}
 		if z == nil && kind == array.Complex {
-			z = zip(s, op.complexes, shape, x, y)
+			z = zip(s, op.stride(), op.complexes, shape, x, y)
 		}
 	}
 	if z != nil {
@@ -46,15 +46,15 @@ func narrow(a Source) Source {
 	return a
 }
 
-func zip[Z numeric, T numeric | rune](s *array.Space, k kernel[Z, T], shape []int, x, y Source) array.Array {
+func zip[Z numeric, T numeric | rune](s *array.Space, stride int, k kernel[Z, T], shape []int, x, y Source) array.Array {
 	if k == nil {
 		return nil
 	}
 	return fill(s, shape, 1, func(z []Z, from, to int) bool {
 		left, right := newReader[T](x), newReader[T](y)
-		for ; from < to; from += chunk {
+		for ; from < to; from += stride {
 			s.Tick()
-			n := min(chunk, to-from)
+			n := min(stride, to-from)
 			if a, b := left.read(from, n), right.read(from, n); a == nil || b == nil || !k(z[from:from+n], a, b) {
 				return false
 			}
@@ -69,9 +69,17 @@ func (op *Op) Map(s *array.Space, t number.Tolerance, y array.Array) array.Array
 		return y
 	}
 	if y.Kind() == array.Reals && op.round != nil && t == number.Default {
-		if z := zip(s, op.round, y.Shape(), Source{y, 1}, Source{y, 1}); z != nil {
+		if z := zip(s, op.stride(), op.round, y.Shape(), Source{y, 1}, Source{y, 1}); z != nil {
 			return z
 		}
 	}
 	return op.Zip(s, t, y.Shape(), Source{y, 1}, Source{y, 1})
+}
+
+// stride is how many atoms a kernel may take from one Tick to the next.
+func (op *Op) stride() int {
+	if op.isSlow {
+		return 64
+	}
+	return chunk
 }

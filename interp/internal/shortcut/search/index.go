@@ -21,7 +21,9 @@ func IndexOf(s *array.Space, t number.Tolerance, rows int, x, y array.Array) arr
 		exactly(s, z.Atoms, rows, array.Atoms[rune](x), array.Atoms[rune](y))
 	case kind <= array.Ints && isExact(t, y):
 		exactly(s, z.Atoms, rows, array.As[int64](s, x), array.As[int64](s, y))
-	case rows > 1 || min(n, each) < 4 || n >= math.MaxInt32 || t > number.Default:
+	case rows == 1 && min(n, each) >= 16 && number.Default < t && t < 0.5 && array.As[float64](s, x) != nil && array.As[float64](s, y) != nil:
+		sweep(s, t, z.Atoms, array.As[float64](s, x), array.As[float64](s, y))
+	case rows > 1 || min(n, each) < 4 || n >= math.MaxInt32 || t > number.Default && !(HoldsExact(t, x) && HoldsExact(t, y)):
 		for k := range z.Atoms {
 			z.Atoms[k] = scan(s, t, x, k/each*n, n, y, k)
 		}
@@ -116,6 +118,35 @@ func exactly[T int64 | rune](s *array.Space, z []int64, rows int, x, y []T) {
 			}
 		}
 	})
+}
+
+// Keys returns a whole number for each item of y, the same only for items that match. It returns
+// nil unless the atoms are characters or whole numbers in a small enough range.
+func Keys(s *array.Space, t number.Tolerance, y array.Array) array.Array {
+	switch {
+	case y.Kind() == array.Chars:
+		return keys(s, array.Atoms[rune](y), array.Items(y))
+	case y.Len() > 0 && y.Kind() <= array.Ints && isExact(t, y):
+		return keys(s, array.As[int64](s, y), array.Items(y))
+	}
+	return nil
+}
+
+func keys[T int64 | rune](s *array.Space, y []T, items int) array.Array {
+	low, high := extremes(s, y)
+	size, radix := len(y)/items, high-low+1
+	if radix <= 0 || float64(size)*math.Log2(float64(radix)) > 62 {
+		return nil
+	}
+	z := array.New[int64](s, []int{items})
+	s.Runs(items, size, func(from, to int) {
+		for i := from; i < to; i++ {
+			for _, atom := range y[i*size:][:size] {
+				z.Atoms[i] = z.Atoms[i]*radix + int64(atom) - low
+			}
+		}
+	})
+	return z
 }
 
 // Find is x E.y for two lists whose atoms are equal only if they are the same, or else nil.

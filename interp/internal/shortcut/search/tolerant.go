@@ -15,7 +15,7 @@ import (
 // edge offers a change to that sum.
 
 func tolerantly(s *array.Space, tolerance number.Tolerance, z []int64, x, y array.Array) {
-	h := hasher{Space: s, margin: 1 << 9, exact: holdsExact(tolerance, x) && holdsExact(tolerance, y)}
+	h := hasher{Space: s, margin: 1 << 9, exact: HoldsExact(tolerance, x) && HoldsExact(tolerance, y)}
 	if max(x.Kind(), y.Kind()) > array.Reals {
 		h.margin, h.complex = 1<<11, true
 	}
@@ -59,8 +59,8 @@ func tolerantly(s *array.Space, tolerance number.Tolerance, z []int64, x, y arra
 	})
 }
 
-// holdsExact reports whether a is boxes, all of characters or of small whole numbers.
-func holdsExact(t number.Tolerance, a array.Array) bool {
+// HoldsExact reports whether a is boxes, all of characters or of small whole numbers.
+func HoldsExact(t number.Tolerance, a array.Array) bool {
 	return a.Kind() == array.Boxes && !slices.ContainsFunc(array.Atoms[array.Box](a), func(b array.Box) bool {
 		return b.Open().Kind() != array.Chars && (b.Open().Kind() > array.Ints || !isExact(t, b.Open()))
 	})
