@@ -97,7 +97,7 @@ func TestShortcuts(t *testing.T) {
 		m} y   (2|k+i.1}.$y)}y   (k-i.1}.$y)}y   k}y
 		m} x y   (0{,x)(k-2)}y   w(0 _1)}y   (0{,x)(<0 _1)}y   x(<<'')}y
 		u} x y   x-.}y   (0{,x)(0&{)}y
-		u..v x y   y u..v \.y   y+..*\.y   y u..v(_1{$y)$,x
+		u..v x y   (1 3$,y),..*3$,x   y u..v \.y   y+..*\.y   y u..v(_1{$y)$,x
 		m"v y   (k-2)"<,y   _1"#,y   (k-2)"(u/),y
 		m"v x y   (2|k+i.#y)((k-2)"<)y   (0<3|k+i.#y)((k-2)"(u/))y   (k<2)(1"#)y   (k,:_2 1)3"< y   (k+1 1)_3"(+/@,)y   (2 1$2,k)_3"< y
 		u"n frames y   u/"0 y   u/"1 y   u/"_1 y   u\"1 y   ,/"2 y   ;/"2 y   <"1 y   (+/%#)"1 y   (-f@(u/))"1 y   -."1 y   \."2 y   /:"1 y   /:~"1 y   \:~"_1 y
