@@ -59,6 +59,9 @@ func (r *Report) WriteClaims(w io.Writer) {
 			io.WriteString(w, Printable(fmt.Sprintf("%-4s %s\n     %s. %s\n", claim.Name, claim.Statement, t.Totals(), why)))
 		}
 	}
+	if verdicts["Not met"] != nil {
+		fmt.Fprintln(w, "A claim is not met if any of its cases fails, or is one that the profile says differs or is lacking.")
+	}
 	for _, verdict := range []string{"Met", "Not met", "Not tried"} {
 		if names := verdicts[verdict]; names != nil {
 			fmt.Fprintf(w, "%s, %s: %s\n", verdict, count(len(names), "claim"), strings.Join(names, " "))

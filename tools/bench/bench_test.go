@@ -49,11 +49,18 @@ func TestSentencesRunAndUseEveryWord(t *testing.T) {
 
 func TestProgramsGiveKnownAnswers(t *testing.T) {
 	checks := map[string]string{
-		"program/sieve":          "2 3 5 7 11 13 17 19 23 29-:primes 30",
-		"program/queens":         "4=6 queens i.0",
-		"program/life":           "(\\.b)-:step b=.5 5$(i.25)e.11 12 13", // the blinker turns
-		"program/shortest-paths": "0 3 1-:distances 3 3$0 9 1 9 0 9 9 2 0",
-		"program/word-counts":    "'be       2'-:0{commonest 'to be  or be'",
+		"program/sieve":               "2 3 5 7 11 13 17 19 23 29-:primes 30",
+		"program/recaman":             "10 128-:recaman 13",
+		"program/factor-lists":        "9 15 45-:factorlists 10",
+		"program/look-and-say":        "10 6-:looksay 8",
+		"program/histogram-rectangle": "10=rectangle 2 1 5 6 2 3",
+		"program/knight-moves":        "6 6-:knight 8",
+		"program/edit-distance":       "3='kitten' distance 'sitting'",
+		"program/union-find":          "3=7 components 5 2$0 1 1 2 2 0 3 4 5 4",
+		"program/queens":              "4=6 queens i.0",
+		"program/life":                "(\\.b)-:step b=.5 5$(i.25)e.11 12 13", // the blinker turns
+		"program/shortest-paths":      "0 3 1-:distances 3 3$0 9 1 9 0 9 9 2 0",
+		"program/word-counts":         "'be       2'-:0{commonest 'to be  or be'",
 	}
 	for _, w := range slices.Concat(programWorkloads()...) {
 		if got := timeHere(t, task{w.j90.setup, checks[w.name]}); !slices.Equal(got.sums, []float64{1, 0, 1}) {

@@ -19,7 +19,7 @@ Usage:
   j90                    read sentences from standard input; )help at the prompt
   j90 -e SENTENCE        run a sentence
   j90 FILE...            run files, up to the first error; - is standard input
-  j90 define [WORD]      print the language summary, or a word's entry
+  j90 define [WORD]      print the language summary, a word's entry, or a claim such as E7
   j90 define -script     print the definitions as sentences, or with -json as data
   j90 explain SENTENCE   show the parse of a sentence; with -into, its verbs at work
   j90 conform ...        run conformance scripts, here or on another implementation
