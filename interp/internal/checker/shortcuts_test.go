@@ -45,13 +45,13 @@ func TestShortcuts(t *testing.T) {
 		+ atoms x y   x u y   (<y)(x&u@>)@{:"0(1 2+k)
 		# y   #y
 		# x y   k#w   x#y   (0<,y)#,y
-		, x y   x,y   (40$,y),x   x,40$,y   ((40$y),y),0{y   (0{y),y,40$y
+		, x y   x,y   (40$,y),x   x,40$,y   ((40$y),y),0{y   (0{y),y,40$y   (40$y),0$x   '',40$y
 		; x y   x;y
 		{ x y   (k-1){,y   (<k|$y){y
 		%. y   %.y   %.(i.3 2),2$,y
 		= y   =<"0 y   (=|:0.25)<"_1 y
 		u\ y   {:\y   }:\y   >.&f\y   u&|\y   u&<.\y   *.\0,,y
-		m} x y   (0{,x)(<(0 _1);k-1)}y   w(<,<_1 0)}y
+		m} x y   (0{,x)(<(0 _1);k-1)}y   w(<,<_1 0)}y   x''}y   (0{,x)''}y
 		u|:n frames x y   (20$,x)(i.|:0.25)20$,y
 		m"v x y   (2 2$1 1,k,_2)3"(+/@,)5 6$,y   (2 2$1 2 2 3)3"{:5 6$,y   (k+1)3"(u/)20$y
 		-. y   -.y

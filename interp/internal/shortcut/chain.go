@@ -15,7 +15,7 @@ func chain(s *Shortcuts, u *Verb, x, y Array) Array {
 		return array.Pair(s.Space, a.Atoms[0], b.Atoms[0])
 	} else if long.Len() < 32 && x.Rank() <= 1 && y.Rank() <= 1 {
 		return s.Join(array.Integers[x.Len()+y.Len()].Shape(), x, y)
-	} else if long.Len() < 32 || short.Len() == 0 || short.Rank() > long.Rank() {
+	} else if long.Len() < 32 || short.Rank() > long.Rank() {
 		return nil
 	}
 	item, items := array.ItemShape(long), 1
@@ -24,6 +24,9 @@ func chain(s *Shortcuts, u *Verb, x, y Array) Array {
 			return nil
 		}
 		items = array.Items(short)
+	}
+	if items == 0 {
+		return long
 	}
 	isSole, goesBack := s.IsSole(u, long)
 	isSole = goesBack || isSole && s.BufferOf(long).Holder == long // then the room of dropped items is free

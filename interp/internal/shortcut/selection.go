@@ -205,7 +205,11 @@ func (s *Shortcuts) block(start, size []int, y Array) Array {
 // merge is x m}y or x u}y, for the price of one copy of y, or of none if the result takes its place.
 func merge(s *Shortcuts, self *Verb, x, y Array) Array {
 	m, isNoun := self.Operands[0].(Array)
-	if y.Len() == 0 || x.Len() == 0 || !isNoun && !isPure(self.Operand(0)) { // to give up must leave no trace
+	isLike := x.Len() == 0 || x.Kind() == y.Kind() || max(x.Kind(), y.Kind()) <= array.Ints
+	if isNoun && m.Rank() == 1 && m.Len() == 0 && y.Len() > 0 && y.Rank() > 0 && isLike &&
+		endsWith(slices.Concat(m.Shape(), array.ItemShape(y)), x.Shape()) {
+		return y // nothing is chosen
+	} else if y.Len() == 0 || x.Len() == 0 || !isNoun && !isPure(self.Operand(0)) { // to give up must leave no trace
 		return nil
 	}
 	var frame, places, cell []int
