@@ -81,7 +81,7 @@ var (
 		"%":  (&Op{Number: exactly(number.Divide), reals: divideReals}).byNumber(never),
 		"|":  (&Op{Number: tolerance.Residue, ints: residueInts, wholes: smallResidue}).byNumber(residue).onBits(),
 		"^":  (&Op{Number: exactly(number.Power), ints: powerInts}).byNumber(power).onBits(),
-		"!":  (&Op{Number: exactly(number.OutOf)}).byNumber(never).onBits(),
+		"!":  (&Op{Number: exactly(number.OutOf), isSlow: true}).byNumber(never).onBits(),
 		"o.": (&Op{Number: exactly(number.Circular)}).byNumber(circular),
 		"+:": (&Op{Number: exactly(func(x, y num) num { return number.Boolean(bit(x.Bool())|bit(y.Bool()) == 0) })}).onBits(),
 		"*:": (&Op{Number: exactly(func(x, y num) num { return number.Boolean(bit(x.Bool())&bit(y.Bool()) == 0) })}).onBits(),
@@ -97,7 +97,7 @@ var (
 		"+":  (&Op{Number: monad(number.Conjugate), keeps: array.Reals}).byNumber(never),
 		"^":  (&Op{Number: monad(number.Exponential)}).byNumber(exponential),
 		"^.": (&Op{Number: monad(number.NaturalLog)}).byNumber(naturalLog),
-		"!":  (&Op{Number: monad(number.Factorial)}).byNumber(never),
+		"!":  (&Op{Number: monad(number.Factorial), isSlow: true}).byNumber(never),
 	}
 )
 
@@ -133,7 +133,6 @@ func (op *Op) onBits() *Op {
 // byNumber gives op the kernels that it lacks for real and complex numbers. They
 // call package number, unless quick has the answer.
 func (op *Op) byNumber(quick func(x, y float64) (float64, bool)) *Op {
-	op.isSlow = op.reals == nil
 	op.complexes = func(z, x, y []complex128) bool {
 		return each(z, x, y, func(a, b complex128) (complex128, bool) {
 			n := op.Number(number.Default, number.Complex(a), number.Complex(b))
