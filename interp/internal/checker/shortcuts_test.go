@@ -52,7 +52,6 @@ func TestShortcuts(t *testing.T) {
 		= y   =<"0 y   (=|:0.25)<"_1 y
 		u\ y   {:\y   }:\y   >.&f\y   u&|\y   u&<.\y   *.\0,,y
 		m} x y   (0{,x)(<(0 _1);k-1)}y   w(<,<_1 0)}y   x''}y   (0{,x)''}y
-		u|:n frames x y   (20$,x)(i.|:0.25)20$,y
 		m"v x y   (2 2$1 1,k,_2)3"(+/@,)5 6$,y   (2 2$1 2 2 3)3"{:5 6$,y   (k+1)3"(u/)20$y
 		-. y   -.y
 		-. x y   (k-2)-.y   x-.y   (k-i.1}.$y)-.y
@@ -64,7 +63,7 @@ func TestShortcuts(t *testing.T) {
 		}. y   }.y   }.x;y;x;<w
 		}. x y   (k-2)}.y   (1 _2+k)}.y
 		i. y   i.k,2-k
-		i. frames x y   (,x)i.y
+		i. frames x y   (,x)i.y   (20$,x)(i.|:0.25)20$,y
 		m&v frames y   (,x)&i.y
 		u~ frames x y   y i.~,x
 		i. x y   (,x)i.0{,y   (,x)(i.|:0)0{,y
@@ -97,7 +96,7 @@ func TestShortcuts(t *testing.T) {
 		m} y   (2|k+i.1}.$y)}y   (k-i.1}.$y)}y   k}y
 		m} x y   (0{,x)(k-2)}y   w(0 _1)}y   (0{,x)(<0 _1)}y   x(<<'')}y
 		u} x y   x-.}y   (0{,x)(0&{)}y
-		u..v x y   (1 3$,y),..*3$,x   y u..v \.y   y+..*\.y   y u..v(_1{$y)$,x
+		u..v x y   ((3$,y),..*3$,x);(1 3$,y),..*3$,x   y u..v \.y   y+..*\.y   y u..v(_1{$y)$,x
 		m"v y   (k-2)"<,y   _1"#,y   (k-2)"(u/),y
 		m"v x y   (2|k+i.#y)((k-2)"<)y   (0<3|k+i.#y)((k-2)"(u/))y   (k<2)(1"#)y   (k,:_2 1)3"< y   (k+1 1)_3"(+/@,)y   (2 1$2,k)_3"< y
 		u"n frames y   u/"0 y   u/"1 y   u/"_1 y   u\"1 y   ,/"2 y   ;/"2 y   <"1 y   (+/%#)"1 y   (-f@(u/))"1 y   -."1 y   \."2 y   /:"1 y   /:~"1 y   \:~"_1 y
