@@ -22,44 +22,40 @@ set=.'a=:((y.+7){a) y.}a'::''
 get=.(,'a')::''
 kept=.''`
 
-// reuseProgram returns sentences that end with every value that was kept. Its lines run inside
-// one definition, with local names or global ones, each in a way that goes on after an error.
-func reuseProgram(r *rand.Rand) []string {
+// reuseProgram returns sentences that end with every value that was kept. Its lines run inside one
+// definition, with local names or global ones. Either a few of them run in a loop, or many run once,
+// each in a way that goes on after an error.
+func reuseProgram(r *rand.Rand, isLoop bool) []string {
 	pick := func(from ...string) string { return from[r.IntN(len(from))] }
 	start, names := pick("i.40", "0.5+i.40", "40$'abcdefghijk'", `<"0 i.40`, "i.36 2"), pick("a", "aaab")
-	copula, body := pick("=.", "=:"), "(,'0')"
-	quote := func(text string) string { return "'" + strings.ReplaceAll(text, "'", "''") + "'" }
-	for i := range 30 {
+	copula, lines := pick("=.", "=:"), make([]string, 30)
+	if isLoop {
+		lines = lines[:7]
+	}
+	for i := range lines {
 		line := pick(reuseLines[:3+r.IntN(len(reuseLines)-2)]...)
 		if i < 3 { // which leaves a with a buffer of its own
 			line = "baa"[i:i+1] + "=." + []string{"-.a", "a,3{a", "a,4{a"}[i]
 		} else if i == 3 {
 			line = pick(reuseLines...)
 		}
-		line = regexp.MustCompile(`[NIK]|=\.`).ReplaceAllStringFunc(line, func(hole string) string {
+		lines[i] = regexp.MustCompile(`[NIK]|=\.`).ReplaceAllStringFunc(line, func(hole string) string {
 			return map[string]string{"N": pick(strings.Split(names, "")...), "I": pick("0", "1", "2", "5", "_1"), "K": "kept=:kept,<", "=.": copula}[hole]
 		})
-		body += ";" + quote(`'0'".`+quote("0}:"+line))
+		if !isLoop {
+			lines[i] = `'0'".` + quoted("0}:"+lines[i])
+		}
 	}
-	return append(strings.Split(reusePrelude, "\n"), "a=."+start, "(("+body+";'kept,a;<b')::'') 0")
+	if isLoop {
+		lines = append(lines, "$.=.>(6>y.=.y.+1){done;again")
+		lines[1] = "again) " + lines[1]
+	}
+	return append(strings.Split(reusePrelude, "\n"), "a=."+start, monadOf(append(lines, "done) kept=:kept,a;<b")...)+" 0", "kept")
 }
 
 func TestReuseCannotBeSeen(t *testing.T) {
-	for seed := range uint64(300) {
-		program := reuseProgram(rand.New(rand.NewPCG(seed, 0)))
-		var ends [2]interp.Value
-		for i := range ends {
-			in := interp.New(interp.Options{Plain: i == 1})
-			for _, sentence := range program {
-				r, err := in.Eval(t.Context(), sentence)
-				if ends[i] = r.Value; err != nil {
-					t.Fatal(sentence, err)
-				}
-			}
-		}
-		if !ends[0].Equal(ends[1]) {
-			t.Fatalf("with and without shortcuts, this gives different results:\n%s", strings.Join(program, "\n"))
-		}
+	for seed := range uint64(600) {
+		checkAgainstPlain(t, reuseProgram(rand.New(rand.NewPCG(seed, 0)), seed >= 200))
 	}
 }
 

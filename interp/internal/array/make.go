@@ -1,6 +1,8 @@
 package array
 
 import (
+	"unsafe"
+
 	"example.org/j90/interp/internal/number"
 )
 
@@ -8,7 +10,21 @@ import (
 const header = 64
 
 // New returns an array of zero atoms for its maker to fill in. It keeps shape.
-func New[T Atom](s *Space, shape []int) *Of[T] { return wrap(s, shape, Alloc[T](s, s.Size(shape))) }
+func New[T Atom](s *Space, shape []int) *Of[T] {
+	n := s.Size(shape)
+	if n == 0 || n > few || KindOf[T]() > Chars {
+		return wrap(s, shape, Alloc[T](s, n))
+	}
+	z := new(struct { // one block costs less than two
+		Of[T]
+		atoms [few]T
+	})
+	Count(s, z, int(unsafe.Sizeof(*z))+8*len(shape))
+	z.Atoms, z.shape, z.kind = z.atoms[:n:n], shape, KindOf[T]()
+	return &z.Of
+}
+
+const few = 8
 
 // List returns the list of the given atoms, which it keeps.
 func List[T Atom](s *Space, atoms []T) Array { return wrap(s, []int{len(atoms)}, atoms) }

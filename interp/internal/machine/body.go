@@ -1,6 +1,8 @@
 package machine
 
 import (
+	"math"
+
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/fault"
 	"example.org/j90/interp/internal/parse"
@@ -9,23 +11,40 @@ import (
 
 // Body is the text of one case of a definition.
 type Body struct {
-	lines  []*parse.Sentence
+	lines  []line
 	labels []local
 	suite  Array // the numbers of the lines
 }
 
+type line struct {
+	*parse.Sentence
+	runs  int          // until it is often
+	quick func() Value // from QuickenLine
+}
+
+// often is the number of runs after which a line is worth quickening.
+const often = 3
+
 // NewBody reads n lines of text.
-func (m *Machine) NewBody(n int, line func(i int) string) *Body {
-	b := &Body{lines: array.Alloc[*parse.Sentence](m.Space, n), suite: m.IntList(m.Range(0, n))}
+func (m *Machine) NewBody(n int, text func(i int) string) *Body {
+	b := &Body{lines: array.Alloc[line](m.Space, n), suite: m.IntList(m.Range(0, n))}
 	for i := range b.lines {
-		s := m.Sentence(line(i))
+		s := m.Sentence(text(i))
 		if t := s.Tokens; len(t) >= 2 && t[0].Kind == word.Identifier && t[1].Class == word.RightParen {
 			b.labels = append(b.labels, local{t[0].Text, m.Slice(b.suite, i, n-i)})
 			s.Tokens = t[2:]
 		}
-		s.Line, b.lines[i] = i, s
+		s.Line, b.lines[i].Sentence = i, s
 	}
 	return b
+}
+
+// Label returns the value that a label starts with, or nil if the name is no label.
+func (b *Body) Label(name string) Value {
+	if i := (&scope{locals: b.labels}).find(name); i >= 0 {
+		return b.labels[i].value
+	}
+	return nil
 }
 
 // Run runs the lines that the sequence list names, and returns the value of the
@@ -47,7 +66,7 @@ func (m *Machine) Run(b *Body, self, x, y Value) (result Value) {
 	m.scope = s
 	for i := s.next(); 0 <= i && i < len(b.lines); i = s.next() {
 		m.Tick()
-		if value := m.runLine(b.lines[i]); value != nil {
+		if value := m.runLine(b, &b.lines[i]); value != nil {
 			result = value
 		}
 	}
@@ -62,18 +81,29 @@ func (m *Machine) Run(b *Body, self, x, y Value) (result Value) {
 	return result
 }
 
-func (m *Machine) runLine(s *parse.Sentence) (value Value) {
-	if m.Tracer != nil {
-		return m.traceLine(s)
+func (m *Machine) runLine(b *Body, l *line) (value Value) {
+	switch {
+	case m.Tracer != nil:
+		return m.traceLine(l.Sentence)
+	case m.Watch != nil || m.QuickenLine == nil:
+	case l.quick != nil:
+		return l.quick()
+	case l.runs < often:
+		if l.runs++; l.runs == often {
+			l.quick = m.QuickenLine(b, l.Sentence)
+		}
 	}
-	value, _ = m.Parser.Run(s)
+	value, _ = m.Parser.Run(l.Sentence)
 	return value
 }
 
 // next removes the first element of the sequence list and returns it. It returns
 // -1 if there is none, or if that is no whole number.
 func (s *scope) next() int {
-	if s.taken == s.suite.Len() || !s.suite.Kind().IsNumeric() {
+	if ints, ok := s.suite.(*array.Of[int64]); ok && s.taken < len(ints.Atoms) && uint64(ints.Atoms[s.taken]) <= math.MaxInt32 {
+		s.taken++
+		return int(ints.Atoms[s.taken-1])
+	} else if s.taken == s.suite.Len() || !s.suite.Kind().IsNumeric() {
 		return -1
 	}
 	line := array.NumberAt(s.suite, s.taken)

@@ -44,6 +44,8 @@ type Machine struct {
 	Watch     func(Application)
 	Tracer    Tracer      // if set, takes over each application
 	Quicken   func(*Verb) // if set, gives each new verb its shortcuts
+	// QuickenLine, if set, is asked for a faster way to run a line that has run a few times. It may give nil.
+	QuickenLine func(*Body, *parse.Sentence) func() Value
 
 	globals    map[string]*Value
 	scope      *scope       // of the definition being run, or nil
@@ -65,14 +67,6 @@ func New(space *array.Space) *Machine {
 
 // Apply implements parse.Evaluator.
 func (m *Machine) Apply(x, u, y Value) Value {
-	if onWholes := u.(*Verb).OnWholes; onWholes != nil && m.Watch == nil && m.Tracer == nil {
-		a, _ := x.(*array.Of[int64])
-		if b, _ := y.(*array.Of[int64]); a != nil && b != nil && a.Rank()+b.Rank() == 0 {
-			if z, ok := onWholes(a.Atoms[0], b.Atoms[0]); ok && m.Tolerance == number.Default {
-				return asValue(m.Whole(z))
-			}
-		}
-	}
 	var left Array
 	if m.applied = u.(*Verb); x != nil {
 		left = asArray(x)

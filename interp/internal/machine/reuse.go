@@ -44,11 +44,21 @@ func (m *Machine) replaced(name string, global bool) Value {
 	return nil
 }
 
-// IsSole reports whether a is an argument that the parser has just given u, and that only
-// it and one name can see its buffer. goesBack is whether u's result will then be given to that name.
-func (m *Machine) IsSole(u *Verb, a Array) (isSole, goesBack bool) {
+// Show tells IsSole of a word that is waiting to be used, but not on the parser's stack.
+func (m *Machine) Show(v Value) {
+	if m.bufferOf(v) != nil {
+		m.Parser.Push(v)
+	}
+}
+
+// IsApplied reports whether u has its arguments straight from the parser.
+func (m *Machine) IsApplied(u *Verb) bool { return m.applied != nil && m.applied.Form == u.Form }
+
+// IsSole reports, of an argument that comes straight from the parser, whether only it and one
+// name can see its buffer. goesBack is whether the result will then be given to that name.
+func (m *Machine) IsSole(a Array) (isSole, goesBack bool) {
 	b := m.BufferOf(a)
-	if b == nil || b.IsShared || m.applied == nil || m.applied.Form != u.Form || m.trials > 0 || m.Watch != nil || m.Tracer != nil || m.Parser.Trace != nil {
+	if b == nil || b.IsShared || m.trials > 0 || m.Watch != nil || m.Tracer != nil || m.Parser.Trace != nil {
 		return false, false
 	}
 	seen, words := 0, m.Parser.Words()
@@ -60,8 +70,8 @@ func (m *Machine) IsSole(u *Verb, a Array) (isSole, goesBack bool) {
 			seen++
 		}
 	}
-	if name, global := m.Parser.Destination(); name != "" && seen == 1 {
-		return true, b.Holder != nil && m.replaced(name, global) == Value(b.Holder)
+	if to := m.Parser.Destination(); to.Name != "" && seen == 1 {
+		return true, b.Holder != nil && m.replaced(to.Name, to.IsGlobal) == Value(b.Holder)
 	}
 	return seen == 1, false
 }

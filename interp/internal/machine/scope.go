@@ -19,7 +19,7 @@ type scope struct {
 	locals []local
 	suite  Array // the sequence list as it was last assigned
 	taken  int   // how many of its elements have been removed since
-	room   [6]local
+	room   [10]local
 }
 
 type local struct {
@@ -66,14 +66,17 @@ func (s *scope) clone() *scope {
 // Find returns the value of a name, or nil. A local name hides a global one, and
 // inside a definition the special names are always local.
 func (m *Machine) Find(name string) Value {
-	s := m.scope
-	if s != nil && name == m.Special.Suite {
+	if i := m.scope.find(name); i >= 0 {
+		return m.scope.locals[i].value
+	}
+	return m.nonLocal(name)
+}
+
+func (m *Machine) nonLocal(name string) Value {
+	switch s := m.scope; {
+	case s != nil && name == m.Special.Suite:
 		return m.sequenceList(s)
-	}
-	if i := s.find(name); i >= 0 {
-		return s.locals[i].value
-	}
-	if s != nil && (name == m.Special.Left || name == m.Special.Right || name == m.Special.Self) {
+	case s != nil && (name == m.Special.Left || name == m.Special.Right || name == m.Special.Self):
 		return nil
 	}
 	return m.global(name)
@@ -124,6 +127,46 @@ func (m *Machine) Assign(name string, value Value, global bool) {
 			s.locals = array.Append(m.Space, s.locals, local{name, value})
 		}
 	}
+}
+
+// Name is a name that is used again and again. It remembers where among the locals it was last found.
+type Name struct {
+	Text string
+	at   int
+}
+
+// local returns the local that n names, or nil.
+func (s *scope) local(n *Name) *local {
+	if n.at >= len(s.locals) || s.locals[n.at].name != n.Text {
+		i := s.find(n.Text)
+		if i < 0 {
+			return nil
+		}
+		n.at = i
+	}
+	return &s.locals[n.at]
+}
+
+// Recall is Find, inside a definition.
+func (m *Machine) Recall(n *Name) Value {
+	if l := m.scope.local(n); l != nil {
+		return l.value
+	}
+	return m.nonLocal(n.Text)
+}
+
+// Reassign is Assign, inside a definition.
+func (m *Machine) Reassign(n *Name, value Value, global bool) {
+	if ints, ok := value.(*array.Of[int64]); ok && !global && m.BufferOf(ints) == nil {
+		if n.Text == m.Special.Suite {
+			m.scope.suite, m.scope.taken = ints, 0
+			return
+		} else if l := m.scope.local(n); l != nil && n.Text != m.Special.Self {
+			l.value = value
+			return
+		}
+	}
+	m.Assign(n.Text, value, global)
 }
 
 // setGlobal gives a global name a value, or erases it if the value is nil.

@@ -47,7 +47,7 @@ type Shortcuts struct {
 	// rules of rank would give, or nil.
 	FramedMonad Monad
 	FramedDyad  Dyad
-	OnWholes    func(x, y int64) (int64, bool) // if set, is offered two whole atoms by the parser
+	OnWholes    func(x, y int64) (int64, bool) // if set, is offered two whole atoms in a line that runs often
 	Atomic      Cases                          // whether it takes atoms to atoms, and has no effects
 }
 

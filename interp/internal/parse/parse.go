@@ -53,6 +53,8 @@ type Step struct {
 type Place struct {
 	Sentence *Sentence
 	Token    int
+
+	destination *Destination // if set, stands for what the right stack would show
 }
 
 // Parser runs sentences, which may run other sentences in turn.
@@ -69,21 +71,25 @@ type Parser struct {
 // New returns a parser that follows Table.
 func New(e Evaluator) *Parser { return &Parser{evaluator: e, table: Table, index: indexOf(Table)} }
 
-// floor is how many marks lie under each right stack, so that there are always four items to match.
-const floor = 4
+// Floor is how many marks lie under each right stack, so that there are always four items to match.
+const Floor = 4
 
-var marks = [floor]Item{{Class: mark}, {Class: mark}, {Class: mark}, {Class: mark}}
+var marks = [Floor]Item{{Class: mark}, {Class: mark}, {Class: mark}, {Class: mark}}
 
 // Run returns the value of a sentence, which is nil if it has no words, and
 // reports whether its last action was an assignment.
 func (p *Parser) Run(s *Sentence) (value Value, assigned bool) {
-	level, bottom := len(p.Running), len(p.stack)+floor
-	left := len(s.Tokens) // the left stack is the mark and this many tokens; at -1 the mark has moved too
-	p.Running = append(p.Running, Place{s, left - 1})
+	return p.Resume(s, len(s.Tokens), nil)
+}
+
+// Resume is Run from any two stacks. The left one is the mark and so many tokens; at -1 the mark has moved too.
+func (p *Parser) Resume(s *Sentence, left int, right []Item) (value Value, assigned bool) {
+	level, bottom := len(p.Running), len(p.stack)+Floor
+	p.Running = append(p.Running, Place{Sentence: s, Token: left - 1})
 	if s.Fault != nil {
 		panic(s.Fault)
 	}
-	p.stack = append(p.stack, marks[:]...)
+	p.stack = append(append(p.stack, marks[:]...), right...)
 	for {
 		top := (*[4]Item)(p.stack[len(p.stack)-4:])
 		r := p.index.match(top[3].Class, top[2].Class, top[1].Class, top[0].Class)
@@ -106,7 +112,7 @@ func (p *Parser) Run(s *Sentence) (value Value, assigned bool) {
 		}
 	}
 	value = p.result(&p.Running[level], p.stack[bottom:], left < 0)
-	p.Unwind(State{level, bottom - floor})
+	p.Unwind(State{level, bottom - Floor})
 	return value, assigned
 }
 
@@ -194,39 +200,4 @@ func (p *Parser) result(place *Place, right []Item, allMoved bool) Value {
 	}
 	place.Token = right[len(right)-2].Token
 	panic(fault.Syntax.Because("no rule joins this %v to the %v on its left", right[len(right)-2].Class, right[len(right)-1].Class))
-}
-
-// Words returns the right stacks of all the running sentences.
-func (p *Parser) Words() []Item { return p.stack }
-
-// Destination returns the name that is sure to be given the result of the dyad now being
-// applied, with no action in between. If there is none, it returns "".
-func (p *Parser) Destination() (text string, global bool) {
-	n, tokens := len(p.stack), p.Running[len(p.Running)-1].Sentence.Tokens
-	copula, right := p.stack[n-1], p.stack[n-5]
-	if copula.Class != asgn || right.Class&(mark|rpar) == 0 || copula.Token == 0 || tokens[copula.Token-1].Class != name {
-		return "", false
-	}
-	return tokens[copula.Token-1].Text, tokens[copula.Token].Text == "=:"
-}
-
-// State is how far the parser had got at some moment.
-type State struct{ running, stack int }
-
-// State returns the present state, for Unwind.
-func (p *Parser) State() State { return State{len(p.Running), len(p.stack)} }
-
-// Unwind forgets the sentences begun since s.
-func (p *Parser) Unwind(s State) {
-	p.Running = p.Running[:s.running]
-	p.cut(s.stack)
-}
-
-// cut shortens the stack to n items, and lets go of the values above them.
-func (p *Parser) cut(n int) {
-	above := p.stack[n:]
-	for i := range above {
-		above[i].Value = nil
-	}
-	p.stack = p.stack[:n]
 }

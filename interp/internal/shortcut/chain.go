@@ -28,12 +28,15 @@ func chain(s *Shortcuts, u *Verb, x, y Array) Array {
 	if items == 0 {
 		return long
 	}
-	isSole, goesBack := s.IsSole(u, long)
-	isSole = goesBack || isSole && s.BufferOf(long).Holder == long // then the room of dropped items is free
-	return long.Extend(s.Space, append([]int{array.Items(long) + items}, item...), short, atStart, isSole)
+	isFree := false // whether the room of dropped items is
+	if s.IsApplied(u) {
+		isSole, goesBack := s.IsSole(long)
+		isFree = goesBack || isSole && s.BufferOf(long).Holder == long
+	}
+	return long.Extend(s.Space, append([]int{array.Items(long) + items}, item...), short, atStart, isFree)
 }
 
-// link is x;y for an open y, in one block. A loop does this to choose its next line.
+// link is x;y for an open y, in one block.
 func link(s *Shortcuts, _ *Verb, x, y Array) Array {
 	if y.Kind() == array.Boxes {
 		return nil

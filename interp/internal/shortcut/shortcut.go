@@ -13,6 +13,8 @@ import (
 	"example.org/j90/interp/internal/dictionary"
 	"example.org/j90/interp/internal/machine"
 	"example.org/j90/interp/internal/number"
+	"example.org/j90/interp/internal/parse"
+	"example.org/j90/interp/internal/shortcut/route"
 )
 
 // Short names for the types that every shortcut uses.
@@ -33,7 +35,7 @@ type Shortcuts struct {
 // Install gives shortcuts to every verb of m. It must be called before m is taught its words.
 func Install(m *machine.Machine, j *dictionary.J) *Shortcuts {
 	s := &Shortcuts{Machine: m, j: j}
-	m.Quicken = s.quicken
+	m.Quicken, m.QuickenLine = s.quicken, s.quickenLine
 	return s
 }
 
@@ -85,6 +87,15 @@ func (s *Shortcuts) quicken(u *Verb) {
 	if u.Form == `u|:n` {
 		s.passTolerance(u, u.Operand(0))
 	}
+}
+
+// quickenLine returns a way to run a line without parsing it, or nil.
+func (s *Shortcuts) quickenLine(b *machine.Body, line *parse.Sentence) func() machine.Value {
+	merge := func(x, m, y Array) Array { return s.mergeAt(x, m, y, true) }
+	if r := route.Read(s.Machine, merge, b, line); r != nil {
+		return r.Walk
+	}
+	return nil
 }
 
 // passTolerance lets a custom verb use the shortcuts for frames of its primitive u.

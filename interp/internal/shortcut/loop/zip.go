@@ -16,7 +16,10 @@ func (op *Op) Zip(s *array.Space, t number.Tolerance, shape []int, x, y Source) 
 	} else if !kind.IsNumeric() {
 		return nil
 	}
-	if t == number.Default && s.Size(shape) > short {
+	if t == number.Default && kind <= array.Ints && s.Size(shape) <= 4*short {
+		z = op.zipFew(s, shape, x, y)
+	}
+	if z == nil && t == number.Default && s.Size(shape) > short {
 		if a, b := narrow(x), narrow(y); a.Kind() == array.Bits && b.Kind() == array.Bits {
 			z = zip(s, op.stride(), op.bits, shape, a, b)
 		}
@@ -36,6 +39,28 @@ func (op *Op) Zip(s *array.Space, t number.Tolerance, shape []int, x, y Source) 
 	return s.Numbers(shape, func(i int) number.Number {
 		return op.Number(t, array.NumberAt(x.Array, i/x.Times%x.Len()), array.NumberAt(y.Array, i/y.Times%y.Len()))
 	})
+}
+
+// zipFew is Zip with no kernel, for a few whole numbers. It may give nil.
+func (op *Op) zipFew(s *array.Space, shape []int, x, y Source) array.Array {
+	a, _ := x.Array.(*array.Of[int64])
+	b, _ := y.Array.(*array.Of[int64])
+	if op.wholes == nil || a == nil || b == nil || x.Times+y.Times > 2 {
+		return nil
+	}
+	z, i, k, ok := array.New[int64](s, shape), 0, 0, false
+	for n := range z.Atoms {
+		if z.Atoms[n], ok = op.wholes(a.Atoms[i], b.Atoms[k]); !ok {
+			return nil
+		}
+		if i++; i == a.Len() {
+			i = 0
+		}
+		if k++; k == b.Len() {
+			k = 0
+		}
+	}
+	return z
 }
 
 // narrow stores the atom 0 or 1 as a bit.
