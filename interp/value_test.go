@@ -56,3 +56,13 @@ func ExampleError_timedOut() {
 	// limit error true
 	// limit error false
 }
+
+// 2^63 is a real number, and the nearest real to the whole number below it.
+func TestNoToleranceTellsTheLargestWholeFromTheNextReal(t *testing.T) {
+	for _, isPlain := range []bool{false, true} {
+		r, err := interp.New(interp.Options{Plain: isPlain}).Eval(t.Context(), "(a<|:0 b),(a=|:0 b),2|(b=.2^63)<.a=.9223372036854775807")
+		if err != nil || r.Value.Source() != "1 0 1" {
+			t.Errorf("with Plain %v, got %v and %v", isPlain, r.Value, err)
+		}
+	}
+}

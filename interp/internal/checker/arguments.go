@@ -46,103 +46,59 @@ func (s sampler) arguments(b formula.Block) argumentSet {
 	return a
 }
 
-// suitable draws arguments that are mostly within the domain of a meaning.
+// suitable draws arguments that are mostly within the domain of a meaning. They are those that
+// compare would draw, but some have a frame as well, or awkward numbers among their atoms.
 func (s sampler) suitable(b formula.Block) argumentSet {
 	if b.Ranks != "" {
 		return s.forDerivedVerb(b)
 	}
-	shape, frame, pool := s.shape(0, 4), s.frame(), s.anyPool()
-	items := append(slices.Clone(shape), 1)[0]
-	pair := func(x, y atomPool) argumentSet {
-		shape := drawOneOf(s, shape, frame) // often small, so that one faulty atom cannot hide the rest
-		return argumentSet{"x": s.noun(s.agreeing(shape), x), "y": s.noun(s.agreeing(shape), y)}
+	verb := formula.Form(b.Meaning)
+	y, _ := s.draw().Right(verb, formula.IsDyad(b.Meaning))
+	if pools := awkward[b.Meaning]; pools != nil {
+		y.Atom = s.mixed(y.Atom, drawOneOf(s, pools...))
 	}
-	lists := func(x, y atomPool) argumentSet {
-		n := s.lengths(1)
-		return argumentSet{
-			"x": s.noun(slices.Concat(s.agreeing(frame), n), x),
-			"y": s.noun(drawOneOf(s, slices.Concat(frame, n), n, n, nil), y),
-		}
+	x, isDyad := s.draw().Left(verb, y)
+	if !isDyad {
+		return argumentSet{"y": written(y)}
+	} else if pools := awkward[b.Meaning]; pools != nil && verb != `":` && verb != "?" {
+		x.Atom = s.mixed(x.Atom, drawOneOf(s, pools...))
 	}
-	left := func(x string) argumentSet { return argumentSet{"x": x, "y": s.noun(shape, pool)} }
-
-	switch b.Meaning {
-	case "+ y", "- y", "* y", "% y", "<: y", ">: y", "~. y", "| y", ">. y", "^: y", "o. y":
-		return pair(pool, drawOneOf(s, s.numbers(), s.numbers(), poolLarge))
-	case "x | y", "x +. y", "x *. y", "x ^ y", "x ! y", "x ^. y", "x ^: y":
-		return pair(s.numbers(), s.numbers())
-	case "x <: y", "x >: y", "x > y", "x <. y", "x >. y":
-		return drawOneOf(s, pair(s.reals(), s.reals()), pair(s.reals(), s.reals()), pair(poolLarge, poolLarge))
-	case "x +: y", "x *: y":
-		return pair(poolBits, poolBits)
-	case "x = y", "x ~: y", "x ,: y":
-		return pair(pool, drawOneOf(s, pool, pool, pool, pool, s.anyPool()))
-	case "x ? y":
-		return pair(drawOneOf(s, poolCounts, poolCounts, poolCounts, "2 _1"), "4 5 9 30")
-	case "%. y", "x %. y":
-		columns := s.between(0, 3)
-		rows := columns + s.between(0, 2)
-		pool = drawOneOf(s, poolIntegers, poolFractions, poolComplex)
-		return argumentSet{
-			"x": s.noun(drawOneOf(s, slices.Concat([]int{rows}, s.frame()), []int{rows}, nil), s.numbers()),
-			"y": s.noun(drawOneOf(s, []int{rows, columns}, append(s.lengths(1), rows, columns), []int{rows}, nil), pool),
-		}
-	case "i. y":
-		return argumentSet{"y": s.integers(append(s.lengths(s.between(0, 1)), s.listOrAtom(s.between(0, 4))...), -3, 3)}
-	case "x i. y":
-		return argumentSet{"x": s.noun(append(s.agreeing(frame), s.shape(0, 1)...), pool), "y": s.noun(frame, pool)}
-	case "#. y", "x #. y":
-		return lists(s.numbers(), s.numbers())
-	case "#: y":
-		return argumentSet{"y": s.noun(shape, drawOneOf(s, s.numbers(), "0 255 256 _256 1000003 7.5"))}
-	case "x #: y":
-		return argumentSet{"x": s.noun(append(s.agreeing(frame), s.shape(0, 1)...), s.numbers()), "y": s.noun(frame, drawOneOf(s, s.numbers(), "100 _77 86399"))}
-	case "x ; y", "x ;. y":
-		return argumentSet{"x": s.anyNoun(), "y": s.noun(shape, drawOneOf(s, poolBoxes, poolBoxes, poolBoxes, pool))}
-	case "x -. y":
-		return left(s.integers(s.agreeing(shape[min(1, len(shape)):]), -7, 7))
-	case `x \. y`:
-		axes, rank := s.permutation(len(shape)), s.between(1, 4)
-		for i := range axes {
-			axes[i] %= rank
-		}
-		return left(spellIntegers(axes))
-	case "x # y":
-		return left(s.noun(drawOneOf(s, []int{items}, append(s.lengths(1), items), nil), poolCounts))
-	case "{ y":
-		pool = drawOneOf(s, poolIntegers, poolLetters, poolBoxes)
-		choices := func() string { return "(<" + s.noun(s.shape(0, 1), pool) + ")" }
-		return argumentSet{"y": s.tabulate(append(s.shape(0, 1), s.listOrAtom(s.between(0, 3))...), choices)}
-	case "x {. y", "x }. y":
-		return left(s.integers(append(s.shape(0, 1), s.listOrAtom(s.between(0, max(len(shape), 1)))...), -4, 4))
-	case "}. y":
-		item := s.frame()
-		piece := func() string {
-			return "(<" + s.noun(drawOneOf(s, append(s.lengths(1), item...), item, nil), pool) + ")"
-		}
-		return argumentSet{"y": s.tabulate(frame, piece)}
-	case "x ~. y":
-		item, pool := s.frame(), drawOneOf(s, poolBits, pool)
-		return argumentSet{"x": s.noun(append(s.shape(0, 1), item...), pool), "y": s.noun(append(s.shape(0, 1), item...), pool)}
-	case "= y", "~: y", "{. y":
-		return argumentSet{"y": s.noun(shape, drawOneOf(s, poolBits, pool))}
-	case "x e. y", "x E. y":
-		pool = drawOneOf(s, poolBits, "'a' 'a' 'a' 'b'", pool)
-		return left(s.noun(s.frame(), pool))
-	case "/: y", `\: y`, "x /: y", `x \: y`:
-		keys := s.noun(shape, drawOneOf(s, s.reals(), s.reals(), poolLarge, poolLetters))
-		return argumentSet{"x": s.noun(append([]int{items}, frame...), pool), "y": keys}
-	case "@. y", "@: y":
-		return argumentSet{"y": s.anyPermutation(s.between(0, 7), false)}
-	case "x @. y":
-		return left(s.anyPermutation(items, true))
-	case "x @: y":
-		return left(s.integers(frame, -130, 130))
-	case `x ": y`:
-		return lists("6.2 0 3 0.1 _10.2 8.3 1 _7 _0.1 12.5 _9.3", drawOneOf(s, poolIntegers, poolFractions, poolInfinite, "3.14159 _0.004 999.9996 0.125 12345.678 _9.5"))
+	if s.oneIn(6) {
+		framed := drawOneOf(s, &x, &y)
+		framed.Shape = append(s.lengths(1), framed.Shape...)
 	}
-	return left(s.anyNoun())
+	return argumentSet{"x": written(x), "y": written(y)}
 }
+
+// mixed now and then gives atoms of a pool in place of numbers.
+func (s sampler) mixed(atom func() string, pool atomPool) func() string {
+	if s.oneIn(2) {
+		return atom
+	}
+	return func() string {
+		if plain := atom(); plain[0] == '<' || plain[0] == '\'' || s.oneIn(4) {
+			return plain
+		}
+		return s.word(string(pool))
+	}
+}
+
+// awkward holds the numbers that try each meaning hardest.
+var awkward = func() map[string][]atomPool {
+	all := map[string][]atomPool{
+		"#: y":   {poolInfinite, poolNear, poolComplex, "0 255 256 _256 1000003 7.5"},
+		"x ? y":  {"4 5 9 30"},
+		`x ": y`: {poolInfinite, "3.14159 _0.004 999.9996 0.125 12345.678 _9.5"},
+	}
+	for _, meaning := range strings.Split(`x | y,x +. y,x *. y,x ^ y,x ! y,x ^. y,x ^: y,#. y,x #. y,x #: y`, ",") {
+		all[meaning] = []atomPool{poolInfinite, poolNear, poolComplex}
+	}
+	for _, meaning := range strings.Split(`+ y,- y,* y,% y,<: y,>: y,~. y,| y,>. y,^: y,o. y,x <: y,x >: y,x > y,x <. y,x >. y,`+
+		`/: y,\: y,x /: y,x \: y,x = y,x ~: y,= y,~: y,{. y,x i. y,x e. y,x E. y,x ~. y`, ",") {
+		all[meaning] = []atomPool{poolInfinite, poolNear, poolLarge}
+	}
+	return all
+}()
 
 // forDerivedVerb is suitable for the meanings that have operands.
 func (s sampler) forDerivedVerb(b formula.Block) argumentSet {

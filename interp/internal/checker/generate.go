@@ -2,11 +2,14 @@ package checker
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
 
 	"pgregory.net/rapid"
+
+	"example.org/j90/interp/sample"
 )
 
 // sampler draws nouns and verbs, as phrases, so that a failure can be typed in.
@@ -43,18 +46,12 @@ func (s sampler) word(list string) string {
 	return drawOneOf(s, slices.DeleteFunc(strings.Fields(list), func(w string) bool { return slices.Contains(s.avoid, w) })...)
 }
 
-// lengths draws a shape of the given rank and of 36 atoms at most. Some have an empty axis.
-func (s sampler) lengths(rank int) []int {
-	shape, room := make([]int, rank), 36
-	for axis := range shape {
-		shape[axis] = s.between(1, min(room, max(6-rank, 3)))
-		room /= shape[axis]
-	}
-	if rank > 0 && s.oneIn(6) {
-		shape[s.between(0, rank-1)] = 0
-	}
-	return shape
+// draw returns the sampler that compare uses too.
+func (s sampler) draw() sample.Sampler {
+	return sample.Sampler{IntN: func(n int) int { return s.between(0, n-1) }}
 }
+
+func (s sampler) lengths(rank int) []int { return s.draw().Shape(rank) }
 
 // shape draws a shape whose rank is from low to high.
 func (s sampler) shape(low, high int) []int { return s.lengths(s.between(low, high)) }
@@ -85,38 +82,14 @@ func (s sampler) anyNoun() string { return s.noun(s.shape(0, 4), s.anyPool()) }
 
 // noun draws a noun of the given shape.
 func (s sampler) noun(shape []int, pool atomPool) string {
-	if pool != poolBoxes {
-		return s.tabulate(shape, func() string { return s.word(string(pool)) })
+	if pool == poolBoxes {
+		return written(s.draw().Boxes(shape))
 	}
-	var boxes []string // only a few, so that some atoms are equal
-	for range s.between(1, 3) {
-		inner := drawOneOf(s, poolCounts, poolLetters, poolIntegers, poolFractions, poolBoxes)
-		boxes = append(boxes, "(<"+s.noun(s.frame(), inner)+")")
-	}
-	return s.tabulate(shape, func() string { return drawOneOf(s, boxes...) })
+	return written(sample.Noun{Shape: shape, Atom: func() string { return s.word(string(pool)) }})
 }
 
-// tabulate returns the noun of the given shape that has a draw for each atom.
-func (s sampler) tabulate(shape []int, atom func() string) string {
-	size := 1
-	for _, n := range shape {
-		size *= n
-	}
-	atoms := make([]string, size)
-	for i := range atoms {
-		atoms[i] = atom()
-	}
-	list := strings.Join(atoms, ",")
-	switch {
-	case len(shape) == 0:
-		return list
-	case size == 0:
-		list = "0"
-	case list[0] != '(' && list[0] != '\'':
-		list = strings.Join(atoms, " ")
-	}
-	return fmt.Sprintf("(%s$%s)", spellIntegers(shape), list)
-}
+// written draws every atom of a noun.
+func written(n sample.Noun) string { return "(" + n.Text(math.MaxInt) + ")" }
 
 // spellIntegers spells a list. One of a single number comes out as an atom.
 func spellIntegers(list []int) string {
@@ -128,7 +101,7 @@ func spellIntegers(list []int) string {
 
 // integers draws a noun of whole numbers from low to high.
 func (s sampler) integers(shape []int, low, high int) string {
-	return s.tabulate(shape, func() string { return spellIntegers([]int{s.between(low, max(low, high))}) })
+	return written(s.draw().Integers(shape, low, high))
 }
 
 // listOrAtom draws the shape of a list of n atoms, which may be an atom if n is 1.
@@ -148,28 +121,14 @@ func (s sampler) permutation(n int) []int {
 	return rapid.Permutation(identity).Draw(s.T, "")
 }
 
-// positions draws distinct positions among n, some counted from the end if signed.
-func (s sampler) positions(n int, signed bool) []int {
-	list := s.permutation(n)[s.between(0, n):]
-	for i := range list {
-		if signed && s.oneIn(4) {
-			list[i] -= n
-		}
-	}
-	return list
-}
-
-// anyPermutation draws a direct or a cycle form of order n, standard or not.
-func (s sampler) anyPermutation(n int, signed bool) string {
-	if s.oneIn(2) {
-		return "(" + spellIntegers(s.positions(n, signed)) + ")"
-	}
-	return s.tabulate(s.listOrAtom(s.between(1, 3)), func() string { return "(<" + spellIntegers(s.positions(n, signed)) + ")" })
-}
-
 // axes draws the axes to defer from a noun of the given rank, open or in groups.
 func (s sampler) axes(rank int) string {
-	axes := s.positions(rank, true)
+	axes := s.permutation(rank)[s.between(0, rank):]
+	for i := range axes {
+		if s.oneIn(4) {
+			axes[i] -= rank
+		}
+	}
 	if len(axes) == 0 || !s.oneIn(2) {
 		return spellIntegers(axes)
 	}

@@ -22,6 +22,8 @@ func (t Tolerance) Equal(x, y Number) bool {
 		return true
 	case x.IsInfinite() || y.IsInfinite():
 		return false
+	case x.IsReal() && y.IsReal() && t == 0: // which tells even 2^63 from the whole number below it
+		return Compare(x, y) == 0
 	case x.IsReal() && y.IsReal():
 		return math.Abs(Minus(asWhole(x), asWhole(y)).re) <= float64(t)*max(math.Abs(x.re), math.Abs(y.re))
 	}

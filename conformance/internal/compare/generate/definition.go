@@ -21,7 +21,7 @@ type defined struct {
 	deepest     int // the largest right argument that suits it
 }
 
-func (s scope) number() *Phrase { return noun(between(0, 9)(s.Generator)) }
+func (s scope) number() *Phrase { return noun(s.between(0, 9)) }
 
 func (s scope) variable() string { return pick(s.Generator, s.variables...) }
 
@@ -62,7 +62,7 @@ func (s scope) failing() *Phrase {
 func (s scope) call(d defined, depth int) *Phrase {
 	parts := []*Phrase{name(isVerb, d.name), s.term(depth)}
 	if d.deepest > 0 {
-		parts[1] = noun(between(d.deepest/2, d.deepest)(s.Generator))
+		parts[1] = noun(s.between(d.deepest/2, d.deepest))
 	}
 	if !d.monad || d.dyad && s.oneIn(2) {
 		parts = slices.Insert(parts, 0, s.term(0))
@@ -147,15 +147,15 @@ func (s scope) label(i int, line *Phrase) *Phrase { return labelled(name(isFixed
 func (s scope) branching() []*Phrase {
 	before, after := s.lines(0, 1), append(s.lines(1, 3), s.result())
 	first, rest := len(before)+1, noun("$.")
-	later := between(first, first+len(after)-1)
+	last := first + len(after) - 1
 	to := pick(s.Generator,
 		apply(s.condition(), verb("}."), rest),
 		apply(s.condition(), verb("#"), rest),
 		apply(verb("-."), rest),
 		apply(noun("2"), verb("#"), rest),
-		apply(noun(whole(first)), verb("+"), s.condition()),
-		s.literal([]int{2 + s.IntN(3)}, later),
-		list([]string{later(s.Generator), pick(s.Generator, "_1", "99", whole(first+len(after))), later(s.Generator)}),
+		apply(noun(wholes(first)), verb("+"), s.condition()),
+		s.integers([]int{2 + s.IntN(3)}, first, last),
+		noun(s.between(first, last)+" "+wholes(pick(s.Generator, -1, 99, last+1))+" "+s.between(first, last)),
 	)
 	if s.oneIn(3) {
 		at, label := s.IntN(len(after)), name(isNoun, s.labels[2])
@@ -172,7 +172,7 @@ func (s scope) branching() []*Phrase {
 // looping returns lines that repeat while a counter falls to 0.
 func (s scope) looping() []*Phrase {
 	counter, top, end := name(isNoun, s.counter), name(isNoun, s.labels[0]), name(isNoun, s.labels[1])
-	start := assign(s.counter, "=.", noun(between(1, 4)(s.Generator)))
+	start := assign(s.counter, "=.", noun(s.between(1, 4)))
 	s.readable = append(slices.Clip(s.readable), counter, apply(verb("#"), top))
 	return slices.Concat([]*Phrase{start, s.label(0, s.line())}, s.lines(0, 1), []*Phrase{
 		assign(s.counter, "=.", apply(counter, verb("-"), noun("1"))),

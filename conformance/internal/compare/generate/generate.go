@@ -7,12 +7,14 @@ import (
 	"slices"
 
 	"example.org/j90/interp"
+	"example.org/j90/interp/sample"
 )
 
 // Generator makes programs. It runs their parts on the reference, to choose
 // arguments that suit each other.
 type Generator struct {
 	*rand.Rand
+	sampler    sample.Sampler
 	in         *interp.Interpreter
 	primitives []usage  // those asked for
 	forms      []form   // likewise
@@ -29,7 +31,7 @@ var programWords = []string{"::", `".`, "=.", "=:", "x.", "y.", "$.", "$:"}
 // all of them if none is given.
 func New(source rand.Source, words []string) (*Generator, error) {
 	g := &Generator{Rand: rand.New(source), in: interp.New(interp.Options{Limits: limits}), primitives: primitives, forms: forms(), asked: len(words) > 0}
-	if g.asked {
+	if g.sampler.IntN = g.IntN; g.asked {
 		g.primitives = slices.DeleteFunc(slices.Clone(primitives), func(u usage) bool { return !slices.Contains(words, u.verb.text) })
 		g.forms = slices.DeleteFunc(g.forms, func(f form) bool { return !slices.Contains(words, f.word) })
 	}
@@ -129,15 +131,15 @@ func (g *Generator) value(sentence string) (interp.Value, bool) {
 	return r.Value, err == nil
 }
 
-func (g *Generator) argument(y *Phrase) argument {
+func (g *Generator) argument(y *Phrase) sample.Noun {
 	v, _ := g.value(y.text)
 	switch v.Kind() {
 	case interp.Characters:
-		return argument{v.Shape(), character}
+		return g.sampler.Characters(v.Shape())
 	case interp.Boxes:
-		return argument{v.Shape(), box}
+		return g.sampler.Boxes(v.Shape())
 	}
-	return argument{v.Shape(), pick(g, between(0, 3), between(0, 9))}
+	return g.sampler.Integers(v.Shape(), 0, pick(g, 3, 9))
 }
 
 func (g *Generator) oneIn(n int) bool { return g.IntN(n) == 0 }

@@ -1,9 +1,10 @@
 package generate
 
 import (
-	"slices"
 	"strconv"
 	"strings"
+
+	"example.org/j90/interp/sample"
 )
 
 // An oddity is a way in which arguments are out of the common run.
@@ -48,8 +49,8 @@ func (g *Generator) odd(o oddity) *Phrase {
 
 // padded returns a sentence whose result needs fill, of any type.
 func (g *Generator) padded() *Phrase {
-	next := pick(g, between(1, 9), character, box)
-	piece := func() *Phrase { return g.literal(g.shape(2), next) }
+	atom := pick(g, g.sampler.Integers(nil, 1, 9), g.sampler.Characters(nil), g.sampler.Boxes(nil)).Atom
+	piece := func() *Phrase { return g.literal(sample.Noun{Shape: g.sampler.Shape(g.IntN(3)), Atom: atom}) }
 	if g.oneIn(2) {
 		return apply(noun(pick(g, "6", "_6")), verb("{."), piece())
 	}
@@ -61,24 +62,19 @@ const (
 	longestLine = 600 // old systems cut a line near 800 characters
 )
 
-// longShape returns a shape of the given rank at most, with one axis of 30 to 300.
-func (g *Generator) longShape(most int) []int {
+// longShape returns a shape with one axis of 30 to 300.
+func (g *Generator) longShape(mayBeTable bool) []int {
 	n := leastLong + g.IntN(pick(g, 12, 40, 110, 271))
-	if most > 1 && g.oneIn(4) {
+	if mayBeTable && g.oneIn(4) {
 		return pick(g, []int{n, 2}, []int{2, n})
 	}
 	return []int{n}
 }
 
 // longLiteral writes out an array that repeats up to 40 atoms.
-func (g *Generator) longLiteral(shape []int, size int, next atom) *Phrase {
-	g.oddity = ordinary // inside its boxes
-	defer func() { g.oddity = long }()
-	var atoms []string
-	for length := 0; len(atoms) < min(size, 40) && length < 120; length += len(atoms[len(atoms)-1]) {
-		atoms = append(atoms, next(g))
-	}
-	return reshaped(noun(strings.Join(wholes(shape), " ")), fixed("$"), list(atoms))
+func longLiteral(n sample.Noun, size int) *Phrase {
+	count := min(size, 40, 2+120/len(n.Atom()))
+	return reshaped(noun(wholes(n.Shape...)), fixed("$"), noun(sample.Noun{Shape: []int{count}, Atom: n.Atom}.Text(count)))
 }
 
 // edges are the magnitudes at which some type of number ends, or whose product does.
@@ -87,23 +83,23 @@ var edges = strings.Fields(`127 128 255 256 32767 32768 46341 65536 2147483647 2
 
 // extremeLiteral writes out an array in which some whole atoms give way to edges,
 // or to neighbours that are tolerantly equal to them.
-func (g *Generator) extremeLiteral(shape []int, atoms []string) *Phrase {
-	plain, feature := slices.Clone(atoms), pick(g, "extreme", "extreme", "extreme", "near")
-	edge := pick(g, edges...)
-	for i, atom := range atoms {
-		n, err := strconv.Atoi(strings.Replace(atom, "_", "-", 1))
-		switch {
-		case err != nil || g.oneIn(2):
-		case feature == "extreme":
-			atoms[i] = pick(g, "", "", "_") + pick(g, edge, edge, pick(g, edges...))
-		case n != 0:
-			atoms[i] = strings.Replace(strconv.FormatFloat(float64(n)*pick(g, 1-2e-15, 1+2e-15), 'f', 15, 64), "-", "_", 1)
+func (g *Generator) extremeLiteral(n sample.Noun) *Phrase {
+	feature, edge, plain, isOdd := pick(g, "extreme", "extreme", "extreme", "near"), pick(g, edges...), n.Atom, false
+	n.Atom = func() string {
+		atom := plain()
+		whole, err := strconv.Atoi(strings.Replace(atom, "_", "-", 1))
+		if err != nil || g.oneIn(2) || feature == "near" && whole == 0 {
+			return atom
+		} else if isOdd = true; feature == "extreme" {
+			return pick(g, "", "", "_") + pick(g, edge, edge, pick(g, edges...))
 		}
+		return strings.Replace(strconv.FormatFloat(float64(whole)*pick(g, 1-2e-15, 1+2e-15), 'f', 15, 64), "-", "_", 1)
 	}
-	if slices.Equal(atoms, plain) {
-		return array(shape, atoms)
+	p := noun(n.Text(7))
+	if isOdd {
+		return tag(feature, p)
 	}
-	return tag(feature, array(shape, atoms))
+	return p
 }
 
 // IsOddity reports whether a feature is one of odd arguments.

@@ -20,13 +20,13 @@ func (g *Generator) reassigned() *Phrase {
 	n := g.someNames("f", "g")
 	old, changed, made := g.arithmetic(), g.arithmetic(), derive(name(isVerb, n[0]), fixed(pick(g, "/", "~", `\`)))
 	if g.oneIn(2) {
-		old, changed, made = noun(between(0, 4)(g)), noun(between(5, 9)(g)), derive(name(isNoun, n[0]), fixed("&"), old)
+		old, changed, made = noun(g.between(0, 4)), noun(g.between(5, 9)), derive(name(isNoun, n[0]), fixed("&"), old)
 	}
 	if g.oneIn(3) { // a text looks the name up when it runs
 		made = define(body(apply(made, noun("y."))), g.noCase())
 	}
 	return g.program(assign(n[0], "=.", old), assign(n[1], "=.", made), assign(n[0], "=.", changed),
-		apply(name(isVerb, n[1]), g.literal([]int{3}, between(1, 9))))
+		apply(name(isVerb, n[1]), g.integers([]int{3}, 1, 9)))
 }
 
 // operated returns the use of a defined operator, whose text is one of the forms

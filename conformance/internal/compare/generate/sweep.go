@@ -52,7 +52,7 @@ func (s *sweep) ofPrimitives() {
 		if !isSpecial || word == "=" || word == `":` || word == "#:" {
 			lefts := sweptNumbers
 			if word == "o." {
-				lefts = wholes([]int{-12, -11, -10, -9, -8, -7, -6, -5, -4, -3, -2, -1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
+				lefts = strings.Fields("_12 _11 _10 _9 _8 _7 _6 _5 _4 _3 _2 _1 0 1 2 3 4 5 6 7 8 9 10 11 12")
 			}
 			s.try(p.verb, numbers, strings.Join(lefts, "   "), 40)
 		}

@@ -3,6 +3,8 @@ package generate
 import (
 	"slices"
 	"strings"
+
+	"example.org/j90/interp/sample"
 )
 
 // Neighbours are numbers of which the first three are tolerantly equal, and the last
@@ -33,19 +35,19 @@ func (g *Generator) tolerant() *Phrase {
 	if !strings.Contains(set[1], ".") {
 		feature = "near-whole"
 	}
-	next := func(g *Generator) string { return pick(g, set...) }
+	next := func() string { return pick(g, set...) }
 	if slices.Contains(searches, word) && g.oneIn(3) {
 		depth := pick(g, "<", "<", "<<", "<0 ")
-		next = func(g *Generator) string { return depth + pick(g, set...) }
+		next = func() string { return depth + pick(g, set...) }
 	}
 	u := g.primitive(word)
 	if g.oneIn(5) {
 		u.verb = derive(u.verb, fixed("|:"), noun(pick(g, "0", "0", "5e_11")))
 	}
 	shape := pick(g, nil, []int{3}, []int{4}, []int{4}, []int{3, 2}, []int{40})
-	y := tag(feature, g.literal(shape, next))
+	y := tag(feature, g.literal(sample.Noun{Shape: shape, Atom: next}))
 	if slices.Contains(tolerantMonads, word) && (word == "{." || g.oneIn(2)) {
 		return apply(u.verb, y)
 	}
-	return apply(tag(feature, g.literal(pick(g, nil, shape, shape), next)), u.verb, y)
+	return apply(tag(feature, g.literal(sample.Noun{Shape: pick(g, nil, shape, shape), Atom: next})), u.verb, y)
 }

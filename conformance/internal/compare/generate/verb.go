@@ -1,6 +1,11 @@
 package generate
 
-import "slices"
+import (
+	"slices"
+	"strings"
+
+	"example.org/j90/interp/sample"
+)
 
 // usage is a verb with the arguments that suit it. A case that it lacks has none.
 type usage struct {
@@ -18,75 +23,27 @@ func (u usage) right(dyadic bool) right {
 	return u.monad
 }
 
+// primitives holds the verbs of Table 1.
+var primitives = func() (all []usage) {
+	for word := range strings.FieldsSeq(`= < <. <: > >. >: + +. +: * *. *: - -. -: % %. ^ ^. ^: $ ~. ~: | , ,: ; ;. # #. #: @. @: /. /: \. \: { {. {: }. }: ". ": ! ? e. i. o. E.`) {
+		all = append(all, usage{verb(word), rightOf(word, false), leftOf(word), rightOf(word, true)})
+	}
+	return all
+}()
+
+// Kinds of argument that suit derived verbs too.
 var (
-	number = agreeing(append(slices.Clone(realAtoms), gaussian)...)
-	amount = agreeing(realAtoms...)
-	small  = agreeing(between(0, 4), between(-3, 5))
-	bit    = agreeing(between(0, 1))
-	same   = agreeing()
-	lists  = of(1, between(0, 3), between(0, 9), character, box)
+	anything, reals, lists, matrix = rightOf("=", true), rightOf("<", true), rightOf("i.", true), rightOf("%.", true)
+	same, amount, counts           = leftOf("="), leftOf("<"), leftOf("$")
 )
 
-// primitives holds the verbs of Table 1.
-var primitives = []usage{
-	{verb(`=`), anything, same, anything},
-	{verb(`<`), anything, amount, reals},
-	{verb(`<.`), numbers, amount, reals},
-	{verb(`<:`), numbers, amount, reals},
-	{verb(`>`), boxes, amount, reals},
-	{verb(`>.`), numbers, amount, reals},
-	{verb(`>:`), numbers, amount, reals},
-	{verb(`+`), numbers, number, numbers},
-	{verb(`+.`), nil, number, numbers},
-	{verb(`+:`), nil, bit, booleans},
-	{verb(`*`), numbers, number, numbers},
-	{verb(`*.`), nil, number, numbers},
-	{verb(`*:`), nil, bit, booleans},
-	{verb(`-`), numbers, number, numbers},
-	{verb(`-.`), anything, rotation, anything},
-	{verb(`-:`), nil, same, anything},
-	{verb(`%`), numbers, number, numbers},
-	{verb(`%.`), matrix, perItem(between(-5, 9)), matrix},
-	{verb(`^`), numbers, number, of(3, between(0, 4), between(-3, 5), fraction)},
-	{verb(`^.`), numbers, number, numbers},
-	{verb(`^:`), numbers, small, numbers},
-	{verb(`$`), anything, whatever(of(1, between(0, 3))), anything},
-	{verb(`~.`), numbers, alike, anything},
-	{verb(`~:`), anything, same, anything},
-	{verb(`|`), numbers, number, numbers},
-	{verb(`,`), anything, alike, anything},
-	{verb(`,:`), anything, same, anything},
-	{verb(`;`), anything, whatever(anything), anything},
-	{verb(`;.`), anything, whatever(anything), boxes},
-	{verb(`#`), anything, perItem(between(0, 2)), anything},
-	{verb(`#.`), reals, perColumn(between(-1, 10)), reals},
-	{verb(`#:`), reals, whatever(of(2, between(0, 10), between(-3, 5))), reals},
-	{verb(`@.`), someOrder, permutation, anything},
-	{verb(`@:`), someOrder, whatever(of(1, between(0, 5), between(-6, 30))), anything},
-	{verb(`/.`), prose, nil, nil},
-	{verb(`/:`), ordered, perItem(between(0, 9)), ordered},
-	{verb(`\.`), anything, positions, anything},
-	{verb(`\:`), ordered, perItem(character), ordered},
-	{verb(`{`), of(1, box), index, anything},
-	{verb(`{.`), anything, perAxis(between(-4, 4)), anything},
-	{verb(`{:`), anything, whatever(anything), anything},
-	{verb(`}.`), boxes, perAxis(between(-3, 3)), anything},
-	{verb(`}:`), anything, whatever(anything), anything},
-	{verb(`".`), text, whatever(text), text},
-	{verb(`":`), anything, perColumn(field), reals},
-	{verb(`!`), of(3, between(0, 9), fraction, gaussian), small, of(3, between(-5, 9), fraction)},
-	{verb(`?`), of(2, between(1, 1)), agreeing(between(0, 1)), of(2, between(1, 1))}, // which leave nothing to chance
-	{verb(`e.`), nil, alike, anything},
-	{verb(`i.`), of(2, between(0, 3), between(-3, 4)), alike, lists},
-	{verb(`o.`), numbers, agreeing(between(-12, 12)), numbers},
-	{verb(`E.`), nil, alike, of(2, between(0, 1), character)},
+// conformable makes an array whose last axis is as long as the first of y.
+func conformable(g *Generator, y sample.Noun) *Phrase {
+	x, _ := g.sampler.Left("<", y)
+	return g.literal(sample.Noun{Shape: append(g.short(), items(y)), Atom: x.Atom})
 }
 
-func rotation(g *Generator, y argument) *Phrase {
-	return g.literal(pick(g, nil, nil, y.shape[min(1, len(y.shape)):]), between(-4, 5))
-}
-
-func field(g *Generator) string { return pick(g, "0", "3", "6", "6.2", "8.3", "0.2", "_10.2") }
+func items(y sample.Noun) int { return append(slices.Clip(y.Shape), 1)[0] }
 
 // form is a way to derive a verb: an operator's spelling, or the name of a train.
 type form struct {
@@ -103,14 +60,14 @@ func forms() []form {
 		}},
 		{`/`, func(g *Generator, op *Phrase) usage {
 			u := g.dyad()
-			return usage{derive(u.verb, op), u.y, whatever(of(1, between(0, 3))), u.y}
+			return usage{derive(u.verb, op), u.y, counts, u.y}
 		}},
 		{`\`, func(g *Generator, op *Phrase) usage {
 			u := g.dyad()
-			return usage{derive(u.verb, op), u.y, whatever(u.y), u.y}
+			return usage{derive(u.verb, op), u.y, func(g *Generator, _ sample.Noun) *Phrase { return u.y(g) }, u.y}
 		}},
 		{`}`, func(g *Generator, op *Phrase) usage {
-			selector := pick(g, of(1, between(0, 1))(g), derive(noun("0"), fixed("&"), verb("{")), verb("*"))
+			selector := pick(g, g.integers(g.short(), 0, 1), derive(noun("0"), fixed("&"), verb("{")), verb("*"))
 			return usage{derive(selector, op), anything, same, anything}
 		}},
 		{`|:`, func(g *Generator, op *Phrase) usage {
@@ -122,7 +79,7 @@ func forms() []form {
 		}},
 		{`..`, func(g *Generator, op *Phrase) usage {
 			u := g.monad()
-			return usage{derive(u.verb, op, of(1, between(0, 3), between(-1, 2))(g)), u.monad, nil, nil}
+			return usage{derive(u.verb, op, g.integers(g.short(), pick(g, 0, -1), pick(g, 3, 2))), u.monad, nil, nil}
 		}},
 		{`..`, func(g *Generator, op *Phrase) usage {
 			v := g.dyad()
@@ -146,15 +103,16 @@ func forms() []form {
 		}},
 		{`"`, func(g *Generator, op *Phrase) usage {
 			u := g.operand()
-			ranks := g.literal(pick(g, nil, nil, []int{2}, []int{3}), pick(g, between(-1, 2), between(-3, 3)))
+			ranks := g.integers(pick(g, nil, nil, []int{2}, []int{3}), pick(g, -1, -3), pick(g, 2, 3))
 			return usage{derive(pick(g, u.verb, u.verb, u.verb, lists(g)), op, ranks), u.monad, u.x, u.y}
 		}},
 		{`"`, func(g *Generator, op *Phrase) usage {
-			kind, x := pick(g, "1", "_1", "2", "_2"), perItem(between(0, 1))
-			if g.IntN(3) == 0 {
-				kind, x = pick(g, "0", "3", "_3"), func(g *Generator, y argument) *Phrase {
-					return g.literal([]int{2, g.IntN(len(y.shape) + 1)}, between(1, 2))
+			kind := pick(g, "1", "_1", "2", "_2", "1", "_1", "2", "_2", "0", "0", "3", "_3")
+			x := func(g *Generator, y sample.Noun) *Phrase {
+				if strings.ContainsAny(kind, "03") {
+					return g.integers([]int{2, g.IntN(len(y.Shape) + 1)}, 1, 2)
 				}
+				return g.integers(pick(g, nil, []int{items(y)}, []int{items(y)}), 0, 1)
 			}
 			v := pick(g, g.monad(), usage{verb: verb("<"), monad: anything})
 			return usage{derive(noun(kind), op, v.verb), v.monad, x, v.monad}
@@ -169,7 +127,7 @@ func forms() []form {
 		}},
 		{`&`, func(g *Generator, op *Phrase) usage {
 			u := g.dyad()
-			m := u.x(g, argument{g.shape(1), between(0, 9)})
+			m := u.x(g, g.sampler.Integers(g.short(), 0, 9))
 			return usage{pick(g, derive(m, op, u.verb), derive(u.verb, op, u.y(g))), u.y, nil, nil}
 		}},
 		{"fork", func(g *Generator, _ *Phrase) usage {
