@@ -14,6 +14,11 @@ import (
 	"example.org/j90/interp"
 )
 
+// The cases run from 5e-324 to 1e308, and crowd near poles, zeros and branch points. Their
+// true values are from mpmath (https://mpmath.org). To try others, in spec/:
+//
+//	python3 testdata/accuracy.py 7 200 >cases.txt   # a seed, and cases for each form
+//	go test -run TestAccuracy -v -accuracy cases.txt
 var accuracyCases = flag.String("accuracy", "testdata/accuracy.txt", "a `file` written by testdata/accuracy.py")
 
 // errorBounds is a row of the table in accuracy.md, in units.

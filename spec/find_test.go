@@ -53,7 +53,7 @@ func TestEveryOtherNameFindsItsForm(t *testing.T) {
 }
 
 func TestEveryRowOfTheSummaryIsFound(t *testing.T) {
-	rows := regexp.MustCompile("(?m)^\\| `([^`]+)` .*\\]\\((.+)\\) \\|$").FindAllStringSubmatch(Find("summary")[0].Markdown, -1)
+	rows := regexp.MustCompile("(?m)^\\| \\[`([^`]+)`.*?\\]\\((.+?)\\) \\|").FindAllStringSubmatch(Find("summary")[0].Markdown, -1)
 	for _, row := range rows {
 		if !slices.ContainsFunc(Find(strings.ReplaceAll(row[1], `\|`, "|")), func(e Entry) bool { return e.Path == "spec/"+row[2] }) {
 			t.Errorf("%s does not find %s", row[1], row[2])

@@ -35,7 +35,7 @@ func (m Meaning) Ranks() string { return readRanks()[m.bare()] }
 var readRanks = sync.OnceValue(func() map[string]string {
 	ranks := map[string]string{}
 	for _, row := range slices.Concat(rows("summary.md", "Verbs"), rows("summary.md", "Adverbs, conjunctions and trains")) {
-		ranks[spans(row[0])[0]] = strings.ReplaceAll(row[len(row)-2], "`", "")
+		ranks[spans(row[0])[0]] = strings.ReplaceAll(row[len(row)-1], "`", "")
 	}
 	return ranks
 })

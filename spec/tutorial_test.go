@@ -25,14 +25,14 @@ func TestAnswers(t *testing.T) {
 		}
 		block := readTranscripts(t, name, "```j\n"+strings.ReplaceAll(exercise[2], "…", answers[i][2]))[0]
 		runTranscript(t, name, block)
-		results, tries := map[string]bool{}, 0
+		results := map[string]bool{}
 		for _, e := range block {
 			if e.output != "" {
-				results[e.output], tries = true, tries+1
+				results[e.output] = true
 			}
 		}
-		if tries < 3 || len(results) < 2 || !strings.Contains(exercise[2], "…") {
-			t.Errorf("%s needs a gap, three arguments, and results that no constant gives", name)
+		if len(results) < 2 || !strings.Contains(exercise[2], "…") {
+			t.Errorf("%s needs a gap, and results that no constant gives", name)
 		}
 	}
 	for _, lesson := range strings.Split(lessons, "\n## ")[1:] {

@@ -445,3 +445,31 @@ differs short-left-arguments
 differs rounded-base
   because Base works in floating point, and so loses the last digits of a large sum.
   case verbs/base/exact-though-*
+
+# Where it was seen to answer otherwise than a ruling of spec/rulings.md:
+# - An open quote and an ill-formed number are spelling errors: the release has a class for each,
+#   and reads 1e as 1.
+# - A matrix counts as singular if the rounding of its atoms could hide that it is: the release
+#   inverts many singular matrices.
+# - The trial has no effects: the release makes no trial, and in J 7 and J 9 its effects stay.
+# - To chain arrays whose ranks differ by two or more is a length error: the release adds axes, and
+#   pads.
+# - An atom has one item for {, @. and @: too: the release gives a rank error.
+# - An atom is repeated where a list is needed: the release gives a length error for the digits
+#   of #. and the marks of a cut.
+# - u~, u"n, u:.v and u|:n keep the identity of u: the release gives a nonce error.
+# - A list x stands for 0,:x in cut 0: the release gives a rank error in cut 0, and has no cut 3.
+# - A custom tolerance reaches x~.y: the release gives a nonce error.
+# - _9&o. and _10&o. are their own inverses: the release takes 9&o. and 10&o., which lose part of a
+#   complex number.
+# - m}y takes a negative index, and an atom m if y is a list: the release misreads the first, and
+#   gives an index error for the second.
+# - A custom tolerance lies from 0 up to but not including 1, and the digits from 1 to 17: the
+#   release takes a tolerance of 1e_10 but refuses 1e_9, though the October dictionary shows 0.125.
+# - A verb's result must be a noun: the release lets a verb give a verb.
+# - $: cannot be assigned: the release allows it.
+# - A $. that is not made of line numbers ends the call: the release gives a domain error for a
+#   fraction or a character.
+# - To erase a file that is not there is a file error: the release gives 0.
+# - A label has the class of a noun: the release has no labels, though its status file keeps the
+#   class 1 for them.

@@ -1,6 +1,17 @@
 // Package report runs cases and reports on them as j90 conform does: with what to
 // write next, stages, known failures, and as text, JSON or JUnit XML.
 // conformance/reports.md tells what the reports hold.
+//
+// To find what spoiled a case that passes alone, it makes at most 400 runs and 10 searches, in as long
+// as the first run took, or 20 seconds. A failure that was not tried has a rerun command with all the
+// cases before it.
+//
+// To find the blame, it notes the meanings that each case applies on the reference. The simplest cases
+// are those of the earliest stage that are short and use few meanings. A meaning counts as missing if
+// its simplest case fails, and needs nothing of a later stage, and at least half of the cases that use
+// it fail too. Complex numbers, empty arrays and the like are treated in the same way. A case that
+// waits for three missing meanings counts as a third for each. When nothing is missing, the blame goes
+// to the meaning that is common among the failures and rare among the passes.
 package report
 
 import (

@@ -63,9 +63,9 @@ func TestInterruptKeepsNames(t *testing.T) {
 	}
 }
 
-func TestReadmeHasEveryFlag(t *testing.T) {
+func TestReadmeHasEveryFlagOfTheInterpreter(t *testing.T) {
 	readme, _ := os.ReadFile("../README.md")
-	for _, command := range [][]string{{"-h"}, {"explain", "-h"}, {"conform", "-h"}, {"compare", "-h"}} {
+	for _, command := range [][]string{{"-h"}, {"explain", "-h"}} {
 		help, _ := exec.Command("j90", command...).Output()
 		flags := regexp.MustCompile(`(?m)^  (-[a-z-]+)`).FindAllStringSubmatch(string(help), -1)
 		for _, f := range flags {

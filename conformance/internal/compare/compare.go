@@ -1,5 +1,18 @@
 // Package compare tries generated programs on an implementation and on the reference,
 // and shrinks and groups those on which they disagree.
+//
+// One interpreter runs 500 programs, and only the first 48 KiB of an answer is kept. At most 160
+// disagreements are shrunk, the smallest first. The rest join a group if they have its suspect, and
+// are otherwise only counted.
+//
+// When a verb is given a rounded number, that is moved by a part in 1e12 and the verb applied again.
+// If the result jumps, its atoms are open. The reference gives 3^16 exactly, but another
+// implementation may be off in the last bit, so a program that could notice that, as by =|:0, is left
+// out.
+//
+// A program is left out too, and does not count towards the number asked for, if its rule allows
+// nothing in particular, if an open value goes on to another verb, or if an open error could be caught
+// or comes among several sentences.
 package compare
 
 import (

@@ -1,5 +1,11 @@
 // Package driver sends sentences to an implementation, and collects what it
 // prints. The implementation is a Command, a Function, or the Reference.
+//
+// A command that must start in the current folder runs a script that uses X. in a scratch folder with
+// links to that folder's files, or failing that in a temporary folder inside it. A command that hangs
+// is given more time if its earlier sentences were slow. Stopping a command kills its process group,
+// or on Windows its job object. On Linux that also kills descendants that left the group, unless they
+// cleared their environment.
 package driver
 
 import (

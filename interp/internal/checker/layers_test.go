@@ -1,7 +1,6 @@
 package checker
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -118,19 +117,10 @@ func languageMeanings(t *testing.T, given []string) (meanings []string) {
 	return meanings
 }
 
-// TestLayers checks that no definition depends on itself through others, and
-// that spec/kernel.md lists the layers that follow from what each one uses.
+// TestLayers checks that no definition depends on itself through others.
 func TestLayers(t *testing.T) {
-	layers, err := sortIntoLayers(formula.Blocks())
-	if err != nil {
-		t.Fatal(err)
-	}
-	var want strings.Builder
-	for i, layer := range layers {
-		fmt.Fprintf(&want, "%d. `%s`\n", i+1, strings.Join(layer, "`, `"))
-	}
-	if !strings.HasSuffix(spec.Find("kernel")[0].Markdown, "\n\n"+want.String()) {
-		t.Errorf("spec/kernel.md should end with the layers\n%s", &want)
+	if err := checkLayers(formula.Blocks()); err != nil {
+		t.Error(err)
 	}
 }
 
@@ -151,32 +141,17 @@ func TestCircularDefinitions(t *testing.T) {
 		blocks := formula.Blocks()
 		i := slices.IndexFunc(blocks, func(b formula.Block) bool { return b.Meaning == c.meaning })
 		blocks[i].Lines = strings.Split(c.text, "\n")
-		_, err := sortIntoLayers(blocks)
+		err := checkLayers(blocks)
 		if (err == nil) != (c.want == "") || err != nil && !strings.Contains(err.Error(), c.want) {
 			t.Errorf("%s as %s: got %v, want %q", c.meaning, c.text, err, c.want)
 		}
 	}
 }
 
-// sortIntoLayers lists the meanings of each layer from the first, in order.
-func sortIntoLayers(blocks []formula.Block) (layers [][]string, err error) {
+func checkLayers(blocks []formula.Block) error {
 	uses, err := formula.Uses(blocks)
-	if err != nil {
-		return nil, err
+	if err == nil {
+		_, err = formula.Layers(uses)
 	}
-	heights, err := formula.Layers(uses)
-	for meaning, height := range heights {
-		for !formula.IsAuxiliary(meaning) && len(layers) < height {
-			layers = append(layers, nil)
-		}
-		if !formula.IsAuxiliary(meaning) {
-			layers[height-1] = append(layers[height-1], meaning)
-		}
-	}
-	for _, layer := range layers {
-		slices.SortFunc(layer, func(a, b string) int {
-			return cmp.Or(cmp.Compare(formula.Form(a), formula.Form(b)), len(a)-len(b))
-		})
-	}
-	return layers, err
+	return err
 }

@@ -1,5 +1,18 @@
 // Package checker holds the pages of spec/, the Go functions and the shortcuts to
 // one another. It draws nouns and verbs at random, and its tests run them on each.
+//
+// With J90_LONG=1, they check that:
+//   - each Go function applies the same meanings as its definition, in the same way, with its checks
+//     set apart, and the J beside each step is what that step does;
+//   - each definition agrees with its Go function on 1,000 generated arguments, of which more than
+//     half must give a value. Shapes, ranks and exact numbers must be equal, and other numbers within
+//     1e-9. Errors must be of one class, unless the arguments have two faults;
+//   - no definition runs a string, or depends on itself except by $:, be it through operands, inverses
+//     or auxiliaries;
+//   - the sources' formulas and the laws hold, each inverse and identity is one, and a displayed verb
+//     reads back as the same verb.
+//
+// The seed is fixed. Add -rapid.seed=N for other arguments, and -rapid.checks=N for more.
 package checker
 
 import (

@@ -77,9 +77,9 @@ func checkField(t *testing.T, e spec.Entry, name, want string) {
 	}
 }
 
-func spanOrNone(text string) string {
+func spanOf(text string) string {
 	if text == "" {
-		return "none"
+		return ""
 	}
 	return "`" + text + "`"
 }

@@ -104,8 +104,8 @@ func TestVerbEntriesMatchTable1(t *testing.T) {
 		e, u := entryFor(t, p.Spelling), valueIn(t, j, p.Spelling).(*machine.Verb)
 		checkField(t, e, "Names", p.Names)
 		checkField(t, e, "Ranks", "`"+u.RankText()+"`")
-		checkField(t, e, "Identity", spanOrNone(p.Identity))
-		checkField(t, e, "Inverse", spanOrNone(p.Inverse))
+		checkField(t, e, "Identity", spanOf(p.Identity))
+		checkField(t, e, "Inverse", spanOf(p.Inverse))
 		want := map[string]string{}
 		for i, meaning := range meaningsOf(u) {
 			if meaning != "" {

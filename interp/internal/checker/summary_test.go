@@ -14,11 +14,10 @@ import (
 	"example.org/j90/interp/internal/machine"
 )
 
-// entryLink returns the link by which the summary leads to the entry for a word.
+// entryLink returns the end of the link by which the summary leads to the entry for a word.
 func entryLink(t *testing.T, spelling string) string {
 	t.Helper()
-	e := entryFor(t, spelling)
-	return "[" + e.Name + "](" + strings.TrimPrefix(e.Path, "spec/") + ")"
+	return "](" + strings.TrimPrefix(entryFor(t, spelling).Path, "spec/") + ")"
 }
 
 func TestSummaryOfVerbs(t *testing.T) {
@@ -30,7 +29,7 @@ func TestSummaryOfVerbs(t *testing.T) {
 			names[i] = "-"
 		}
 		ranks := valueIn(t, j, p.Spelling).(*machine.Verb).RankText()
-		want = append(want, []string{"`" + p.Spelling + "`", names[0], names[1], "`" + ranks + "`", entryLink(t, p.Spelling)})
+		want = append(want, []string{"[`" + p.Spelling + "`" + entryLink(t, p.Spelling), names[0], names[1], "`" + ranks + "`"})
 	}
 	if diff := cmp.Diff(want, specTable(t, "summary.md", "Verbs")); diff != "" {
 		t.Errorf("(-code +summary.md):\n%s", diff)
@@ -52,7 +51,7 @@ func ranksBy(t *testing.T, j plainMachine, formula string) string {
 func TestSummaryOfDerivedVerbs(t *testing.T) {
 	forms, names := map[string][]string{}, map[string][]string{}
 	for _, row := range specTable(t, "summary.md", "Adverbs, conjunctions and trains") {
-		form, formulas, spelling := withoutTicks(row[0]), codeSpans(row[2]), ""
+		form, formulas, spelling := codeSpans(row[0])[0], codeSpans(row[2]), ""
 		unused := slices.Clone(formulas)
 		deriveSamples(t, form, func(j plainMachine, u *machine.Verb) {
 			if spelling = u.Spelling; spelling == "" {
@@ -67,8 +66,8 @@ func TestSummaryOfDerivedVerbs(t *testing.T) {
 		if len(unused) > 0 {
 			t.Errorf("%s: no sample has the ranks %q", form, unused)
 		}
-		if want := entryLink(t, spelling); row[3] != want {
-			t.Errorf("%s: the link is %s, not %s", form, row[3], want)
+		if want := entryLink(t, spelling); !strings.HasSuffix(row[0], want) {
+			t.Errorf("%s: the link is %s, not %s", form, row[0], want)
 		}
 		names[spelling] = sortedSet(append(names[spelling], splitNames(row[1])...))
 	}
@@ -93,7 +92,7 @@ func TestSummaryOfOtherWords(t *testing.T) {
 	}
 	for _, row := range specTable(t, "summary.md", "Other words") {
 		for _, spelling := range codeSpans(row[0]) {
-			got[spelling] = row[2]
+			got[spelling] = row[0][strings.LastIndex(row[0], "]("):]
 		}
 	}
 	if diff := cmp.Diff(want, got); diff != "" {

@@ -2,6 +2,11 @@
 // two methods. Whole-number arithmetic is exact, and slow on a large table.
 // Floating point of twice the usual precision is fast, and nearly always enough.
 // See spec/accuracy.md.
+//
+// A table too large for the first method gets the second, whose result is checked: the diagonal of
+// (%.y)+..*y must be 1 within the tolerance. It goes back to the first if that fails, or if its atoms
+// still differ by more than 2^128 once its rows and columns are scaled, but only if that takes no more
+// than a few seconds. The tests check both against elimination with 4,096 bits.
 package linear
 
 import (
