@@ -79,7 +79,8 @@ type probe struct {
 const mostSize = 400
 
 // slipLimits end a slip that runs away. Nearly all such meet the limit on memory first.
-var slipLimits = interp.Limits{Memory: 1 << 20, Calls: 1000, Time: 300 * time.Millisecond}
+// The time is generous, so that a busy machine does not make a harmless slip change a result.
+var slipLimits = interp.Limits{Memory: 1 << 20, Calls: 1000, Time: 2 * time.Second}
 
 // newProbe returns nil for sentences that are too large, or that reach outside.
 func newProbe(sentences []string) *probe {
