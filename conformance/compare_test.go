@@ -2,6 +2,7 @@ package conformance_test
 
 import (
 	"context"
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -181,5 +182,17 @@ func TestCompareSaysWhyItGivesUp(t *testing.T) {
 	}), conformance.Trial{N: 1000, Words: []string{"!"}})
 	if c.Compared >= 1000 || !strings.Contains(c.GaveUp, "got no answer") {
 		t.Errorf("got %+v", c)
+	}
+}
+
+func TestCompareKeepsLittleOfALongAnswer(t *testing.T) {
+	c := compare(t, altered(func(sentence string) string {
+		if strings.Contains(sentence, "!") {
+			return "1000000$'x'"
+		}
+		return sentence
+	}), conformance.Trial{N: 20, Words: []string{"!"}})
+	if kept := len(fmt.Sprint(c.Groups)); c.Disagreed == 0 || kept < 1000 || kept > 200_000 {
+		t.Errorf("%d disagree, and the report keeps %d bytes of them", c.Disagreed, kept)
 	}
 }

@@ -60,7 +60,9 @@ func compare(args []string) error {
 	if err := checkReplaceable(*path, slices.Concat(target.Command, target.line.Profiles)); err != nil {
 		return fmt.Errorf("-o: %w", err)
 	}
-	debug.SetGCPercent(800) // the heap is small, and nearly all of it is garbage
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(800) // the heap is small, and nearly all of it is garbage
+	}
 	ctx, stop := interruptible()
 	defer stop()
 	progress, start := newProgress(), time.Now()

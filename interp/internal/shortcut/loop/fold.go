@@ -175,6 +175,10 @@ func productReals(y []float64, z float64) (float64, bool)   { return fromRight(y
 func extreme[T simple](highest bool) folder[T] {
 	return func(y []T, z T) (T, bool) {
 		for i := 0; i < len(y); i++ {
+			for highest && i+4 < len(y) && y[i] <= z && y[i+1] <= z && y[i+2] <= z && y[i+3] <= z ||
+				!highest && i+4 < len(y) && y[i] >= z && y[i+1] >= z && y[i+2] >= z && y[i+3] >= z {
+				i += 4 // most atoms change nothing
+			}
 			if highest && y[i] > z || !highest && y[i] < z {
 				z = y[i]
 			}

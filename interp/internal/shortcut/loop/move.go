@@ -53,17 +53,21 @@ func (m mover[T]) Move(shape []int, outer func(i int) int, inner []int) array.Ar
 	z, fill := array.New[T](m.s, shape), m.s.Fills(m.y, nil).(*array.Of[T]).Atoms[0]
 	m.s.Runs(z.Len()/len(inner), len(inner), func(from, to int) {
 		for i := from; i < to; i++ {
-			row, y := z.Atoms[i*len(inner):][:len(inner)], m.y.Atoms[outer(i):]
-			for k, offset := range inner {
-				if offset < 0 {
-					row[k] = fill
-				} else {
-					row[k] = y[offset]
-				}
-			}
+			moveRow(z.Atoms[i*len(inner):][:len(inner)], m.y.Atoms[outer(i):], inner, fill)
 		}
 	})
 	return z
+}
+
+// moveRow fills in a row from the given offsets of y. A negative offset gives the fill.
+func moveRow[T array.Atom](row, y []T, offsets []int, fill T) {
+	for k, offset := range offsets[:len(row)] {
+		if uint(offset) < uint(len(y)) {
+			row[k] = y[offset]
+		} else {
+			row[k] = fill
+		}
+	}
 }
 
 func (m mover[T]) From(frame []int, index []int64) array.Array {
