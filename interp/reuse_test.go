@@ -59,6 +59,10 @@ func TestReuseCannotBeSeen(t *testing.T) {
 	}
 }
 
+func TestReuseSparesAnAtom(t *testing.T) {
+	checkAgainstPlain(t, []string{"a=:5 (0)}3", "g=.'(a=:(a+1)(0)}a),y.'::''", "g a", "g a", "g a", "g a", "g a"})
+}
+
 func TestReuseSparesTheHost(t *testing.T) {
 	const grow = `0}:(('a=:a,7';'a=:9 (0})a';'a=:(_1}.a),8')::'') 0`
 	first, second := interp.New(interp.Options{}), interp.New(interp.Options{})

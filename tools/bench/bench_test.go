@@ -61,6 +61,20 @@ func TestProgramsGiveKnownAnswers(t *testing.T) {
 		"program/life":                "(\\.b)-:step b=.5 5$(i.25)e.11 12 13", // the blinker turns
 		"program/shortest-paths":      "0 3 1-:distances 3 3$0 9 1 9 0 9 9 2 0",
 		"program/word-counts":         "'be       2'-:0{commonest 'to be  or be'",
+
+		// These answers are those of J 9.
+		"program/fresh-buckets":     "30026 9974 20-:f 40000",
+		"program/fresh-calculator":  "66267 14406-:f 1200",
+		"program/fresh-change":      "628-:f 130;50 25 10 5 1",
+		"program/fresh-coprime":     "8830 56350-:f 170",
+		"program/fresh-gauss":       "10667 _512600 504276-:f 100",
+		"program/fresh-knapsack":    "2608 1295-:f 1500",
+		"program/fresh-mandelbrot":  "425 27151-:f 40",
+		"program/fresh-maze":        "7262 199-:f 100",
+		"program/fresh-mergesort":   "0 10006 73660-:f 5000",
+		"program/fresh-palindromes": "19490 286 88-:f 8000",
+		"program/fresh-pendulum":    "44 5976 _2155-:f 5000",
+		"program/fresh-roman":       "30000 15 6000-:f 3999",
 	}
 	for _, w := range slices.Concat(programWorkloads()...) {
 		if got := timeHere(t, task{w.j90.setup, checks[w.name]}); !slices.Equal(got.sums, []float64{1, 0, 1}) {

@@ -98,7 +98,9 @@ func (a *Of[T]) Amend(s *Space, places []int, size int, x Array, inPlace bool) A
 		return nil
 	} else if !inPlace {
 		z = wrap(s, a.shape, allocate(s, a.Len(), func() []T { return append([]T(nil), a.Atoms...) }))
-		z.buffer = &buffer[T]{Buffer{space: s, to: a.Len()}, z.Atoms}
+		if a.Rank() > 0 { // nobody keeps track of who can see an atom
+			z.buffer = &buffer[T]{Buffer{space: s, to: a.Len()}, z.Atoms}
+		}
 	}
 	for _, place := range places {
 		if !inPlace { // or else it must be done whole

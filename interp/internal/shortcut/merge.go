@@ -67,6 +67,6 @@ func (s *Shortcuts) amend(x Array, shape, places []int, size int, y Array, inPla
 	if z := y.Amend(s.Space, places, size, x, inPlace); z != nil {
 		return z
 	}
-	both := s.Join([]int{y.Len() + x.Len()}, y, x)
-	return s.view(both, y.Shape()...).Amend(s.Space, places, size, both.View(s.Space, x.Shape(), y.Len()), false)
+	both := s.Join([]int{y.Len() + x.Len()}, x, y)
+	return both.View(s.Space, y.Shape(), x.Len()).Amend(s.Space, places, size, s.view(both, x.Shape()...), false)
 }
