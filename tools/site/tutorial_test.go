@@ -10,7 +10,7 @@ import (
 )
 
 const (
-	rightVerdict = "Right, on these 3 arguments and on "
+	rightVerdict = "Right, on these "
 	differs      = "Not yet: a result differs, as shown above."
 )
 
