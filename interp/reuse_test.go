@@ -2,6 +2,7 @@ package interp_test
 
 import (
 	"math/rand/v2"
+	"os"
 	"regexp"
 	"strings"
 	"testing"
@@ -54,8 +55,12 @@ func reuseProgram(r *rand.Rand, isLoop bool) []string {
 }
 
 func TestReuseCannotBeSeen(t *testing.T) {
-	for seed := range uint64(600) {
-		checkAgainstPlain(t, reuseProgram(rand.New(rand.NewPCG(seed, 0)), seed >= 200))
+	programs := uint64(150)
+	if os.Getenv("J90_LONG") != "" {
+		programs = 1500
+	}
+	for seed := range programs {
+		checkAgainstPlain(t, reuseProgram(rand.New(rand.NewPCG(seed, 0)), seed%3 > 0))
 	}
 }
 

@@ -77,6 +77,9 @@ func TestProgramsGiveKnownAnswers(t *testing.T) {
 		"program/fresh-roman":       "30000 15 6000-:f 3999",
 	}
 	for _, w := range slices.Concat(programWorkloads()...) {
+		if strings.Contains(w.name, "fresh-") && os.Getenv("J90_LONG") == "" {
+			continue // since they run at full size
+		}
 		if got := timeHere(t, task{w.j90.setup, checks[w.name]}); !slices.Equal(got.sums, []float64{1, 0, 1}) {
 			t.Errorf("%s: %s is false", w.name, checks[w.name])
 		}
