@@ -1,6 +1,7 @@
 package checker
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -100,86 +101,57 @@ var awkward = func() map[string][]atomPool {
 	return all
 }()
 
+// operandKinds gives the kind of each operand of a form. A case is a monad or a dyad, as the meaning is.
+var operandKinds = map[string]string{
+	`u~`: "dyad", `u/`: "dyad", `u\`: "dyad", `m&v`: "cell dyad", `u&n`: "dyad cell", `u&v`: "case monad", `u@v`: "monad case",
+	`u@n`: "case axes", `m@v`: "axes case", `m"n`: "noun ranks", `m"v`: "count monad", `u"v`: "case undoable", `u:.v`: "case monad",
+	`(f g h)`: "case dyad case", `(u v)`: "dyad monad",
+}
+
 // forDerivedVerb is suitable for the meanings that have operands.
 func (s sampler) forDerivedVerb(b formula.Block) argumentSet {
-	shape := s.shape(0, 4)
+	shape, form := s.shape(0, 4), formula.Form(b.Meaning)
 	pool := drawOneOf(s, poolIntegers, poolIntegers, poolFractions, s.numbers(), s.anyPool())
 	items, item := append(slices.Clone(shape), 1)[0], shape[min(1, len(shape)):]
 	a := argumentSet{"x": s.noun(s.agreeing(shape), pool), "y": s.noun(shape, pool)}
-	with := func(b argumentSet) argumentSet {
-		maps.Copy(a, b)
-		return a
-	}
-	like := s.monad // a verb with the case of the meaning itself
+	here := map[string]string{"case": "monad", "cell": s.noun(s.frame(), pool)}
 	if formula.IsDyad(b.Meaning) {
-		like = s.dyad
+		here["case"] = "dyad"
+	}
+	for i, kind := range strings.Fields(operandKinds[form]) {
+		a[formula.OperandNames(form)[i]] = s.operand(cmp.Or(here[kind], kind), len(shape))
 	}
 
-	switch formula.Form(b.Meaning) {
-	case "u~":
-		return with(argumentSet{"u": s.dyad()})
-	case "u/":
-		return with(argumentSet{"u": s.dyad(), "x": s.integers(s.frame(), drawOneOf(s, 1, 1, 1, 0), items)})
-	case `u\`:
-		return with(argumentSet{"u": s.dyad(), "x": s.noun(s.shape(0, 2), pool)})
-	case "u}":
-		if formula.IsDyad(b.Meaning) {
-			u := s.word(`{: -. <.@(%&2) -@>: 2&| \. 0"_ , {: -. 1&+ <"0`)
-			return with(argumentSet{"u": u, "x": s.noun(shape[s.between(0, len(shape)):], pool)})
-		}
-		return with(argumentSet{"u": s.word(`0&* 2&| _1"0 -@(2&|) 0&<`)})
-	case "m}":
-		if formula.IsDyad(b.Meaning) {
-			frame := s.frame()
-			x := s.noun(s.agreeing(slices.Concat(frame, item)), pool)
-			return with(drawOneOf(s,
-				argumentSet{"m": s.integers(frame, -items, items-1), "x": x},
-				argumentSet{"m": "<<" + s.integers(frame, -items, items-1), "x": x},
-				argumentSet{"m": "<" + s.integers([]int{len(shape)}, -1, 0), "x": s.noun(nil, pool)}))
-		}
-		return with(argumentSet{"m": s.integers(item, -items, items-1)})
-	case "m&v":
-		return with(argumentSet{"m": s.noun(s.frame(), pool), "v": s.dyad()})
-	case "u&n":
-		return with(argumentSet{"u": s.dyad(), "n": s.noun(s.frame(), pool)})
-	case "u&v":
-		return with(argumentSet{"u": like(), "v": s.monad()})
-	case "u@v":
-		return with(argumentSet{"u": s.monad(), "v": like()})
-	case "u@n":
-		return with(argumentSet{"u": like(), "n": s.axes(len(shape))})
-	case "m@v":
-		return with(argumentSet{"m": s.axes(len(shape)), "v": like(), "x": s.noun(shape, pool)})
-	case `m"n`:
-		return with(argumentSet{"m": s.anyNoun(), "n": s.ranks()})
-	case `m"v`:
+	switch b.Meaning {
+	case "x u/ y":
+		a["x"] = s.integers(s.frame(), drawOneOf(s, 1, 1, 1, 0), items)
+	case `x u\ y`:
+		a["x"] = s.noun(s.shape(0, 2), pool)
+	case "u} y":
+		a["u"] = s.word(`0&* 2&| _1"0 -@(2&|) 0&<`)
+	case "x u} y":
+		a["u"], a["x"] = s.word(`{: -. <.@(%&2) -@>: 2&| \. 0"_ , {: -. 1&+ <"0`), s.noun(shape[s.between(0, len(shape)):], pool)
+	case "m} y":
+		a["m"] = s.integers(item, -items, items-1)
+	case "x m} y":
+		a["m"], a["x"] = s.left("{", shape...), s.noun(drawOneOf(s, nil, item), pool)
+	case "x m@v y":
+		a["x"] = s.noun(shape, pool)
+	case `m"v y`, `x m"v y`:
 		n := s.between(0, len(shape))
-		x := "(" + s.integers([]int{n}, drawOneOf(s, 1, 1, 1, 1, -1), 3) + "),:" + s.integers([]int{n}, -3, 3)
-		switch b.Kinds[0] {
-		case "0":
-			x = drawOneOf(s, s.integers(append(s.shape(0, 1), 2, n), -4, 4), s.integers(s.listOrAtom(n), -3, 3))
-		case "1":
-			x = s.noun(drawOneOf(s, []int{items}, append(s.lengths(1), items), nil), poolBits)
+		a["m"], a["x"] = drawOneOf(s, b.Kinds...), s.left("{.", shape...)
+		if b.Kinds[0] == "1" {
+			a["x"] = s.noun(drawOneOf(s, []int{items}, append(s.lengths(1), items), nil), poolBits)
 			a["y"] = s.noun(shape, drawOneOf(s, poolBits, pool))
-		default:
-			x = drawOneOf(s, x, s.integers(s.listOrAtom(n), -3, 3))
+		} else if b.Kinds[0] == "0" && s.oneIn(2) {
+			a["x"] = s.integers(append(s.shape(0, 1), 2, n), -4, 4)
+		} else if s.oneIn(2) {
+			a["x"] = s.integers([]int{n}, drawOneOf(s, 1, 1, 1, 1, -1), 3) + ",:" + s.integers([]int{n}, -3, 3)
 		}
-		return with(argumentSet{"m": drawOneOf(s, b.Kinds...), "v": s.monad(), "x": x})
-	case `u"v`:
-		return with(argumentSet{"u": like(), "v": s.word(`> > < -. \. {: -."1 >"1 - 1&-. 2&* <: ,:.{: <@-. ,`)})
-	case "u..v":
-		a["u"], a["v"] = s.word(`+ - >. , ; -"1`), s.word(`* * + - = <. ;"0 ,"0 -"1`)
-		if formula.IsDyad(b.Meaning) {
+	case "u..v y", "x u..v y":
+		if a["u"], a["v"] = s.word(`+ - >. , ; -"1`), s.word(`* * + - = <. ;"0 ,"0 -"1`); formula.IsDyad(b.Meaning) {
 			a["x"], a["y"] = s.noun(append(s.frame(), items), pool), s.noun(append([]int{items}, s.frame()...), pool)
 		}
-		return a
-	case "u:.v":
-		return with(argumentSet{"u": like(), "v": s.monad()})
-	case "(f g h)":
-		return with(argumentSet{"f": like(), "g": s.dyad(), "h": like()})
-	case "(u v)":
-		return with(argumentSet{"u": s.dyad(), "v": s.monad()})
 	}
-	s.Fatalf("there is no way to draw operands for %s", b.Meaning)
-	return nil
+	return a
 }

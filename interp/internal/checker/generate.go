@@ -1,10 +1,8 @@
 package checker
 
 import (
-	"fmt"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"pgregory.net/rapid"
@@ -91,56 +89,19 @@ func (s sampler) noun(shape []int, pool atomPool) string {
 // written draws every atom of a noun.
 func written(n sample.Noun) string { return "(" + n.Text(math.MaxInt) + ")" }
 
-// spellIntegers spells a list. One of a single number comes out as an atom.
-func spellIntegers(list []int) string {
-	if len(list) == 0 {
-		return "''"
-	}
-	return strings.ReplaceAll(strings.Trim(fmt.Sprint(list), "[]"), "-", "_")
-}
-
 // integers draws a noun of whole numbers from low to high.
 func (s sampler) integers(shape []int, low, high int) string {
 	return written(s.draw().Integers(shape, low, high))
 }
 
-// listOrAtom draws the shape of a list of n atoms, which may be an atom if n is 1.
-func (s sampler) listOrAtom(n int) []int {
-	if n == 1 && s.oneIn(2) {
-		return nil
-	}
-	return []int{n}
-}
-
 // permutation draws a permutation of order n.
-func (s sampler) permutation(n int) []int {
-	identity := make([]int, n)
-	for i := range identity {
-		identity[i] = i
-	}
-	return rapid.Permutation(identity).Draw(s.T, "")
-}
+func (s sampler) permutation(n int) string { return "(/:" + s.integers([]int{n}, 0, 99) + ")" }
 
-// axes draws the axes to defer from a noun of the given rank, open or in groups.
-func (s sampler) axes(rank int) string {
-	axes := s.permutation(rank)[s.between(0, rank):]
-	for i := range axes {
-		if s.oneIn(4) {
-			axes[i] -= rank
-		}
-	}
-	if len(axes) == 0 || !s.oneIn(2) {
-		return spellIntegers(axes)
-	}
-	var groups []string
-	for group := range slices.Chunk(axes, s.between(1, 3)) {
-		groups = append(groups, "(<"+spellIntegers(group)+")")
-	}
-	return strings.Join(groups, ",")
+// left draws a left argument that suits a primitive, and a right one of the given shape.
+func (s sampler) left(verb string, shape ...int) string {
+	x, _ := s.draw().Left(verb, s.draw().Integers(shape, 0, 9))
+	return written(x)
 }
-
-// ranks draws a right operand for rank.
-func (s sampler) ranks() string { return s.noun(s.listOrAtom(s.between(1, 3)), "0 1 2 _ _1 3 _2 __") }
 
 // Verbs to serve as operands. They differ in rank, and in the shape and type of
 // their results, and few of the dyads commute.
@@ -154,35 +115,39 @@ const (
 func (s sampler) monad() string { return s.word(drawOneOf(s, anyMonads, anyMonads, numericMonads)) }
 func (s sampler) dyad() string  { return s.word(drawOneOf(s, anyDyads, anyDyads, numericDyads)) }
 
+// operand draws one of some kind, for a right argument of the given rank. Any other word stands for itself.
+func (s sampler) operand(kind string, rank int) string {
+	draw := map[string]func() string{
+		"monad": s.monad, "dyad": s.dyad, "noun": s.anyNoun,
+		"undoable": func() string { return s.word(`> > < -. \. {: -."1 >"1 - 1&-. 2&* <: ,:.{: <@-. ^.`) },
+		"axes":     func() string { return s.left("@.", rank) },
+		"ranks": func() string {
+			return s.noun(drawOneOf(s, nil, nil, []int{1}, []int{2}, []int{3}), "0 1 2 _ _1 3 _2 __")
+		},
+		"count": func() string { return s.word("1 2 3") },
+		"odd":   func() string { return s.noun(s.frame(), drawOneOf(s, poolAwkward, poolUnprintable)) },
+		"text":  func() string { return drawOneOf(s, `'y.'`, `''`, `'y.,''a'''`, `'a=.y.';'a,a'`, `2 2$'y.x.'`) },
+	}[kind]
+	if draw == nil {
+		return kind
+	}
+	return "(" + draw() + ")"
+}
+
 // verbTree draws a tree of operators and trains, with nouns of every kind in it.
 func (s sampler) verbTree(primitives []string, depth int) string {
 	if depth == 0 || s.oneIn(5) {
 		return drawOneOf(s, primitives...)
 	}
-	var b strings.Builder
-	for _, part := range strings.Fields(drawOneOf(s,
-		`u u`, `u u u`, `u @ u`, `u & u`, `u ~`, `u /`, `u \`, `u }`, `m }`, `m & u`, `u & m`, `u " r`, `m " r`,
-		`k " u`, `u " i`, `u @ a`, `a @ u`, `u .. u`, `u .. k`, `i .. _1`, `k .. u`, `u :. u`, `= |: 0.25`, `u :: u`,
-		`t :: t`, `t :: u`, `1 X. k`)) {
-		switch part {
-		case "u":
-			part = "(" + s.verbTree(primitives, depth-1) + ")"
-		case "m":
-			part = "(" + drawOneOf(s, s.anyNoun(), s.noun(s.frame(), poolAwkward), s.noun(s.frame(), poolUnprintable)) + ")"
-		case "r":
-			part = "(" + s.ranks() + ")"
-		case "a":
-			part = "(" + s.axes(3) + ")"
-		case "k":
-			part = strconv.Itoa(s.between(1, 3))
-		case "i":
-			part = "(" + s.word(`> ^. -. 2&* <:@-`) + ")"
-		case "t":
-			part = "(" + drawOneOf(s, `'y.'`, `''`, `'y.,''a'''`, `'a=.y.';'a,a'`, `2 2$'y.x.'`) + ")"
+	parts := strings.Fields(drawOneOf(s, `u u`, `u u u`, `u @ u`, `u & u`, `u ~`, `u /`, `u \`, `u }`, `noun }`, `odd }`, `noun & u`, `odd & u`,
+		`u & noun`, `u & odd`, `u " ranks`, `noun " ranks`, `odd " ranks`, `count " u`, `u " undoable`, `u @ axes`, `axes @ u`, `u .. u`, `u .. count`,
+		`undoable .. _1`, `count .. u`, `u :. u`, `= |: 0.25`, `u :: u`, `text :: text`, `text :: u`, `1 X. count`))
+	for i, part := range parts {
+		if parts[i] = s.operand(part, 3); part == "u" {
+			parts[i] = "(" + s.verbTree(primitives, depth-1) + ")"
 		}
-		b.WriteString(part + " ")
 	}
-	return b.String()
+	return strings.Join(parts, " ")
 }
 
 // Atoms that are hard to write down.

@@ -2,6 +2,7 @@ package checker
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -29,7 +30,7 @@ func checkLaw(t *testing.T, left, right string, draw func(sampler) argumentSet) 
 
 func TestLawsOfPermutations(t *testing.T) {
 	direct := func(s sampler) argumentSet {
-		return argumentSet{"p": "," + spellIntegers(s.permutation(s.between(0, 20)))}
+		return argumentSet{"p": s.permutation(s.between(0, 20))}
 	}
 	checkLaw(t, "@.@.p", "p", direct)
 	checkLaw(t, "@.@.@.p", "@.p", direct)
@@ -40,7 +41,7 @@ func TestLawsOfPermutations(t *testing.T) {
 		for i := range n {
 			count *= i + 1
 		}
-		return argumentSet{"n": spellIntegers([]int{n}), "k": s.integers(nil, 0, count-1)}
+		return argumentSet{"n": strconv.Itoa(n), "k": s.integers(nil, 0, count-1)}
 	})
 	checkLaw(t, "@:k@:i.n", "(!n)|k", func(s sampler) argumentSet {
 		return argumentSet{"n": s.integers(nil, 0, 20), "k": s.integers(nil, -2e9, 2e9) + "*" + s.integers(nil, 1, 2e9)}
@@ -92,20 +93,20 @@ func (s sampler) undoable(form string) argumentSet {
 		a["y"] = s.noun(nil, poolBoxes)
 	case "%.": // a large diagonal keeps it from being singular
 		n := s.between(1, 4)
-		a["y"] = "(50*=i." + spellIntegers([]int{n}) + ")+" + s.noun([]int{n, n}, s.finite())
+		a["y"] = "(50*=i." + strconv.Itoa(n) + ")+" + s.noun([]int{n, n}, s.finite())
 	case "m&#.", "m&#:":
 		a["m"], a["y"] = "7 24 60", s.integers(full, 0, 10079)
 		if form == "m&#." {
 			a["y"] = "7 24 60#:" + a["y"]
 		}
 	case "m&{", "m&i.":
-		a["m"], a["y"] = spellIntegers(s.permutation(5)), s.integers([]int{5}, 0, 4)
+		a["m"], a["y"] = s.permutation(5), s.integers([]int{5}, 0, 4)
 	case `m&\.`:
-		a["m"] = "," + spellIntegers(s.permutation(len(shape)))
+		a["m"] = s.permutation(len(shape))
 	case "*~":
 		a["y"] = s.noun(shape, positive)
 	case "@.", "/:", `\:`:
-		a["y"] = "," + spellIntegers(s.permutation(s.between(0, 9)))
+		a["y"] = s.permutation(s.between(0, 9))
 	case "#.":
 		a["y"] = "1," + s.noun(s.lengths(1), poolBits)
 	case "#:":
