@@ -17,18 +17,32 @@ type Sampler struct {
 type Noun struct {
 	Shape   []int
 	Atom    func() string // spells the next one: a number, a quoted character, a box such as <1 2, or a phrase in parentheses
-	IsWhole bool          // whether the atoms belong together, as those of a permutation do
+	IsFixed bool          // whether the atoms belong together, as those of a permutation do
 }
 
-// Text writes n as a phrase. Unless n is whole, it draws so many atoms at most, and repeats them.
-func (n Noun) Text(most int) string {
+// Len returns the number of atoms.
+func (n Noun) Len() int {
 	size := 1
 	for _, length := range n.Shape {
 		size *= length
 	}
+	return size
+}
+
+// Items returns the length of the leading axis, or 1 for an atom.
+func (n Noun) Items() int {
+	if len(n.Shape) == 0 {
+		return 1
+	}
+	return n.Shape[0]
+}
+
+// Text writes n as a phrase. Unless n is fixed, it draws so many atoms at most, but at least one, and repeats them.
+func (n Noun) Text(most int) string {
+	size := n.Len()
 	var atoms []string
 	var starts strings.Builder
-	for len(atoms) < size && (len(atoms) < most || n.IsWhole) {
+	for len(atoms) < size && (len(atoms) < max(most, 1) || n.IsFixed) {
 		atoms = append(atoms, n.Atom())
 		starts.WriteByte(atoms[len(atoms)-1][0])
 	}
@@ -104,7 +118,7 @@ func gaussian(s Sampler) func() string {
 	return func() string { return strings.TrimSuffix(part()+"j"+part(), "j0") }
 }
 
-var character = oneOf(strings.Split("'a'.'b'.'c'.'a'.'b'.' '.'c'.'d'.'X'.'1'", ".")...)
+var character = oneOf("'a'", "'b'", "'c'", "'a'", "'b'", "' '", "'c'", "'d'", "'X'", "'1'")
 
 func box(s Sampler) func() string {
 	boxes := make([]string, 1+s.IntN(5))

@@ -5,12 +5,20 @@ import (
 	"strings"
 )
 
+// Verbs returns the spellings of the primitive verbs.
+func Verbs() (spellings []string) {
+	for _, s := range suits {
+		spellings = append(spellings, s.verb)
+	}
+	return spellings
+}
+
 // Right draws a right argument that mostly suits the monad or the dyad of a primitive
 // verb. It reports false if there is no such case.
 func (s Sampler) Right(verb string, isDyad bool) (Noun, bool) {
-	kind := suits[verb].monad
+	kind := suitOf(verb).monad
 	if isDyad {
-		kind = suits[verb].y
+		kind = suitOf(verb).y
 	}
 	if kind == nil {
 		return Noun{}, false
@@ -21,7 +29,7 @@ func (s Sampler) Right(verb string, isDyad bool) (Noun, bool) {
 // Left draws a left argument that mostly suits the dyad of a primitive verb, and y.
 // It reports false if there is no such dyad.
 func (s Sampler) Left(verb string, y Noun) (Noun, bool) {
-	if kind := suits[verb].x; kind != nil {
+	if kind := suitOf(verb).x; kind != nil {
 		return kind(s, y), true
 	}
 	return Noun{}, false
@@ -33,63 +41,73 @@ type (
 	left  func(s Sampler, y Noun) Noun
 )
 
-// suits holds the verbs of Table 1. A case that one lacks has no arguments.
-var suits = map[string]struct {
+// suit is a verb, and the arguments that suit it. A case that it lacks has none.
+type suit struct {
+	verb  string
 	monad right
 	x     left
 	y     right
-}{
-	`=`:  {anything, same, anything},
-	`<`:  {anything, amount, reals},
-	`<.`: {numbers, amount, reals},
-	`<:`: {numbers, amount, reals},
-	`>`:  {boxes, amount, reals},
-	`>.`: {numbers, amount, reals},
-	`>:`: {numbers, amount, reals},
-	`+`:  {numbers, number, numbers},
-	`+.`: {nil, number, numbers},
-	`+:`: {nil, bit, booleans},
-	`*`:  {numbers, number, numbers},
-	`*.`: {nil, number, numbers},
-	`*:`: {nil, bit, booleans},
-	`-`:  {numbers, number, numbers},
-	`-.`: {anything, rotation, anything},
-	`-:`: {nil, same, anything},
-	`%`:  {numbers, number, numbers},
-	`%.`: {matrix, perItem(between(-5, 9)), matrix},
-	`^`:  {numbers, number, of(3, between(0, 4), between(-3, 5), fraction)},
-	`^.`: {numbers, number, numbers},
-	`^:`: {numbers, small, numbers},
-	`$`:  {anything, whatever(of(1, between(0, 3))), anything},
-	`~.`: {numbers, alike, anything},
-	`~:`: {anything, same, anything},
-	`|`:  {numbers, number, numbers},
-	`,`:  {anything, alike, anything},
-	`,:`: {anything, same, anything},
-	`;`:  {anything, whatever(anything), anything},
-	`;.`: {anything, whatever(anything), boxes},
-	`#`:  {anything, perItem(between(0, 2)), anything},
-	`#.`: {reals, perColumn(between(-1, 10)), reals},
-	`#:`: {reals, whatever(of(2, between(0, 10), between(-3, 5))), reals},
-	`@.`: {someOrder, signedOrder, anything},
-	`@:`: {someOrder, whatever(of(1, between(0, 5), between(-6, 30))), anything},
-	`/.`: {prose, nil, nil},
-	`/:`: {ordered, perItem(between(0, 9)), ordered},
-	`\.`: {anything, positions, anything},
-	`\:`: {ordered, perItem(character), ordered},
-	`{`:  {catalog, index, anything},
-	`{.`: {anything, perAxis(between(-4, 4)), anything},
-	`{:`: {anything, whatever(anything), anything},
-	`}.`: {pieces, perAxis(between(-3, 3)), anything},
-	`}:`: {anything, whatever(anything), anything},
-	`".`: {text, whatever(text), text},
-	`":`: {anything, perColumn(field), reals},
-	`!`:  {of(3, between(0, 9), fraction, gaussian), small, of(3, between(-5, 9), fraction)},
-	`?`:  {of(2, between(1, 1)), agreeing(between(0, 1)), of(2, between(1, 1))}, // which leave nothing to chance
-	`e.`: {nil, alike, anything},
-	`i.`: {of(2, between(0, 3), between(-3, 4)), alike, lists},
-	`o.`: {numbers, agreeing(between(-12, 12)), numbers},
-	`E.`: {nil, alike, of(2, between(0, 1), character)},
+}
+
+func suitOf(verb string) suit {
+	if i := slices.IndexFunc(suits, func(s suit) bool { return s.verb == verb }); i >= 0 {
+		return suits[i]
+	}
+	return suit{}
+}
+
+var suits = []suit{
+	{`=`, anything, same, anything},
+	{`<`, anything, amount, reals},
+	{`<.`, numbers, amount, reals},
+	{`<:`, numbers, amount, reals},
+	{`>`, boxes, amount, reals},
+	{`>.`, numbers, amount, reals},
+	{`>:`, numbers, amount, reals},
+	{`+`, numbers, number, numbers},
+	{`+.`, nil, number, numbers},
+	{`+:`, nil, bit, booleans},
+	{`*`, numbers, number, numbers},
+	{`*.`, nil, number, numbers},
+	{`*:`, nil, bit, booleans},
+	{`-`, numbers, number, numbers},
+	{`-.`, anything, rotation, anything},
+	{`-:`, nil, same, anything},
+	{`%`, numbers, number, numbers},
+	{`%.`, matrix, perItem(between(-5, 9)), matrix},
+	{`^`, numbers, number, of(3, between(0, 4), between(-3, 5), fraction)},
+	{`^.`, numbers, number, numbers},
+	{`^:`, numbers, small, numbers},
+	{`$`, anything, whatever(of(1, between(0, 3))), anything},
+	{`~.`, numbers, alike, anything},
+	{`~:`, anything, same, anything},
+	{`|`, numbers, number, numbers},
+	{`,`, anything, alike, anything},
+	{`,:`, anything, same, anything},
+	{`;`, anything, whatever(anything), anything},
+	{`;.`, anything, whatever(anything), boxes},
+	{`#`, anything, perItem(between(0, 2)), anything},
+	{`#.`, reals, perColumn(between(-1, 10)), reals},
+	{`#:`, reals, whatever(of(2, between(0, 10), between(-3, 5))), reals},
+	{`@.`, someOrder, signedOrder, anything},
+	{`@:`, someOrder, whatever(of(1, between(0, 5), between(-6, 30))), anything},
+	{`/.`, prose, nil, nil},
+	{`/:`, ordered, perItem(between(0, 9)), ordered},
+	{`\.`, anything, positions, anything},
+	{`\:`, ordered, perItem(character), ordered},
+	{`{`, catalog, index, anything},
+	{`{.`, anything, perAxis(between(-4, 4)), anything},
+	{`{:`, anything, whatever(anything), anything},
+	{`}.`, pieces, perAxis(between(-3, 3)), anything},
+	{`}:`, anything, whatever(anything), anything},
+	{`".`, text, whatever(text), text},
+	{`":`, anything, perColumn(field), reals},
+	{`!`, of(3, between(0, 9), fraction, gaussian), small, of(3, between(-5, 9), fraction)},
+	{`?`, of(2, between(1, 1)), agreeing(between(0, 1)), of(2, between(1, 1))}, // which leave nothing to chance
+	{`e.`, nil, alike, anything},
+	{`i.`, of(2, between(0, 3), between(-3, 4)), alike, lists},
+	{`o.`, numbers, agreeing(between(-12, 12)), numbers},
+	{`E.`, nil, alike, of(2, between(0, 1), character)},
 }
 
 // The kinds of right argument.
@@ -147,8 +165,6 @@ var (
 	field  = oneOf("6.2", "0", "3", "6", "8.3", "0.2", "_10.2")
 )
 
-func (n Noun) items() int { return append(slices.Clip(n.Shape), 1)[0] }
-
 func (n Noun) item() []int { return n.Shape[min(1, len(n.Shape)):] }
 
 // agreeing makes an atom, an array of the shape of y, or now and then one that
@@ -173,7 +189,7 @@ func whatever(kind right) left { return func(s Sampler, _ Noun) Noun { return ki
 
 // perItem makes an atom, or a list with an atom for each item of y.
 func perItem(atoms pool) left {
-	return func(s Sampler, y Noun) Noun { return s.noun(pick(s, []int{y.items()}, nil, []int{y.items()}), atoms) }
+	return func(s Sampler, y Noun) Noun { return s.noun(pick(s, []int{y.Items()}, nil, []int{y.Items()}), atoms) }
 }
 
 // perColumn makes an atom, or a list as long as the last axis of y.
@@ -193,7 +209,7 @@ func rotation(s Sampler, y Noun) Noun { return s.Integers(pick(s, nil, y.item(),
 // index makes numbers of items, or a box of selectors for the leading axes.
 func index(s Sampler, y Noun) Noun {
 	if len(y.Shape) == 0 || s.IntN(2) == 0 {
-		return s.Integers(s.upTo(2), -y.items(), y.items()-1)
+		return s.Integers(s.upTo(2), -y.Items(), y.Items()-1)
 	}
 	selectors, isOpen := make([]string, 1+s.IntN(len(y.Shape))), s.IntN(3) == 0
 	for axis := range selectors {
@@ -205,7 +221,7 @@ func index(s Sampler, y Noun) Noun {
 	return Noun{nil, oneOf("<" + listOf(selectors).Text(0))(s), true}
 }
 
-func signedOrder(s Sampler, y Noun) Noun { return s.permutation(y.items(), true) }
+func signedOrder(s Sampler, y Noun) Noun { return s.permutation(y.Items(), true) }
 
 // permutation makes one of order n: direct or by cycles, whole or in part. If it is
 // signed, some places count from the end.

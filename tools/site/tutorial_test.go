@@ -10,7 +10,7 @@ import (
 )
 
 const (
-	rightVerdict = "Right, on these "
+	rightVerdict = "Right, on these 2 arguments and on "
 	differs      = "Not yet: a result differs, as shown above."
 )
 
@@ -60,8 +60,12 @@ func TestEachExerciseTellsRightFromWrong(t *testing.T) {
 			var number int
 			fmt.Sscan(string(found[1]), &number)
 			own := b.text(fmt.Sprintf("#exercise-%d .answer", number))
+			right := rightVerdict
+			if number == 17 || number == 21 { // which show three
+				right = strings.Replace(right, "2", "3", 1)
+			}
 			for i, text := range append([]string{own}, attempts[number]...) {
-				if verdict := b.answer(number, text); strings.HasPrefix(verdict, rightVerdict) != (i < 2) {
+				if verdict := b.answer(number, text); strings.HasPrefix(verdict, right) != (i < 2) {
 					t.Errorf("exercise %d, given %s, says: %s", number, text, verdict)
 				}
 			}

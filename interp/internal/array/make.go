@@ -12,7 +12,7 @@ const header = 64
 // New returns an array of zero atoms for its maker to fill in. It keeps shape.
 func New[T Atom](s *Space, shape []int) *Of[T] {
 	n := s.Size(shape)
-	if n == 0 || n > few || KindOf[T]() > Chars {
+	if n == 0 || n > few || KindOf[T]() == Boxes {
 		return wrap(s, shape, Alloc[T](s, n))
 	}
 	z := new(struct { // one block costs less than two
@@ -24,6 +24,7 @@ func New[T Atom](s *Space, shape []int) *Of[T] {
 	return &z.Of
 }
 
+// few is the most atoms that share one block with their array.
 const few = 8
 
 // List returns the list of the given atoms, which it keeps.

@@ -55,13 +55,14 @@ func (s sampler) suitable(b formula.Block) argumentSet {
 	}
 	verb := formula.Form(b.Meaning)
 	y, _ := s.draw().Right(verb, formula.IsDyad(b.Meaning))
-	if pools := awkward[b.Meaning]; pools != nil {
+	pools := awkward[b.Meaning]
+	if pools != nil {
 		y.Atom = s.mixed(y.Atom, drawOneOf(s, pools...))
 	}
 	x, isDyad := s.draw().Left(verb, y)
 	if !isDyad {
 		return argumentSet{"y": written(y)}
-	} else if pools := awkward[b.Meaning]; pools != nil && verb != `":` && verb != "?" {
+	} else if pools != nil && verb != `":` && verb != "?" {
 		x.Atom = s.mixed(x.Atom, drawOneOf(s, pools...))
 	}
 	if s.oneIn(6) {
@@ -149,8 +150,14 @@ func (s sampler) forDerivedVerb(b formula.Block) argumentSet {
 			a["x"] = s.integers([]int{n}, drawOneOf(s, 1, 1, 1, 1, -1), 3) + ",:" + s.integers([]int{n}, -3, 3)
 		}
 	case "u..v y", "x u..v y":
-		if a["u"], a["v"] = s.word(`+ - >. , ; -"1`), s.word(`* * + - = <. ;"0 ,"0 -"1`); formula.IsDyad(b.Meaning) {
+		a["u"], a["v"] = s.word(`+ - >. , ; -"1`), s.word(`* * + - = <. ;"0 ,"0 -"1`)
+		if formula.IsDyad(b.Meaning) {
 			a["x"], a["y"] = s.noun(append(s.frame(), items), pool), s.noun(append([]int{items}, s.frame()...), pool)
+		}
+	}
+	for _, name := range formula.OperandNames(form) {
+		if a[name] == "" {
+			s.Fatalf("there is no way to draw operands for %s", b.Meaning)
 		}
 	}
 	return a

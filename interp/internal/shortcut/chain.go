@@ -28,7 +28,7 @@ func chain(s *Shortcuts, u *Verb, x, y Array) Array {
 	if items == 0 {
 		return long
 	}
-	isFree := false // whether the room of dropped items is
+	isFree := false // whether the room that dropped items have left may be used
 	if s.IsApplied(u) {
 		isSole, goesBack := s.IsSole(long)
 		isFree = goesBack || isSole && s.BufferOf(long).Holder == long

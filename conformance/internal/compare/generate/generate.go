@@ -31,7 +31,8 @@ var programWords = []string{"::", `".`, "=.", "=:", "x.", "y.", "$.", "$:"}
 // all of them if none is given.
 func New(source rand.Source, words []string) (*Generator, error) {
 	g := &Generator{Rand: rand.New(source), in: interp.New(interp.Options{Limits: limits}), primitives: primitives, forms: forms(), asked: len(words) > 0}
-	if g.sampler.IntN = g.IntN; g.asked {
+	g.sampler.IntN = g.IntN
+	if g.asked {
 		g.primitives = slices.DeleteFunc(slices.Clone(primitives), func(u usage) bool { return !slices.Contains(words, u.verb.text) })
 		g.forms = slices.DeleteFunc(g.forms, func(f form) bool { return !slices.Contains(words, f.word) })
 	}

@@ -20,7 +20,7 @@ func rightOf(word string, isDyad bool) right {
 	}
 	return func(g *Generator) *Phrase {
 		y, _ := g.sampler.Right(word, isDyad)
-		if g.oddity == long && !y.IsWhole {
+		if g.oddity == long && !y.IsFixed {
 			y.Shape = g.longShape(word != "i.")
 		}
 		return g.literal(y)
@@ -37,14 +37,10 @@ func leftOf(word string) left {
 
 // literal writes out an array, and makes it odd if that is wanted.
 func (g *Generator) literal(n sample.Noun) *Phrase {
-	size := 1
-	for _, length := range n.Shape {
-		size *= length
-	}
 	switch {
-	case g.oddity == long && !n.IsWhole && size >= leastLong:
-		return longLiteral(n, size)
-	case g.oddity == extreme && !n.IsWhole:
+	case g.oddity == long && !n.IsFixed && n.Len() >= leastLong:
+		return longLiteral(n)
+	case g.oddity == extreme && !n.IsFixed:
 		return g.extremeLiteral(n)
 	}
 	return noun(n.Text(7))

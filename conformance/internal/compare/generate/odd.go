@@ -72,8 +72,8 @@ func (g *Generator) longShape(mayBeTable bool) []int {
 }
 
 // longLiteral writes out an array that repeats up to 40 atoms.
-func longLiteral(n sample.Noun, size int) *Phrase {
-	count := min(size, 40, 2+120/len(n.Atom()))
+func longLiteral(n sample.Noun) *Phrase {
+	count := min(n.Len(), 40, 2+120/len(n.Atom()))
 	return reshaped(noun(wholes(n.Shape...)), fixed("$"), noun(sample.Noun{Shape: []int{count}, Atom: n.Atom}.Text(count)))
 }
 

@@ -1,7 +1,6 @@
 package generate
 
 import (
-	"slices"
 	"strings"
 
 	"example.org/j90/interp/sample"
@@ -25,7 +24,7 @@ func (u usage) right(dyadic bool) right {
 
 // primitives holds the verbs of Table 1.
 var primitives = func() (all []usage) {
-	for word := range strings.FieldsSeq(`= < <. <: > >. >: + +. +: * *. *: - -. -: % %. ^ ^. ^: $ ~. ~: | , ,: ; ;. # #. #: @. @: /. /: \. \: { {. {: }. }: ". ": ! ? e. i. o. E.`) {
+	for _, word := range sample.Verbs() {
 		all = append(all, usage{verb(word), rightOf(word, false), leftOf(word), rightOf(word, true)})
 	}
 	return all
@@ -40,10 +39,8 @@ var (
 // conformable makes an array whose last axis is as long as the first of y.
 func conformable(g *Generator, y sample.Noun) *Phrase {
 	x, _ := g.sampler.Left("<", y)
-	return g.literal(sample.Noun{Shape: append(g.short(), items(y)), Atom: x.Atom})
+	return g.literal(sample.Noun{Shape: append(g.short(), y.Items()), Atom: x.Atom})
 }
-
-func items(y sample.Noun) int { return append(slices.Clip(y.Shape), 1)[0] }
 
 // form is a way to derive a verb: an operator's spelling, or the name of a train.
 type form struct {
@@ -112,7 +109,7 @@ func forms() []form {
 				if strings.ContainsAny(kind, "03") {
 					return g.integers([]int{2, g.IntN(len(y.Shape) + 1)}, 1, 2)
 				}
-				return g.integers(pick(g, nil, []int{items(y)}, []int{items(y)}), 0, 1)
+				return g.integers(pick(g, nil, []int{y.Items()}, []int{y.Items()}), 0, 1)
 			}
 			v := pick(g, g.monad(), usage{verb: verb("<"), monad: anything})
 			return usage{derive(noun(kind), op, v.verb), v.monad, x, v.monad}

@@ -62,7 +62,7 @@ func (m mover[T]) Move(shape []int, outer func(i int) int, inner []int) array.Ar
 // moveRow fills in a row from the given offsets of y. A negative offset gives the fill.
 func moveRow[T array.Atom](row, y []T, offsets []int, fill T) {
 	for k, offset := range offsets[:len(row)] {
-		if uint(offset) < uint(len(y)) {
+		if offset >= 0 {
 			row[k] = y[offset]
 		} else {
 			row[k] = fill

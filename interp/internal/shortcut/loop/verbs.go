@@ -126,7 +126,8 @@ func (op *Op) onBits() *Op {
 	for i := range int64(4) {
 		op.table[i/2][i%2] = uint8(op.Number(number.Default, number.Whole(i/2), number.Whole(i%2)).Int())
 	}
-	if op.bits = truth(*op.table); op.wholes == nil {
+	op.bits = truth(*op.table)
+	if op.wholes == nil {
 		op.wholes = func(x, y int64) (int64, bool) { return int64(op.table[x&1][y&1]), uint64(x|y) <= 1 }
 	}
 	return op
