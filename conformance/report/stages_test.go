@@ -38,7 +38,7 @@ func manualStages(t *testing.T) map[string]int {
 	}
 	listed := map[string]int{}
 	for i, section := range sections {
-		if command := fmt.Sprintf("j90 conform -stage %d -- ", i+1); i < 2 && !strings.Contains(section, command) {
+		if command := fmt.Sprintf("j90 conform -stage %d -- ", i+1); !strings.Contains(section, command) {
 			t.Errorf("the manual lacks %q", command)
 		}
 		newWords := regexp.MustCompile(`(?s)New words: .*?\n\n`).FindString(section)
