@@ -68,7 +68,7 @@ func openExtended(from, name string) (path string, _ io.ReadCloser, err error) {
 }
 
 // Probe returns the text of a profile for the Command of t, from its answers to a few
-// dozen sentences: its prompt, its errors, its dialect, and what it lacks.
+// hundred sentences: its prompt, its errors, its dialect, and what it lacks.
 func (t Target) Probe(ctx context.Context) (string, error) {
 	s, err := t.open()
 	if err != nil {
@@ -76,7 +76,7 @@ func (t Target) Probe(ctx context.Context) (string, error) {
 	} else if len(t.Command) == 0 || t.Profile != nil {
 		return "", errors.New("a probe needs a command, and no profile")
 	}
-	return probe.Profile(ctx, t.Command, s.Timeout, openExtended)
+	return probe.Profile(ctx, t.Command, s.Timeout, s.Parallel, openExtended)
 }
 
 // On returns p as it would be if it began by extending base.

@@ -15,8 +15,9 @@ var faults = [][2]string{
 }
 
 // errorForms holds the patterns for the first line of an error that are tried, in order.
+// The first is that of J 9, with or without its bar.
 var errorForms = []string{
-	`^\|?(\w+ error|ill-formed \w+|open quote|out of memory|noun result was required)`,
+	`^\|?([a-zA-Z -]+? error|ill-formed \w+|open quote|out of memory|noun result was required)`,
 	`^\W*(?i:error)\W+((?i:length|index|domain|rank|syntax|value|spelling|limit))\b`,
 	`^\W*((?:\w+[ _-]?){0,2}?(?i:error))\b`,
 	`((?:\w+[ _-]?)?(?i:error))`,
@@ -37,15 +38,17 @@ func (p *prober) findErrors() {
 			p.write("It prints errors on standard error.", "output stdout stderr")
 		}
 	}
-	if p.reread(); !p.command.Dialect.Stderr {
+	p.reread()
+	if !p.command.Dialect.Stderr {
 		p.write("What it prints on standard error is no part of an answer.", "output stdout")
 	}
 
 	var shown []answer // those that look like no value
 	classOf := map[string]string{}
 	for i, a := range answers {
-		if strings.ContainsFunc(a.firstLine(), unicode.IsLetter) && !aNumber.MatchString(a.firstLine()) {
-			shown, classOf[a.sentence] = append(shown, a), faults[i][1]
+		if strings.ContainsFunc(a.firstLine(), unicode.IsLetter) && !aNumber.MatchString(a.firstLine()) && !p.looksLikeAValue(a) {
+			shown = append(shown, a)
+			classOf[a.sentence] = faults[i][1]
 		}
 	}
 	if len(shown) == 0 {
@@ -58,7 +61,8 @@ func (p *prober) findErrors() {
 		}
 	}
 	forms := slices.Clone(errorForms)
-	if start, _, _ = strings.Cut(start, " "); start != "" && !aNumber.MatchString(start) {
+	start, _, _ = strings.Cut(start, " ")
+	if start != "" && !aNumber.MatchString(start) {
 		forms = append(forms, "^("+literally(start)+")")
 	}
 	matches := func(form string) (n int) {
@@ -114,51 +118,4 @@ func (p *prober) guessClasses(name string, seen map[string]string) {
 			p.write("By the pattern of "+name+".", "class "+guess+" = "+class+" error")
 		}
 	}
-}
-
-const unimplemented = `(?i)not\x20?(yet\x20)?(implemented|supported)|unimplemented|unsupported|nonce`
-
-// message matches how a line of prose begins, where a number or a box is wanted.
-var message = regexp.MustCompile(`^\W{0,4}[A-Za-z][A-Za-z-]{3,}(?: [A-Za-z][A-Za-z-]+)?`)
-
-// findMessages writes the pattern for errors. It also takes in the messages that do not
-// say "error", as for a word or a number that the command cannot read.
-func (p *prober) findMessages() {
-	var starts []string
-	form, seen := regexp.MustCompile(p.errorForm), p.errorSeen
-	for _, a := range slices.Concat(p.tryMeanings(), p.ask(`1j2`, `0.5`, `1e3`, `a=.1`, `#a.`, `1 2+(`)) {
-		if start := message.FindString(a.firstLine()); start != "" && !slices.Contains(starts, literally(start)) &&
-			(p.errorForm == "" || !form.MatchString(a.firstLine())) && !warning.MatchString(a.firstLine()) {
-			starts, seen = append(starts, literally(start)), seen+"; "+a.String()
-		}
-	}
-	if starts != nil {
-		p.errorForm = strings.TrimPrefix(p.errorForm+"|^("+strings.Join(starts, "|")+")", "|")
-	}
-	if p.errorForm != "" {
-		p.write(strings.TrimPrefix(seen, "; ")+". A group in parentheses names the error.", "error "+strings.ReplaceAll(p.errorForm, " ", `\x20`))
-	}
-}
-
-var warning = regexp.MustCompile(`\w*[Ww]arning:`)
-
-func (p *prober) findWarnings() {
-	for _, a := range p.ask(`1%0`, `0%0`, `^.0`, `^1000`) {
-		if warning.MatchString(a.firstLine()) {
-			p.write(a.String()+". A warning is no part of the answer.", "ignore "+warning.String())
-			return
-		}
-	}
-}
-
-// findUnimplemented tries the rarer words, for an answer that owns up to a gap.
-func (p *prober) findUnimplemented() {
-	pattern := regexp.MustCompile(unimplemented)
-	for _, a := range slices.Concat(p.tryMeanings(), p.ask(`2 o.1`, `(2 2$1 2)#.1 2`, `+/ .*~2 2$1`, `1 0<;.3 i.2 2`, `+&.-1`)) {
-		if i := slices.IndexFunc(a.output, pattern.MatchString); i >= 0 {
-			p.write(a.sentence+" gives "+quote(a.output[i])+". A case with such an answer counts as skipped.", "unimplemented "+unimplemented)
-			return
-		}
-	}
-	p.write("No answer said so yet, but a case whose answer means \"not implemented\" counts as skipped.", "unimplemented "+unimplemented)
 }

@@ -1,77 +1,129 @@
 package probe
 
 import (
+	"context"
 	"slices"
 	"strings"
 
-	"example.org/j90/interp"
+	"example.org/j90/conformance/internal/dialect"
+	"example.org/j90/conformance/internal/run"
 )
 
-// findData learns which kinds of data the command refuses outright.
-func (p *prober) findData() {
-	kinds := []string{"strings", "fractions", "complex", "boxes"}
-	for i, a := range p.ask(`'abc'`, `0.5`, `1j2`, `<1`) {
-		if a.silent && i == 0 { // and so no string can be a mark
-			p.write(a.sentence+" gets no answer.", "without "+kinds[i])
-		} else if p.isError(a) || i == 0 && a.firstLine() != "abc" {
-			p.write(a.String()+".", "without "+kinds[i])
-		}
-	}
+// A trial is what a command made of the uses of a feature.
+type trial struct {
+	feature
+	sent     []string // for each use
+	plainest answer   // to the first use, among those of other features
+	failures []answer // for each use, alone on a new interpreter; nil if any of them works
 }
 
-// plainest holds the plainest use of each meaning, in the spelling of 1990. Each uses only
-// those before it, and has · for a blank.
-var plainest = strings.Fields(`
-	2+3 2-3 2*3 6%3 +2 -2 *2 %1 2=3 2<3 2>3 2<:3 2>:3 2~:3 2<.3 2>.3 <.2 >.2 <:2 >:2 |2 2|3 ~.0 1+.0 1*.0 1+:0 1*:0
-	2^3 ^0 ^.1 2^.1 ^:4 2^:4 !3 2!3 o.0 1·o.0 ?1 1?1 $1·2 2$1 #1·2 2#1 ,1 1,2 ,:1·2 1·2,:3·4 ;1·2 i.3 1·2·i.2 0{1·2
-	1{.1·2 1}.1·2 -.1·2 1-.1·2 \.2·2$1 0·1\.2·2$1 {:1 1{:2 }:1 1}:2 1-:2 1·e.1·2 1·2·E.1·2·3 1·2~.2 {.1·1 ~:1·1 =1·1 /:2·1 \:2·1
-	1·2/:2·1 1·2\:2·1 #.1·0 2#.1·0 #:2 2·2#:2 @:1·0 1@:1·2 %.2·2$1·0·0·1 1·2%.2·2$1·0·0·1 ":1 2":1
-	<1 ><1 1;2 }.1;2 {1;2 @.1·0 1·0@.1·2 /.'a' ".'1'
-	+/1·2 2+/1·2 +\1·2 1·2+\1·2 +~1 1-~2 +"0·(1) 1+"0·(2) 1"0·(2) -@-1 1-@-2 -&-1 1+&-2 1&+2 +&1·(2) -"-1 1+"-2 -..2·(1)
-	1·2+..*1·2 -..*2·2$1 (+-)1 1(+-)2 (+-*)1 1(+-*)2 1·(0)}2·3 0·1}2·2$1 1"#1·2 1·0·(1"#)1·2 1(=|:0)1 (+:.-)1 ('y.'::'0')1 1('0'::'y.')2`)
-
-// plainUse is one of the plainest sentences, as it is sent.
-type plainUse struct {
-	answer
-	meanings []string // that it applies; the one that it tries is the last
-}
-
-// tryMeanings sends the plainest use of each meaning, where the dialect has a way to write it.
-func (p *prober) tryMeanings() (answers []answer) {
-	if p.uses == nil {
-		var sentences []string
-		for _, sentence := range plainest {
-			var use plainUse
-			sentence = strings.ReplaceAll(sentence, "·", " ")
-			interp.New(interp.Options{Watch: func(a interp.Application) { use.meanings = append(use.meanings, a.Meaning) }}).Eval(p.ctx, sentence)
-			if sent, refusals := p.command.Dialect.Spell([][]string{{sentence}}); refusals[0] == nil && use.meanings != nil {
-				p.uses, sentences = append(p.uses, use), append(sentences, sent[0][0])
+// tryPlainest sends the plainest use of each feature that the dialect has a way to write.
+func (p *prober) tryPlainest(features []feature) (trials []trial) {
+	var sentences []string
+	for _, f := range features {
+		t := trial{feature: feature{name: f.name}}
+		for _, use := range f.uses {
+			if sent, refusals := p.command.Dialect.Spell([][]string{{use}}); refusals[0] == nil {
+				t.uses = append(t.uses, use)
+				t.sent = append(t.sent, sent[0][0])
 			}
 		}
-		for i, a := range p.ask(sentences...) {
-			p.uses[i].answer = a
+		if t.sent != nil {
+			trials = append(trials, t)
+			sentences = append(sentences, t.sent[0])
 		}
 	}
-	for _, use := range p.uses {
-		answers = append(answers, use.answer)
+	for i, a := range p.ask(sentences...) {
+		trials[i].plainest = a
+	}
+	return trials
+}
+
+func plainestAnswers(trials []trial) (answers []answer) {
+	for _, t := range trials {
+		answers = append(answers, t.plainest)
 	}
 	return answers
 }
 
-// findMissing writes a rule for each meaning whose plainest use is an error, unless it also needs one that is missing.
+// tryAlone takes each trial whose plainest use failed, and sends its uses one at a time, each
+// to a new interpreter, until one works. It returns the trials in which none did.
+func (p *prober) tryAlone(trials []trial, fails func(answer) bool) []trial {
+	trials = slices.DeleteFunc(slices.Clone(trials), func(t trial) bool { return !fails(t.plainest) })
+	if p.err != nil {
+		return nil
+	}
+	p.err = run.InParallel(p.ctx, len(trials), p.parallel, func(ctx context.Context, i int) error {
+		var failures []answer
+		for _, sentence := range trials[i].sent {
+			answers, err := p.send(ctx, sentence)
+			if err != nil || !fails(answers[0]) {
+				return err
+			}
+			failures = append(failures, answers[0])
+		}
+		trials[i].failures = failures
+		return nil
+	})
+	return slices.DeleteFunc(trials, func(t trial) bool { return t.failures == nil })
+}
+
+// evidence returns the failures of a trial that no rule so far explains, if there are several.
+func (p *prober) evidence(t trial) (failures []answer) {
+	sieve := dialect.NewSieve(p.command.Dialect)
+	for i, use := range t.uses {
+		rule := sieve.OfText("", nil, use, "")
+		for _, a := range applications(p.ctx, use) {
+			rule = dialect.Stronger(rule, sieve.OfApplication(a))
+		}
+		if rule == nil || !rule.Lacks {
+			failures = append(failures, t.failures[i])
+		}
+	}
+	if len(failures) < 2 {
+		return nil
+	}
+	return failures
+}
+
+// findData learns which kinds of data the command refuses outright.
+func (p *prober) findData() {
+	fails := func(a answer) bool {
+		if text, isString := strings.CutPrefix(a.sentence, "'"); isString { // one that does not print plainly cannot be a mark
+			return a.firstLine() != strings.TrimSuffix(text, "'")
+		}
+		return p.isError(a)
+	}
+	for _, t := range p.tryAlone(p.tryPlainest(dataKinds), fails) {
+		p.write(inProse(t.failures)+".", "without "+t.name)
+	}
+}
+
+// findMissing writes a rule for each meaning or word of which every plain use is an error.
 func (p *prober) findMissing() {
-	var missing []string
-	for _, use := range p.uses {
-		meaning := use.meanings[len(use.meanings)-1]
-		if p.isError(use.answer) && !slices.ContainsFunc(use.meanings, func(m string) bool { return slices.Contains(missing, m) }) {
-			missing = append(missing, meaning)
-			p.write(use.String()+". Delete this rule when that is mended.",
-				"lacks "+p.command.Dialect.Spelling(meaning), "  because Its plainest use, "+use.sentence+", is an error.", "  meaning "+meaning)
-		}
+	for _, t := range p.tryAlone(p.meanings, p.isError) {
+		p.writeLack(t, p.command.Dialect.Spelling(t.name), "meaning")
 	}
-	for i, a := range p.ask("a=.1", "a=:1", "#a.") {
-		if word := []string{"=.", "=:", "a."}[i]; p.isError(a) {
-			p.write(a.String()+".", "lacks "+word, "  because Its plainest use, "+a.sentence+", is an error.", "  word "+word)
-		}
+	for _, t := range p.tryAlone(p.tryPlainest(otherWords), p.isError) {
+		p.writeLack(t, t.name, "word")
 	}
+}
+
+func (p *prober) writeLack(t trial, name, directive string) {
+	failures := p.evidence(t)
+	if failures == nil {
+		return
+	}
+	p.write(inProse(failures)+". Delete this rule when that is mended.",
+		"lacks "+name,
+		"  because Each plain use that was tried, such as "+failures[0].sentence+", is an error.",
+		"  "+directive+" "+t.name)
+}
+
+func inProse(answers []answer) string {
+	var texts []string
+	for _, a := range answers {
+		texts = append(texts, a.String())
+	}
+	return strings.Join(texts, "; ")
 }

@@ -1,4 +1,4 @@
-// Package probe writes a profile for a command, from its answers to a few dozen sentences.
+// Package probe writes a profile for a command, from its answers to a few hundred sentences.
 // It learns only from errors and from habits of output, so it never excuses a wrong value.
 package probe
 
@@ -21,22 +21,31 @@ type prober struct {
 	command              *driver.Command
 	open                 dialect.Opener
 	profile              strings.Builder
-	errorForm, errorSeen string // the pattern for errors so far, and an answer that shows it
-	uses                 []plainUse
+	errorForm, errorSeen string   // the pattern for errors so far, and an answer that shows it
+	parallel             int      // how many interpreters may run at once
+	values               []answer // that show a right value, in whatever way
+	meanings             []trial
 	err                  error // the first, after which nothing more is asked
 }
 
 // Profile returns the text of a profile for a command.
-func Profile(ctx context.Context, command []string, timeout time.Duration, open dialect.Opener) (string, error) {
-	p := &prober{ctx: ctx, command: &driver.Command{Args: command, Timeout: timeout}, open: open}
+func Profile(ctx context.Context, command []string, timeout time.Duration, parallel int, open dialect.Opener) (string, error) {
+	p := &prober{ctx: ctx, command: &driver.Command{Args: command, Timeout: timeout}, open: open, parallel: parallel}
 	fmt.Fprintf(&p.profile, "# Written by j90 conform -probe, for %s\n", quote(strings.Join(command, " ")))
-	for _, step := range []func(){p.findPrompt, p.findErrors, p.findSpelling, p.findWarnings, p.findMessages, p.findUnimplemented, p.findEcho, p.findData, p.findMissing} {
-		if step(); p.err != nil {
+	steps := []func(){
+		p.findPrompt, p.findDisplay, p.findErrors, p.findSpelling, p.findWarnings, p.tryMeanings,
+		p.findMessages, p.findUnimplemented, p.findEcho, p.findData, p.findMissing,
+	}
+	for _, step := range steps {
+		step()
+		if p.err != nil {
 			return "", p.err
 		}
 	}
 	return p.profile.String(), nil
 }
+
+func (p *prober) tryMeanings() { p.meanings = p.tryPlainest(meanings()) }
 
 // write adds some lines to the profile, under a comment.
 func (p *prober) write(comment string, lines ...string) {
@@ -46,9 +55,12 @@ func (p *prober) write(comment string, lines ...string) {
 
 func (p *prober) reread() {
 	d, err := dialect.Read("the profile", strings.NewReader(p.profile.String()), p.open)
-	if p.err = errors.Join(p.err, err); err == nil {
-		d.NoStrings, p.command.Dialect = true, d // marks that are numbers serve for any command
+	if err != nil {
+		p.err = errors.Join(p.err, err)
+		return
 	}
+	d.NoStrings = true // marks that are numbers serve for any command
+	p.command.Dialect = d
 }
 
 // quote makes the command's text safe for a comment.
@@ -62,17 +74,34 @@ type answer struct {
 }
 
 func (a answer) firstLine() string { return append(a.output, "")[0] }
-func (a answer) String() string    { return a.sentence + " gives " + quote(a.firstLine()) }
 
-// ask sends sentences as they stand, and goes on past any that crash.
-func (p *prober) ask(sentences ...string) (answers []answer) {
-	groups := slices.Collect(slices.Chunk(sentences, 1))
-	replies := make([]*driver.Reply, len(groups))
-	if p.err == nil {
-		replies, p.err = driver.SendGroups(p.ctx, p.command, driver.Folder{}, groups, func(failed int, _ driver.Reply) []int {
-			return driver.Indices(failed+1, len(groups))
-		})
+func (a answer) String() string {
+	if a.silent {
+		return a.sentence + " gets no answer"
 	}
+	return a.sentence + " gives " + quote(a.firstLine())
+}
+
+// ask is send, but it keeps the error, and after one it gets no more answers.
+func (p *prober) ask(sentences ...string) []answer {
+	if p.err != nil {
+		return answersOf(sentences, make([]*driver.Reply, len(sentences)))
+	}
+	answers, err := p.send(p.ctx, sentences...)
+	p.err = err
+	return answers
+}
+
+// send gives sentences to a new interpreter as they stand, and goes on past any that crash.
+func (p *prober) send(ctx context.Context, sentences ...string) ([]answer, error) {
+	groups := slices.Collect(slices.Chunk(sentences, 1))
+	replies, err := driver.SendGroups(ctx, p.command, driver.Folder{}, groups, func(failed int, _ driver.Reply) []int {
+		return driver.Indices(failed+1, len(groups))
+	})
+	return answersOf(sentences, replies), err
+}
+
+func answersOf(sentences []string, replies []*driver.Reply) (answers []answer) {
 	for i, r := range replies {
 		a := answer{sentence: sentences[i], silent: r == nil || r.Problem != ""}
 		if !a.silent {
@@ -107,25 +136,30 @@ func literally(text string) string {
 
 // findPrompt learns what stands before an answer, and greets the command.
 func (p *prober) findPrompt() {
-	if p.reread(); p.err != nil {
+	p.reread()
+	if p.err != nil {
 		return
 	}
 	prompt, found, err := p.command.Prompt(p.ctx)
-	if p.err = err; !found && err == nil {
+	if !found && err == nil {
 		p.command.Dialect.Stderr = true
-		if prompt, found, p.err = p.command.Prompt(p.ctx); found {
+		prompt, found, err = p.command.Prompt(p.ctx)
+		if found {
 			p.write("It prints results on standard error.", "output stdout stderr")
 		}
+	}
+	if err != nil {
+		p.err = err
+		return
 	}
 	if prompt != "" {
 		p.write("It prints "+quote(prompt)+" before it reads a line.", "prompt "+literally(prompt))
 	}
-	if p.err == nil {
-		problem, err := p.command.Greet(p.ctx)
-		if p.err = err; problem != "" {
-			p.err = errors.New(strings.TrimSuffix(problem, driver.TryProbe))
-		}
+	problem, err := p.command.Greet(p.ctx)
+	if problem != "" {
+		err = errors.New(strings.TrimSuffix(problem, driver.TryProbe))
 	}
+	p.err = errors.Join(p.err, err)
 }
 
 // findSpelling tells the J of 1990 from today's by verbs that have been respelled.
