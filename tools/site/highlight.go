@@ -5,6 +5,8 @@ import (
 	"go/token"
 	"regexp"
 	"strings"
+
+	"example.org/j90/interp/syntax"
 )
 
 // These match the Go on each side of a verb, as in  undo := j.Verb(`v.._1`, v)  and  undo.Monad(y).
@@ -74,8 +76,13 @@ func (s *site) highlight(source string) []line {
 // applyIn applies a verb if the Go that follows it does, and reports whether it did.
 func applyIn(following string, verb *term) bool {
 	found := appliesVerb.FindStringSubmatch(following)
-	if found != nil {
-		verb.apply(found[1] == "Dyad")
+	switch {
+	case found == nil:
+		return false
+	case found[1] == "Dyad":
+		verb.apply(syntax.Dyad)
+	default:
+		verb.apply(syntax.Monad)
 	}
-	return found != nil
+	return true
 }

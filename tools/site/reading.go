@@ -5,32 +5,23 @@ import (
 	"strings"
 
 	"example.org/j90/interp"
+	"example.org/j90/interp/syntax"
 )
 
 // term is a word of a definition, or what an operator or a train makes of some.
 type term struct {
-	text        string
 	isVerb      bool
 	form        string  // such as "#:", "u@v" or "(f g h)"
 	operands    []*term // of that form
 	monad, dyad bool    // whether each case is applied
 }
 
-// operandCases tells which case of each operand a derived verb applies:
-// the monad, the dyad, the same case as its own, or none.
-var operandCases = map[string]string{
-	`u/`: "d", `u\`: "d", `u~`: "d", `u}`: "m", `(f g h)`: "sds", `(u v)`: "dm",
-	`u"n`: "s-", `u"v`: "sm", `m"v`: "-m", `u|:n`: "s-", `u:.v`: "s-",
-	`u@v`: "ms", `u@n`: "s-", `m@v`: "-s", `u&v`: "sm", `u&n`: "d-", `m&v`: "-d",
-	`u..v`: "dd", `u..n`: "m-", `m..v`: "-d",
-}
-
-func (t *term) apply(dyad bool) {
-	t.monad, t.dyad = t.monad || !dyad, t.dyad || dyad
-	for i, c := range operandCases[t.form] {
-		if c != '-' {
-			t.operands[i].apply(c == 'd' || c == 's' && dyad)
-		}
+// apply notes that a case of t is applied, and so some cases of its operands.
+func (t *term) apply(c syntax.Case) {
+	t.monad = t.monad || c == syntax.Monad
+	t.dyad = t.dyad || c == syntax.Dyad
+	for i, operand := range t.operands {
+		operand.apply(syntax.OperandCase(t.form, c, i))
 	}
 }
 
@@ -40,26 +31,82 @@ func (t *term) apply(dyad bool) {
 type reading struct {
 	*site
 	locals map[string]*term
-	rest   []*term // of the sentence in hand
+	words  map[int]*term // of the sentence in hand, by their offsets
 }
 
 func (s *site) newReading() *reading { return &reading{site: s, locals: map[string]*term{}} }
 
-// read returns a sentence as spans, and its value.
+// read returns a sentence as spans, and its value. If it does not parse, no word has a known case.
 func (r *reading) read(sentence string) (spans []span, value *term) {
-	r.rest = nil
+	r.words = map[int]*term{}
+	done := 0
 	for _, text := range interp.Words(sentence) {
-		before, after, _ := strings.Cut(sentence, text)
-		word := &term{text: text, form: text}
-		spans, r.rest, sentence = append(spans, span{Text: before}, span{Text: text, word: word}), append(r.rest, word), after
+		start := done + strings.Index(sentence[done:], text)
+		word := &term{form: text}
+		r.words[start] = word
+		spans = append(spans, span{Text: sentence[done:start]}, span{Text: text, word: word})
+		done = start + len(text)
 	}
-	name := ""
-	if len(r.rest) > 2 && r.rest[1].text == "=." {
-		name, r.rest = r.rest[0].text, r.rest[2:]
+	spans = append(spans, span{Text: sentence[done:]})
+
+	tree, _ := syntax.Parse(sentence, r.classOf)
+	if tree == nil {
+		return spans, &term{}
 	}
-	value = r.phrase()
-	r.locals[name] = value
-	return append(spans, span{Text: sentence}), value
+	return spans, r.termOf(tree)
+}
+
+// classOf takes a name for a noun, unless it is known to be a verb or is one by custom.
+func (r *reading) classOf(name string) syntax.Class {
+	isVerb := r.auxiliaries[name] != "" || slices.Contains(strings.Fields("u v f g h $:"), name)
+	if value := r.locals[name]; value != nil {
+		isVerb = value.isVerb
+	}
+	if isVerb {
+		return syntax.Verb
+	}
+	return syntax.Noun
+}
+
+// termOf returns the value of a phrase, and applies the verbs that the phrase applies.
+func (r *reading) termOf(n *syntax.Node) *term {
+	parts := make([]*term, len(n.Parts))
+	for i, part := range slices.Backward(n.Parts) {
+		parts[i] = r.termOf(part)
+	}
+	switch n.Kind {
+	case syntax.Application:
+		c := syntax.Monad
+		if len(parts) == 2 {
+			c = syntax.Dyad
+		}
+		r.termOf(n.Head).apply(c)
+		return &term{}
+	case syntax.Derivation:
+		derived := &term{}
+		if n.Head != nil {
+			derived = r.termOf(n.Head)
+		}
+		*derived = term{isVerb: true, form: n.Form, operands: parts}
+		return derived
+	case syntax.Assignment:
+		r.locals[n.Head.Text] = parts[0]
+		return parts[0]
+	case syntax.Group:
+		r.words[n.Start].form = ""
+		r.words[n.Start+len(n.Text)-1].form = ""
+		if inside := n.Parts[0]; inside.Kind == syntax.Derivation && inside.Head == nil {
+			*r.words[n.Start] = *parts[0] // A train has no word of its own, so its parenthesis stands for it.
+			return r.words[n.Start]
+		}
+		return parts[0]
+	}
+	if value := r.locals[n.Text]; value != nil {
+		return value
+	}
+	word := r.words[n.Start]
+	word.isVerb = n.Class == syntax.Verb
+	return word
 }
 
 // definition returns the lines of a definition, with their words linked.
@@ -84,79 +131,6 @@ func (s *site) definition(texts []string) []line {
 		all[i].IsCheck = strings.HasPrefix(text, "requires ")
 	}
 	return all
-}
-
-func (r *reading) next() (word *term) {
-	word, r.rest = r.rest[0], r.rest[1:]
-	return word
-}
-
-// phrase reads up to a right parenthesis, or to the end.
-func (r *reading) phrase() *term {
-	var parts []*term
-	for len(r.rest) > 0 && r.rest[0].text != ")" {
-		parts = append(parts, r.derived())
-	}
-	if last := parts[len(parts)-1]; !last.isVerb {
-		for i, part := range parts {
-			if part.isVerb {
-				part.apply(i > 0 && !parts[i-1].isVerb)
-			}
-		}
-		return last
-	}
-	for len(parts) > 1 {
-		start, form := len(parts)-3, "(f g h)"
-		if start < 0 {
-			start, form = 0, "(u v)"
-		}
-		parts = append(parts[:start], &term{isVerb: true, form: form, operands: slices.Clone(parts[start:])})
-	}
-	return parts[0]
-}
-
-// derived reads a noun or a verb, and each operator that follows it.
-func (r *reading) derived() *term {
-	left := r.operand()
-	for len(r.rest) > 0 {
-		isAdverb := r.hasMeaning("u" + r.rest[0].text)
-		if !isAdverb && !r.hasMeaning("u"+r.rest[0].text+"v") && !r.hasMeaning("u"+r.rest[0].text+"n") {
-			break
-		}
-		operator := r.next()
-		operator.isVerb, operator.form, operator.operands = true, left.letter("u", "m")+operator.text, []*term{left}
-		if !isAdverb {
-			right := r.operand()
-			operator.form, operator.operands = operator.form+right.letter("v", "n"), []*term{left, right}
-		}
-		left = operator
-	}
-	return left
-}
-
-func (t *term) letter(verb, noun string) string {
-	if t.isVerb {
-		return verb
-	}
-	return noun
-}
-
-func (r *reading) operand() *term {
-	word := r.next()
-	if word.text == "(" {
-		inside := r.phrase()
-		word.form, r.next().form = "", ""
-		if inside.text == "" { // A train has no word of its own, so its parenthesis stands for it.
-			word.isVerb, word.form, word.operands = true, inside.form, inside.operands
-			return word
-		}
-		return inside
-	}
-	if value := r.locals[word.text]; value != nil {
-		return value
-	}
-	word.isVerb = r.hasMeaning(word.text) || r.auxiliaries[word.text] != "" || slices.Contains(strings.Fields("u v f g h $:"), word.text)
-	return word
 }
 
 // hasMeaning reports whether a form, such as "#:" or "u@v", has a monad or a dyad.
