@@ -10,13 +10,20 @@ import (
 )
 
 // Sweep returns a sentence for each meaning on each argument of the catalogue, and for each
-// operator on each verb and on the result of each other. It takes the given words, "fork"
-// and "hook", or all if none is given. The order is fixed.
+// operator on each verb and on the result of each other; and programs that use an array or a
+// line again. It takes the given words, "fork" and "hook", or all if none is given. The order is fixed.
 func Sweep(words []string) ([]*Phrase, error) {
-	s := &sweep{in: interp.New(interp.Options{Limits: limits}), words: words, seen: map[string]bool{}, lefts: map[[2]string][]*Phrase{}}
+	s := &sweep{
+		in: interp.New(interp.Options{Limits: limits}), words: words,
+		seen: map[string]bool{}, valued: map[string]bool{}, lefts: map[[2]string][]*Phrase{},
+	}
 	s.ofPrimitives()
+	s.ofSteps()
+	s.ofSearches()
 	s.ofOperators()
 	s.ofScopes()
+	s.ofHeldArrays()
+	s.ofTwinLines()
 	if len(s.phrases) == 0 {
 		return nil, fmt.Errorf("the sweep has no sentence for %s", strings.Join(words, " "))
 	}
@@ -28,6 +35,7 @@ type sweep struct {
 	words   []string
 	phrases []*Phrase
 	seen    map[string]bool
+	valued  map[string]bool         // whether each sentence that was tried has a value
 	lefts   map[[2]string][]*Phrase // by their recipes and their right argument
 }
 
@@ -115,15 +123,22 @@ func (s *sweep) ofOperators() {
 	}
 }
 
-func (s *sweep) ofScopes() {
-	if s.words != nil && !slices.Contains(s.words, "::") && !slices.Contains(s.words, `".`) {
-		return
+// wantsText reports whether the words asked for take in those that run text.
+func (s *sweep) wantsText() bool {
+	return s.words == nil || slices.Contains(s.words, "::") || slices.Contains(s.words, `".`)
+}
+
+// within puts a sentence for the S of a scope, where that is S alone or has it in quotes.
+func within(scope, sentence string) string {
+	if scope != "S" {
+		sentence = strings.ReplaceAll(sentence, "'", "''")
 	}
-	within := func(scope, sentence string) string {
-		if scope != "S" {
-			sentence = strings.ReplaceAll(sentence, "'", "''")
-		}
-		return strings.Replace(scope, "S", sentence, 1)
+	return strings.Replace(scope, "S", sentence, 1)
+}
+
+func (s *sweep) ofScopes() {
+	if !s.wantsText() {
+		return
 	}
 	for _, outer := range sweptScopes[1:] {
 		for _, inner := range sweptScopes {
@@ -156,27 +171,42 @@ func (s *sweep) try(u *Phrase, nouns []*Phrase, recipes string, mostErrors int) 
 		p := apply(parts...)
 		if s.seen[p.text] {
 			return
-		} else if _, err := s.in.Eval(context.Background(), p.text); err != nil {
-			if errors[len(parts)]++; errors[len(parts)] > mostErrors {
+		}
+		if _, err := s.in.Eval(context.Background(), p.text); err != nil {
+			errors[len(parts)]++
+			if errors[len(parts)] > mostErrors {
 				return
 			}
 		}
-		s.seen[p.text], s.phrases = true, append(s.phrases, p)
+		s.keep(p)
 	}
-	if _, err := s.in.Eval(context.Background(), u.text); err != nil {
+	if !s.hasValue(u) {
 		return
 	}
 	for _, y := range nouns {
 		add(u, y)
-		key := [2]string{recipes, y.text}
-		if s.lefts[key] == nil {
-			s.in.Eval(context.Background(), "y=."+y.text)
-			s.lefts[key] = s.nouns(members(recipes)...)
-		}
-		for _, x := range s.lefts[key] {
+		for _, x := range s.leftsFor(recipes, y) {
 			add(x, u, y)
 		}
 	}
+}
+
+// keep adds a program, unless the sweep has it already.
+func (s *sweep) keep(p *Phrase) {
+	if !s.seen[p.text] {
+		s.seen[p.text] = true
+		s.phrases = append(s.phrases, p)
+	}
+}
+
+// leftsFor returns the nouns that some recipes make of y.
+func (s *sweep) leftsFor(recipes string, y *Phrase) []*Phrase {
+	key := [2]string{recipes, y.text}
+	if s.lefts[key] == nil {
+		s.in.Eval(context.Background(), "y=."+y.text)
+		s.lefts[key] = s.nouns(members(recipes)...)
+	}
+	return s.lefts[key]
 }
 
 // nouns writes out the values of some phrases, but for any that fails.
