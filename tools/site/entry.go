@@ -46,7 +46,7 @@ type testCase struct {
 var (
 	meaningHeading = regexp.MustCompile("^`(.+)` (.+)$")
 	wordBoundary   = regexp.MustCompile(`([a-z])([A-Z])`)
-	lastExample    = regexp.MustCompile("(```j\n[^`]*```\n)\\s*(?:$|The sources give:)")
+	lastExample    = regexp.MustCompile("```j\n[^`]*```\n\\s*$")
 	titleFacts     = regexp.MustCompile(`(?m)^- \*\*(Word|Names):.*\n`)
 )
 
@@ -172,15 +172,20 @@ func (e *entry) otherFacts() string {
 	return titleFacts.ReplaceAllString(e.facts, "")
 }
 
-// exampleFirst moves the example of a meaning above its definitions, which their Go
-// makes long. A meaning with several examples keeps its order.
-func exampleFirst(prose string) string {
-	definitions, found := strings.Index(prose, "```definition\n"), lastExample.FindStringSubmatchIndex(prose)
-	if definitions < 0 || found == nil || strings.Count(prose, "```j\n") > 1 || found[2] < definitions {
+// definitionsLast moves the definitions of a meaning, which their Go makes long, below its example and
+// its arguments and errors. A meaning with several examples before those keeps its order.
+func definitionsLast(prose string) string {
+	text, sources, hasSources := strings.Cut(prose, "The sources give:")
+	idea, _, _ := strings.Cut(text, "**Arguments and errors.**")
+	definitions, example := strings.Index(idea, "```definition\n"), lastExample.FindStringIndex(idea)
+	if definitions < 0 || example == nil || strings.Count(idea, "```j\n") > 1 || example[0] < definitions {
 		return prose
 	}
-	start, end := found[2], found[3]
-	return prose[:definitions] + prose[start:end] + "\n" + prose[definitions:start] + prose[end:]
+	moved := text[:definitions] + text[example[0]:] + "\n" + text[definitions:example[0]]
+	if hasSources {
+		moved += "The sources give:" + sources
+	}
+	return moved
 }
 
 // article shows the meanings of e that have a name, or all if name is empty.
@@ -193,7 +198,7 @@ func (s *site) article(e *entry, name string) article {
 		if name != "" && m.Name != name {
 			continue
 		}
-		shown := shownMeaning{meaning: m, Prose: s.markdown(e.page, exampleFirst(m.prose))}
+		shown := shownMeaning{meaning: m, Prose: s.markdown(e.page, definitionsLast(m.prose))}
 		if !strings.Contains(m.prose, "```definition\n"+m.Form) {
 			shown.Pair = &pair{Functions: s.functionsOf(m.Form)}
 		}
