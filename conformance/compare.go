@@ -39,7 +39,7 @@ type Disagreement struct {
 	Cause    string   // the word or the feature that is most likely to blame
 	Before   []string // the sentences of its program that run first
 	Sentence string
-	Step     Step     // what shows it: the sentence, or a probe of its result z if the displays are alike
+	Step     Step     // what shows it: the sentence, or an inspection of its result z if the displays are alike
 	Sent     string   // that, as sent
 	Got      []string // what the implementation printed
 	Problem  string   // why it did not answer, if it did not

@@ -19,13 +19,26 @@ func outerScript(read *script.Script) *Script {
 	}
 	s := &Script{Name: read.Name, Path: read.Path, read: read}
 	for _, c := range read.Cases {
-		s.Cases = append(s.Cases, &Case{c.Name, c.Entry, c.Source, c.Features, outerSteps(c.Steps), s})
+		s.Cases = append(s.Cases, &Case{
+			Name:     c.Name,
+			Entry:    c.Entry,
+			Source:   c.Source,
+			Features: c.Features,
+			Steps:    outerSteps(c.Steps),
+			Script:   s,
+		})
 	}
 	s.cases = slices.Clone(s.Cases)
 	return s
 }
 
-func outerStep(s script.Step) Step { return Step{s.Line, s.Sentence, s.Output, (*Allowed)(s.Allowed)} }
+func outerStep(s script.Step) Step {
+	return Step{Line: s.Line, Sentence: s.Sentence, Output: s.Output, Allowed: (*Allowed)(s.Allowed)}
+}
+
+func innerStep(s Step) script.Step {
+	return script.Step{Line: s.Line, Sentence: s.Sentence, Output: s.Output, Allowed: (*script.Allowed)(s.Allowed)}
+}
 
 func outerSteps(steps []script.Step) (outer []Step) {
 	for _, s := range steps {
@@ -42,10 +55,15 @@ func (c *Case) index() int {
 	return slices.Index(c.Script.cases, c)
 }
 
+// copyTo gives inner the fields that c has now, for a caller may have changed them.
 func (c *Case) copyTo(inner *script.Case) *script.Case {
-	inner.Name, inner.Entry, inner.Source, inner.Features, inner.Steps = c.Name, c.Entry, c.Source, c.Features, nil
+	inner.Name = c.Name
+	inner.Entry = c.Entry
+	inner.Source = c.Source
+	inner.Features = c.Features
+	inner.Steps = nil
 	for _, s := range c.Steps {
-		inner.Steps = append(inner.Steps, script.Step{Line: s.Line, Sentence: s.Sentence, Output: s.Output, Allowed: (*script.Allowed)(s.Allowed)})
+		inner.Steps = append(inner.Steps, innerStep(s))
 	}
 	return inner
 }
@@ -57,30 +75,50 @@ type chosen struct {
 }
 
 func choose(cases []*Case) (chosen, error) {
-	ch, scripts := chosen{outer: map[*script.Case]*Case{}}, map[*Script]*script.Script{}
 	if len(cases) == 0 {
-		return ch, errors.New("there is no case to run")
+		return chosen{}, errors.New("there is no case to run")
 	}
+	ch := chosen{outer: map[*script.Case]*Case{}}
+	copies := map[*Script]*script.Script{}
 	for _, c := range cases {
 		i := c.index()
 		if i < 0 {
-			return ch, errors.New("a case must be one of the Cases of a script that was read, and not a copy")
+			return chosen{}, errors.New("a case must be one of the Cases of a script that was read, and not a copy")
 		}
-		s := scripts[c.Script]
-		if s == nil {
-			s = c.Script.read.Clone()
-			s.Name, s.Path, scripts[c.Script] = c.Script.Name, c.Script.Path, s
-			for k, own := range c.Script.cases {
-				ch.outer[own.copyTo(s.Cases[k])] = own
-			}
+		if copies[c.Script] == nil {
+			copies[c.Script] = ch.copyScript(c.Script)
 		}
-		ch.inner = append(ch.inner, s.Cases[i])
+		ch.inner = append(ch.inner, copies[c.Script].Cases[i])
 	}
 	return ch, nil
 }
 
+// copyScript returns s as it stands now, and notes the way back from each of its cases.
+func (ch chosen) copyScript(s *Script) *script.Script {
+	inner := s.read.Clone()
+	inner.Name = s.Name
+	inner.Path = s.Path
+	for i, c := range s.cases {
+		c.copyTo(inner.Cases[i])
+		ch.outer[inner.Cases[i]] = c
+	}
+	return inner
+}
+
 func (ch chosen) result(r run.Result) Result {
-	return Result{ch.outer[r.Case], Status(r.Status), r.Reason, outerStep(r.Step), r.Sent, r.Got, r.NotRun, r.Time, r.Before, r.Class}
+	return Result{
+		Case:    ch.outer[r.Case],
+		Status:  Status(r.Status),
+		Outcome: Outcome(r.Outcome),
+		Reason:  r.Reason,
+		Step:    outerStep(r.Step),
+		Sent:    r.Sent,
+		Got:     r.Got,
+		NotRun:  r.NotRun,
+		Time:    r.Time,
+		Before:  r.Before,
+		Class:   r.Class,
+	}
 }
 
 // open makes t ready to be sent sentences.

@@ -47,11 +47,24 @@ const (
 	Skipped Status = "skipped"
 )
 
+// Outcome tells whether a sentence got an answer.
+type Outcome string
+
+// The outcomes.
+const (
+	Answered      Outcome = ""        // rightly or wrongly
+	Crashed       Outcome = "crashed" // or it ended, or flooded its output
+	Hung          Outcome = "hung"
+	Unimplemented Outcome = "not implemented" // by the answer that the profile gives for that
+	NotSent       Outcome = "not sent"
+)
+
 // Result is what became of a case.
 type Result struct {
-	Case   *Case
-	Status Status
-	Reason string // why it was skipped, or why its sentence got no answer
+	Case    *Case
+	Status  Status
+	Outcome Outcome // of Step, if the case did not pass
+	Reason  string  // why it was skipped, or why its sentence got no answer
 
 	// Of a case that ran and did not pass:
 	Step Step     // the first that went wrong, which may be in a setup

@@ -45,7 +45,7 @@ func kindOf(r *conformance.Result) string {
 	switch wantsError := wantsError(r); {
 	case hasHung(r):
 		return hang
-	case r.Reason != "" && !strings.HasPrefix(r.Reason, "not run"):
+	case r.Outcome == conformance.Crashed:
 		return crash
 	case wantsError && r.Class != "":
 		return wrongClass

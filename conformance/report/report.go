@@ -152,7 +152,7 @@ func (r *Report) count(results []conformance.Result, all needs) {
 		if Grounds(c) != c.Source {
 			z.Heading = entryOfName()[c.Entry].Heading()
 		}
-		if result.Reason != "" && len(result.Got) > 5 { // the end of what a crash prints says most
+		if result.Outcome != conformance.Answered && len(result.Got) > 5 { // the end of what a crash prints says most
 			z.Got = append([]string{"…"}, result.Got[len(result.Got)-4:]...)
 		}
 		for _, earlier := range c.Steps {

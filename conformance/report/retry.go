@@ -143,4 +143,4 @@ func (t *retrier) rerunWith(before []*conformance.Case, c *Case) string {
 
 func exactly(name string) string { return regexp.QuoteMeta(string([]rune(name))) }
 
-func hasHung(r *conformance.Result) bool { return strings.HasPrefix(r.Reason, "no answer within") }
+func hasHung(r *conformance.Result) bool { return r.Outcome == conformance.Hung }

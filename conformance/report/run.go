@@ -118,9 +118,9 @@ func (run Run) gather(outer context.Context, cases []*conformance.Case, r *Repor
 		if result, ok := results[c]; ok {
 			r.results = append(r.results, result)
 		} else if isCutShort {
-			r.results = append(r.results, conformance.Result{Case: c, Status: conformance.Skipped, NotRun: true, Reason: "not run, since -max-failures ended the run"})
+			r.results = append(r.results, conformance.Result{Case: c, Status: conformance.Skipped, Outcome: conformance.NotSent, NotRun: true, Reason: "not run, since -max-failures ended the run"})
 		} else if outer.Err() != nil {
-			r.results = append(r.results, conformance.Result{Case: c, Status: conformance.Skipped, NotRun: true, Reason: "not run, since the run was interrupted"})
+			r.results = append(r.results, conformance.Result{Case: c, Status: conformance.Skipped, Outcome: conformance.NotSent, NotRun: true, Reason: "not run, since the run was interrupted"})
 		}
 	}
 	if isCutShort {

@@ -15,10 +15,10 @@ import (
 // comparer compares an implementation with the reference on generated programs.
 type comparer struct {
 	*run.Session
-	tolerance float64
-	accept    func(run.Use) bool
-	swept     []*generate.Phrase // the programs, if they are not random
-	unprobed  bool               // whether the probes do not work, so that only displays can be compared
+	tolerance   float64
+	accept      func(run.Use) bool
+	swept       []*generate.Phrase // the programs, if they are not random
+	uninspected bool               // whether the inspections do not work, so that only displays can be compared
 }
 
 // finding is a program on which the implementation disagrees.
@@ -59,7 +59,7 @@ func (k comparer) check(ctx context.Context, programs []program, left patience) 
 		sent[i], _ = k.spell(p)
 	}
 	replies, err := driver.SendGroups(ctx, k.Driver, driver.Folder{}, sent, func(failed int, r driver.Reply) []int {
-		if left.spend(r.Hung); left.isSpent() {
+		if left.spend(r.Outcome == driver.Hung); left.isSpent() {
 			return nil
 		}
 		return driver.Indices(failed+1, len(sent))
@@ -72,7 +72,7 @@ func (k comparer) check(ctx context.Context, programs []program, left patience) 
 			if i < len(r.Outputs) {
 				f.Got = driver.Clip(r.Outputs[i], Room/4)
 			} else {
-				f.Got, f.Problem, f.hung = r.Unfinished, r.Problem, r.Hung
+				f.Got, f.Problem, f.hung = r.Unfinished, r.Problem, r.Outcome == driver.Hung
 			}
 			found = append(found, f)
 		}
@@ -91,7 +91,7 @@ func (k comparer) checkOne(ctx context.Context, p program) (*finding, error) {
 
 // firstWrong returns the index of the first step that went wrong or got no answer,
 // or else the number of steps. Once a result has been refused, as it may be, its
-// probes do not count.
+// inspections do not count.
 func (k comparer) firstWrong(p program, outputs [][]string) int {
 	for i, got := range outputs {
 		switch isRefused := p.steps[i].Allowed != nil && k.Dialect.Class(got) != ""; {
@@ -106,8 +106,8 @@ func (k comparer) firstWrong(p program, outputs [][]string) int {
 	return len(outputs)
 }
 
-// tryProbes returns what is wrong if the probes fail on the plainest nouns.
-func (k comparer) tryProbes(ctx context.Context) (problem string, err error) {
+// tryInspections returns what is wrong if the inspections fail on the plainest nouns.
+func (k comparer) tryInspections(ctx context.Context) (problem string, err error) {
 	var programs []program
 	k.accept = nil
 	oracle := k.newOracle()
@@ -128,5 +128,5 @@ func (k comparer) tryProbes(ctx context.Context) (problem string, err error) {
 	if problem = f.Step.Sentence; f.at > 0 {
 		problem += " after " + f.steps[0].Sentence
 	}
-	return fmt.Sprintf("only displays were compared, since a probe goes wrong: %s", problem), err
+	return fmt.Sprintf("only displays were compared, since an inspection goes wrong: %s", problem), err
 }

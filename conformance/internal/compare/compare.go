@@ -82,10 +82,10 @@ func Run(ctx context.Context, s *run.Session, trial Trial) (_ *Comparison, err e
 		trial.N = len(k.swept)
 	}
 	c := &Comparison{LeftOut: map[string]int{}}
-	if c.Caveat, err = k.tryProbes(ctx); err != nil {
+	if c.Caveat, err = k.tryInspections(ctx); err != nil {
 		return c, err
 	}
-	k.unprobed = c.Caveat != ""
+	k.uninspected = c.Caveat != ""
 	e := evidence{traits: map[string]*traitCount{}}
 	err = k.runBatches(ctx, trial, func(b batch) bool {
 		goOn := c.add(b, &e)

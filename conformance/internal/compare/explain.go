@@ -51,7 +51,7 @@ func todayCause(cause string, f finding) string {
 	return cause
 }
 
-// plainest returns a finding without its probes, if the display of its result shows
+// plainest returns a finding without its inspections, if the display of its result shows
 // what is wrong.
 func (k comparer) plainest(ctx context.Context, f finding) (finding, error) {
 	step := displayStep(f.result)

@@ -29,52 +29,85 @@ func rulesOfApplication(sieve *dialect.Sieve, a interp.Application) []*dialect.R
 	if !isCustom(a) {
 		return rules
 	}
-	a.Meaning, a.Operands = strings.Replace(a.Meaning, "u|:n", a.Operands[0].Source(), 1), nil
+	a.Meaning = strings.Replace(a.Meaning, "u|:n", a.Operands[0].Source(), 1)
+	a.Operands = nil
 	return slices.Concat(rules, sieve.AllOfApplication(a))
 }
 
 // latitude returns what else a program may give, by the rules that it falls under,
 // or the reason why that cannot be said.
-func (o *oracle) latitude(ctx context.Context, ofText []*dialect.Rule, outcome generate.Outcome) (l dialect.Latitude, reason string) {
+func (o *oracle) latitude(ctx context.Context, ofText []*dialect.Rule, outcome generate.Outcome) (open dialect.Latitude, reason string) {
 	r := reachOf(outcome)
-	admit := func(allows dialect.Latitude, at int) bool {
-		open := r.effect(allows, at)
-		l |= open
-		return open != 0
+	for _, l := range o.leeways(ofText, outcome) {
+		effect := r.effect(l.rule.Allows, l.at)
+		if effect == 0 {
+			return 0, l.rule.String()
+		}
+		open |= effect
 	}
-	for _, line := range outcome.Lines {
-		for i := 0; line.Err != nil && i < len(o.sieves); i++ {
-			ofText = append(ofText, o.sieves[i].AllOfText("", nil, "", string(line.Err.Class))...)
+	if o.Strict {
+		return open, ""
+	}
+
+	ofRounding, isKnown := o.latitudeOfRounding(ctx, r)
+	if !isKnown {
+		return 0, magnified
+	}
+	return open | ofRounding, ""
+}
+
+// leeway is a rule that a program falls under, and the place where it does.
+type leeway struct {
+	rule *dialect.Rule
+	at   int // the index of the application, or anywhere
+}
+
+// leeways returns those of a program: by its text, by the errors that it gives, and by what it applies.
+func (o *oracle) leeways(ofText []*dialect.Rule, outcome generate.Outcome) (all []leeway) {
+	add := func(rules []*dialect.Rule, at int) {
+		for _, rule := range rules {
+			all = append(all, leeway{rule: rule, at: at})
 		}
 	}
-	for _, rule := range ofText {
-		if !admit(rule.Allows, anywhere) {
-			return 0, rule.String()
+	add(ofText, anywhere)
+	for _, line := range outcome.Lines {
+		if line.Err == nil {
+			continue
+		}
+		for _, sieve := range o.sieves {
+			add(sieve.AllOfText("", nil, "", string(line.Err.Class)), anywhere)
 		}
 	}
 	for _, sieve := range o.sieves {
 		for i, a := range outcome.Applications {
-			for _, rule := range rulesOfApplication(sieve, a) {
-				if !admit(rule.Allows, i) {
-					return 0, rule.String()
-				}
-			}
+			add(rulesOfApplication(sieve, a), i)
 		}
 	}
-	if o.Strict {
-		return l, ""
+	return all
+}
+
+// latitudeOfRounding returns what is left open because some verb magnifies the last
+// bits of a rounded number, and whether that can be said.
+func (o *oracle) latitudeOfRounding(ctx context.Context, r reach) (open dialect.Latitude, isKnown bool) {
+	if needsExactness(r.applications) || slices.ContainsFunc(r.applications[:r.result], cancels) {
+		return 0, false
 	}
-	if needsExactness(outcome.Applications) || slices.ContainsFunc(outcome.Applications[:r.result], cancels) {
-		return 0, magnified
+	first := slices.IndexFunc(r.applications, rounds)
+	if first < 0 {
+		return 0, true
 	}
-	if first := slices.IndexFunc(outcome.Applications, rounds); first >= 0 {
-		for i := first + 1; i < len(outcome.Applications); i++ {
-			if allows, magnifies := o.nudger.magnifies(ctx, outcome.Applications[i]); magnifies && !admit(allows, i) {
-				return 0, magnified
-			}
+	for i := first + 1; i < len(r.applications); i++ {
+		allows, magnifies := o.nudger.magnifies(ctx, r.applications[i])
+		if !magnifies {
+			continue
 		}
+		effect := r.effect(allows, i)
+		if effect == 0 {
+			return 0, false
+		}
+		open |= effect
 	}
-	return l, ""
+	return open, true
 }
 
 // reach says what becomes of another answer to each application of a program.
@@ -89,25 +122,42 @@ type reach struct {
 const anywhere = -1
 
 // handsOn holds the meanings whose result, for one cell, is that of their last operand to run.
-var handsOn = strings.Split("u~ y, x u~ y, u@v y, x u@v y, u&v y, x u&v y, m&v y, u&n y, u\"n y, x u\"n y, "+
-	"u:.v y, x u:.v y, (u v) y, x (u v) y, (f g h) y, x (f g h) y", ", ")
+var handsOn = []string{
+	"u~ y", "x u~ y", "u@v y", "x u@v y", "u&v y", "x u&v y", "m&v y", "u&n y", `u"n y`, `x u"n y`,
+	"u:.v y", "x u:.v y", "(u v) y", "x (u v) y", "(f g h) y", "x (f g h) y",
+}
 
 func reachOf(o generate.Outcome) reach {
-	list, last := o.Applications, o.Last()
-	r := reach{applications: list, result: len(list)}
-	r.errorsShow = len(o.Lines) == 1 && !slices.ContainsFunc(list, func(a interp.Application) bool { return a.Meaning == `x ". y` })
-	for r.result > 0 && last.Err == nil && !list[r.result-1].Trial && list[r.result-1].Result.Equal(last.Value) {
-		if r.result--; !slices.Contains(handsOn, list[r.result].Meaning) {
-			break
-		}
+	list := o.Applications
+	catchesErrors := slices.ContainsFunc(list, func(a interp.Application) bool { return a.Meaning == `x ". y` })
+	r := reach{
+		applications: list,
+		errorsShow:   len(o.Lines) == 1 && !catchesErrors,
+		result:       firstWithResult(list, o.Last()),
 	}
 	r.trial = r.result
-	if r.result < len(list) && r.errorsShow && hasNoCells(list[r.result]) {
+	if r.errorsShow && r.result < len(list) && hasNoCells(list[r.result]) {
 		for r.trial > 0 && list[r.trial-1].Trial {
 			r.trial--
 		}
 	}
 	return r
+}
+
+// firstWithResult returns the index from which each application gives the result of the last line.
+func firstWithResult(list []interp.Application, last generate.Line) int {
+	if last.Err != nil {
+		return len(list)
+	}
+	for i, a := range slices.Backward(list) {
+		if a.Trial || !a.Result.Equal(last.Value) {
+			return i + 1
+		}
+		if !slices.Contains(handsOn, a.Meaning) {
+			return i
+		}
+	}
+	return 0
 }
 
 func hasNoCells(a interp.Application) bool {
@@ -117,18 +167,23 @@ func hasNoCells(a interp.Application) bool {
 // effect returns what is left open in the result of the program, if the application
 // with the given index has some latitude. It returns 0 if that cannot be said.
 func (r reach) effect(allows dialect.Latitude, at int) dialect.Latitude {
-	if at != anywhere && allows&dialect.AnyError != 0 && hasNoCells(r.applications[at]) {
+	allowsError := allows&dialect.AnyError != 0
+	if allowsError && at != anywhere && hasNoCells(r.applications[at]) {
 		allows |= dialect.AnyShape // for the error may fall within a trial
 	}
 	switch {
-	case allows == 0 || allows&dialect.AnyError != 0 && !r.errorsShow:
+	case allows == 0: // the rule does not say what may come
 		return 0
-	case r.trial <= at && at < r.result:
+	case allowsError && !r.errorsShow:
+		return 0
+	case r.trial <= at && at < r.result: // the last trial decides only the shape of an empty result
 		return dialect.AnyError | dialect.AnyShape
-	case at != anywhere && r.applications[at].Trial:
+	case at != anywhere && r.applications[at].Trial: // any other trial decides a shape that is used again
 		return 0
-	case allows == dialect.AnyError || at >= r.result:
+	case allows == dialect.AnyError: // an error ends the program, wherever it comes
+		return allows
+	case at >= r.result:
 		return allows
 	}
-	return 0
+	return 0 // another value goes on to another verb
 }

@@ -24,7 +24,7 @@ type program struct {
 	meanings []string         // that it applies
 	result   generate.Line    // of its last sentence, on the reference
 	latitude dialect.Latitude // what else that sentence may give
-	length   int              // how many of the steps are its own sentences; the rest are probes
+	length   int              // how many of the steps are its own sentences; the rest are inspections
 	steps    []script.Step
 }
 
@@ -45,7 +45,7 @@ var choices = sync.OnceValue(func() *dialect.Dialect {
 // The reasons to leave a program out that are not rules.
 const (
 	magnified   = "differs in rounding: The last bits of a rounded number are an open choice, and a verb magnifies them here."
-	undisplayed = "cannot be judged by its display, and the probes do not work."
+	undisplayed = "cannot be judged by its display, and the inspections do not work."
 )
 
 // oracle says what a program must print. It serves one goroutine.
@@ -94,12 +94,12 @@ func (o *oracle) prepare(ctx context.Context, phrase *generate.Phrase) (_ progra
 	case !isSteady && slices.ContainsFunc(outcome.Lines[:p.length-1], func(l generate.Line) bool { return l.Err == nil && !l.Quiet }):
 		return program{}, "", nil
 	case p.fails():
-	case o.unprobed && !isSteady:
+	case o.uninspected && !isSteady:
 		return program{}, undisplayed, nil
-	case !o.unprobed:
+	case !o.uninspected:
 		display := dialect.Lines(p.result.String() + "\n")
 		*last = script.Step{Sentence: "z=. " + last.Sentence}
-		p.steps = append(p.steps, o.prober(outcome).probes("z", p.result.Value, p.latitude)...)
+		p.steps = append(p.steps, o.inspector(outcome).inspections("z", p.result.Value, p.latitude)...)
 		if isSteady && p.result.Kind() != interp.Empty && fitsScreen(display) {
 			p.steps = append(p.steps, script.Step{Sentence: "z", Output: display})
 		}
@@ -146,8 +146,8 @@ func fitsScreen(lines []string) bool {
 
 var largeNumber = regexp.MustCompile(`\d{7}|e\d`)
 
-func (o *oracle) prober(outcome generate.Outcome) prober {
-	b := prober{tolerance: o.tolerance}
+func (o *oracle) inspector(outcome generate.Outcome) inspector {
+	b := inspector{tolerance: o.tolerance}
 	for _, a := range outcome.Applications {
 		if !o.Strict && isArithmetic(a) {
 			b.peak = max(b.peak, magnitude(a.X), magnitude(a.Y), magnitude(a.Result))

@@ -21,7 +21,7 @@ func TestRoundingLeavesOpenOnlyWhatItCanChange(t *testing.T) {
 		`>.^:1j4`:       false,
 		`5=1^:5`:        false,
 		`2+.3^4`:        false,
-		`_2^._2`:        false, // the probes allow for rounding in a result
+		`_2^._2`:        false, // the inspections allow for rounding in a result
 		`5(=|:0)2+3`:    false,
 		`2+.1+43046720`: false,
 	} {

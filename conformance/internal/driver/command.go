@@ -29,40 +29,61 @@ type Command struct {
 	}
 }
 
-// Send starts the command once, if all goes well. But a command that buffers its
-// output loses good answers when it dies. So if some are missing, Send looks for
-// the shortest run of the sentences that also fails.
+// Send starts the command once, if all goes well.
 func (c *Command) Send(ctx context.Context, folder Folder, sentences []string) (Reply, error) {
 	w, problem, err := c.wayFor(ctx, folder)
-	if problem != "" || err != nil {
-		return Reply{Problem: problem}, err
+	if err != nil {
+		return Reply{}, err
+	}
+	if problem != "" {
+		return Reply{Silence: Silence{Outcome: Crashed, Problem: problem}}, nil
 	}
 	first, err := c.once(ctx, w, folder, sentences)
-	r := first
-	for bad, n := len(sentences)+1, len(r.Outputs)+1; err == nil && len(r.Outputs)+1 < bad; {
-		var again Reply
-		began := time.Now()
-		if again, err = c.once(ctx, w, Folder{Path: folder.Path}, sentences[:n]); again.Problem != "" {
-			bad, r.Problem, r.Unfinished, r.Hung = n, again.Problem, again.Unfinished, again.Hung
-		}
-		if len(again.Outputs) > len(r.Outputs) {
-			r.Outputs, r.Times = again.Outputs, again.Times
-		}
-		n = (len(r.Outputs) + bad) / 2
-		// Good answers that wait in a buffer may have used up the time. So allow for them, and try all again.
-		if took := time.Since(began); r.Hung && again.Problem == "" && took > w.lag+c.Timeout/2 {
-			w.lag = 2 * took.Round(time.Millisecond)
-			if again, err = c.once(ctx, w, folder, sentences); again.Problem == "" {
-				return again, err
-			}
-			bad, n = len(sentences)+1, len(r.Outputs)+1
-		}
+	if err != nil || first.Outcome == Answered {
+		return first, err
 	}
-	if first.Problem != "" && len(r.Outputs) == len(sentences) {
+
+	r, err := c.recoverAnswers(ctx, w, folder, sentences, first)
+	if r.Outcome != Answered && len(r.Outputs) == len(sentences) {
 		first.Problem += "\nIt did not happen again, so if output is buffered a later sentence may be to blame."
 		return first, err
 	}
 	return r, err
+}
+
+// recoverAnswers adds to r the good answers that a command which buffers its output
+// lost when it died. It looks for the shortest run of the sentences that also fails.
+func (c *Command) recoverAnswers(ctx context.Context, w way, folder Folder, sentences []string, r Reply) (Reply, error) {
+	fewestFailing := len(sentences) + 1
+	n := len(r.Outputs) + 1
+	for len(r.Outputs)+1 < fewestFailing {
+		began := time.Now()
+		again, err := c.once(ctx, w, Folder{Path: folder.Path}, sentences[:n])
+		took := time.Since(began)
+		if err != nil {
+			return r, err
+		}
+		if again.Outcome != Answered {
+			fewestFailing = n
+			r.Silence = again.Silence
+		}
+		if len(again.Outputs) > len(r.Outputs) {
+			r.Outputs, r.Times = again.Outputs, again.Times
+		}
+		n = (len(r.Outputs) + fewestFailing) / 2
+
+		// Good answers that wait in a buffer may have used up the time. So allow for them, and try all again.
+		if r.Outcome == Hung && again.Outcome == Answered && took > w.lag+c.Timeout/2 {
+			w.lag = 2 * took.Round(time.Millisecond)
+			whole, err := c.once(ctx, w, folder, sentences)
+			if err != nil || whole.Outcome == Answered {
+				return whole, err
+			}
+			fewestFailing = len(sentences) + 1
+			n = len(r.Outputs) + 1
+		}
+	}
+	return r, nil
 }
 
 func (c *Command) once(ctx context.Context, w way, folder Folder, sentences []string) (Reply, error) {
@@ -70,30 +91,29 @@ func (c *Command) once(ctx context.Context, w way, folder Folder, sentences []st
 	return w.in(folder, input, func(dir string) (Reply, error) { return c.exchange(ctx, w, dir, input, len(sentences)) })
 }
 
-// mark returns the sentence that ends the output of sentence i, and what that prints.
-func (c *Command) mark(i int) (sentence, printed string) {
+// delimiter returns the sentence that ends the output of sentence i, and what that prints.
+func (c *Command) delimiter(i int) (sentence, printed string) {
 	if c.Dialect.NoStrings {
-		printed = fmt.Sprint(firstNumberMark + i)
+		printed = fmt.Sprint(firstNumberDelimiter + i)
 		return printed + "+0", printed // so that an echo of it is not taken for it
 	}
-	return "'" + mark(i) + "'", mark(i)
+	return "'" + delimiter(i) + "'", delimiter(i)
 }
 
-func mark(i int) string { return fmt.Sprint("@j90@", i) }
+func delimiter(i int) string { return fmt.Sprint("@j90@", i) }
 
-// firstNumberMark has six digits, which every system shows in full.
-const firstNumberMark = 817_263
+// firstNumberDelimiter has six digits, which every system shows in full.
+const firstNumberDelimiter = 817_263
 
-// input returns the prelude and then the sentences, each followed by one that
-// marks the end of its output.
+// input returns the prelude and then the sentences, each followed by a delimiter.
 func (c *Command) input(sentences []string) string {
 	var b strings.Builder
 	for i, sentence := range append([]string{strings.Join(c.Dialect.Prelude, "\n")}, sentences...) {
 		if sentence != "" {
 			b.WriteString(sentence + "\n")
 		}
-		mark, _ := c.mark(i)
-		b.WriteString(mark + "\n")
+		end, _ := c.delimiter(i)
+		b.WriteString(end + "\n")
 	}
 	return b.String()
 }
@@ -113,11 +133,15 @@ func (c *Command) exchange(ctx context.Context, w way, dir, input string, n int)
 		var lines []string
 		start := time.Now()
 		p.Allow(wait+w.lag, mostOutput)
-		sent, end := c.mark(i)
+		sent, end := c.delimiter(i)
 		for {
 			line, err := p.Line()
 			if err != nil {
-				r.Problem, r.Unfinished, r.Hung = err.Error(), Clip(d.Clean(slices.Clone(lines[max(len(lines)-20, 0):]), false), c.Room), p.Expired()
+				last := slices.Clone(lines[max(len(lines)-20, 0):])
+				r.Silence = Silence{Outcome: Crashed, Problem: err.Error(), Unfinished: Clip(d.Clean(last, false), c.Room)}
+				if p.Expired() {
+					r.Outcome = Hung
+				}
 				return r, ctx.Err()
 			}
 			if d.IsLine(line, end) || i == 0 && strings.HasSuffix(dialect.TrimEnd(line), end) { // a banner may lack its newline

@@ -25,18 +25,34 @@ type Driver interface {
 	Send(ctx context.Context, folder Folder, sentences []string) (Reply, error)
 }
 
+// Outcome tells whether a sentence got an answer, right or wrong.
+type Outcome string
+
+// The outcomes. A driver gives only the first three.
+const (
+	Answered      Outcome = ""
+	Crashed       Outcome = "crashed" // or it ended, or flooded its output
+	Hung          Outcome = "hung"
+	Unimplemented Outcome = "not implemented"
+	NotSent       Outcome = "not sent"
+)
+
 // Reply is what an implementation made of a list of sentences.
 type Reply struct {
 	Outputs [][]string      // of the sentences that it answered
 	Times   []time.Duration // that those took
 	Stderr  string          // the end of what a command wrote to standard error
 
-	opening []string // what was printed before the first mark
+	Silence // of the next sentence, if there is a next
 
-	// Of the next sentence, if there is a next:
-	Problem    string   // why it got no answer
+	opening []string // what was printed before the first delimiter
+}
+
+// Silence tells how a sentence got no answer. The zero Silence says that it got one.
+type Silence struct {
+	Outcome    Outcome
+	Problem    string   // for a reader
 	Unfinished []string // what was printed for it
-	Hung       bool     // whether the problem is that time ran out
 }
 
 // Clip returns about so many bytes from the start of some lines, and shares no memory with the rest. 0 keeps all.
@@ -51,7 +67,8 @@ func Clip(lines []string, room int) []string {
 }
 
 func (r *Reply) add(output []string, room int, since time.Time) {
-	r.Outputs, r.Times = append(r.Outputs, Clip(output, room)), append(r.Times, time.Since(since))
+	r.Outputs = append(r.Outputs, Clip(output, room))
+	r.Times = append(r.Times, time.Since(since))
 }
 
 // SendGroups sends groups of sentences to one interpreter, and returns the reply
@@ -81,7 +98,7 @@ func SendGroups(ctx context.Context, d Driver, folder Folder, groups [][]string,
 			if replies[i] == nil {
 				replies[i] = &r
 			}
-			if r.Problem != "" {
+			if r.Outcome != Answered {
 				next = resume(i, r)
 				break
 			}

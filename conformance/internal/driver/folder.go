@@ -29,7 +29,7 @@ func (f Folder) inCopy(parent string, run func(scratch string) (Reply, error)) (
 		}
 	}
 	r, err := run(scratch)
-	if err == nil && r.Problem == "" && f.Keep != nil {
+	if err == nil && r.Outcome == Answered && f.Keep != nil {
 		err = f.Keep(scratch)
 	}
 	return r, err

@@ -38,8 +38,8 @@ func (f Function) Send(ctx context.Context, folder Folder, sentences []string) (
 		for i, sentence := range slices.Concat(f.Dialect.Prelude, sentences) {
 			start := time.Now()
 			a := f.call(life, eval, sentence)
-			if a.problem != "" {
-				r.Problem, r.Hung = a.problem, a.hung
+			if a.Outcome != Answered {
+				r.Silence = a.Silence
 				break
 			}
 			if i >= len(f.Dialect.Prelude) {
@@ -54,9 +54,8 @@ func (f Function) Send(ctx context.Context, folder Folder, sentences []string) (
 
 // answer is what came of one call.
 type answer struct {
-	output  []string
-	problem string
-	hung    bool
+	output []string
+	Silence
 }
 
 // call runs one sentence. It abandons a call that outlasts the timeout, since Go
@@ -66,15 +65,16 @@ func (f Function) call(ctx context.Context, eval Eval, sentence string) answer {
 	defer cancel()
 	done := make(chan answer, 1)
 	go func() {
-		a := answer{problem: "it ended its goroutine without answering"}
+		a := answer{Silence: Silence{Outcome: Crashed, Problem: "it ended its goroutine without answering"}}
 		defer func() {
 			if cause := recover(); cause != nil {
-				a.problem = fmt.Sprintf("it panicked: %v\n%s", cause, panicPlace())
+				a.Problem = fmt.Sprintf("it panicked: %v\n%s", cause, panicPlace())
 			}
 			done <- a
 		}()
 		output, err := eval(ctx, sentence)
-		if a = (answer{output: dialect.Lines(output)}); err != nil {
+		a = answer{output: dialect.Lines(output)}
+		if err != nil {
 			a.output = append(a.output, dialect.Lines(err.Error())...)
 		}
 	}()
@@ -85,7 +85,7 @@ func (f Function) call(ctx context.Context, eval Eval, sentence string) answer {
 		}
 	case <-ctx.Done():
 	}
-	return answer{problem: fmt.Sprint("no answer within ", f.Timeout), hung: true}
+	return answer{Silence: Silence{Outcome: Hung, Problem: fmt.Sprint("no answer within ", f.Timeout)}}
 }
 
 // panicPlace returns the files and lines of the innermost calls that led to the

@@ -22,10 +22,10 @@ const slowStart = 400 * time.Millisecond
 // TryProbe ends what Greet says of a command that does not answer.
 const TryProbe = "\nOr let j90 find out, and write the profile: j90 conform -probe -- COMMAND"
 
-// Prompt returns what the command prints before its answer to a mark, if it answers.
+// Prompt returns what the command prints before its answer to a delimiter, if it answers.
 func (c *Command) Prompt(ctx context.Context) (prompt string, found bool, err error) {
 	resolved, err := child.Resolve(c.Args)
-	_, second := c.mark(1)
+	_, second := c.delimiter(1)
 	for _, w := range []way{{args: resolved, place: scratch}, {args: c.Args, place: here}} {
 		if err != nil || found {
 			break
@@ -37,7 +37,7 @@ func (c *Command) Prompt(ctx context.Context) (prompt string, found bool, err er
 	return prompt, found, cmp.Or(err, ctx.Err())
 }
 
-// Greet finds a way to start the command so that it answers two marks: in a scratch
+// Greet finds a way to start the command so that it answers two delimiters: in a scratch
 // folder with whole paths for its arguments, or else here and as it was typed.
 func (c *Command) Greet(ctx context.Context) (problem string, err error) {
 	resolved, err := child.Resolve(c.Args)
@@ -48,9 +48,9 @@ func (c *Command) Greet(ctx context.Context) (problem string, err error) {
 	for _, w := range []way{{args: resolved, place: scratch}, {args: c.Args, place: here}} {
 		if c.usual, r, err = c.try(ctx, w); err != nil {
 			return "", err
-		} else if r.Problem == "" {
+		} else if r.Outcome == Answered {
 			return "", cmp.Or(c.checkPrelude(ctx, r), c.timeStart(ctx))
-		} else if r.Hung || strings.Contains(strings.Join(r.Unfinished, "")+r.Stderr, mark(1)) { // the place is not to blame
+		} else if r.Outcome == Hung || strings.Contains(strings.Join(r.Unfinished, "")+r.Stderr, delimiter(1)) { // the place is not to blame
 			break
 		}
 	}
@@ -63,7 +63,7 @@ func (c *Command) try(ctx context.Context, w way) (way, Reply, error) {
 	began := time.Now()
 	w.start = max(c.Timeout, min(6*c.Timeout, time.Minute))
 	r, err := c.once(ctx, w, Folder{}, []string{""})
-	if took := time.Since(began); r.Problem == "" {
+	if took := time.Since(began); r.Outcome == Answered {
 		w.start = c.Timeout
 		if took > slowStart {
 			w.start += (3 * took).Round(100 * time.Millisecond)
@@ -111,27 +111,27 @@ func (c *Command) timeStart(ctx context.Context) error {
 
 // diagnose says why the command did not answer its greeting, and what to do.
 func (c *Command) diagnose(ctx context.Context, r Reply) string {
-	sent, wanted := c.mark(1)
+	sent, wanted := c.delimiter(1)
 	text := fmt.Sprintf("the command does not answer the sentence %s with the line %s\n", sent, wanted)
 	printed := strings.Join(r.Unfinished, "\n")
-	prompt, hasMark := "", false
+	prompt, hasDelimiter := "", false
 	for _, line := range r.Unfinished {
 		if before, ok := strings.CutSuffix(line, wanted); ok && !dialect.SaysError(before) && len(before) < 40 {
-			prompt, hasMark = before, true
+			prompt, hasDelimiter = before, true
 		}
 	}
 	switch {
-	case hasMark:
+	case hasDelimiter:
 		pattern := strings.ReplaceAll(regexp.QuoteMeta(prompt), " ", `\x20`)
 		return text + fmt.Sprintf("It prints the prompt %q. Print a prompt only when standard input is a terminal,\n"+
 			"or give -profile a file with the line: prompt %s", prompt, number.ReplaceAllString(pattern, `\d+`))
 	case slices.Contains(dialect.Lines(r.Stderr), wanted):
 		return text + "It prints results on standard error. Print them on standard output,\nor give -profile a file with the line: output stdout stderr"
-	case r.Hung && printed == "":
+	case r.Outcome == Hung && printed == "":
 		return text + fmt.Sprintf("It printed nothing in %v. If it is slow to start, build it first or raise -timeout.\n", c.usual.start) +
 			"Otherwise, make it read standard input, and end when that does."
-	case r.Hung:
-	case strings.Contains(printed, "'"+mark(1)+"'") && !dialect.SaysError(printed) && !slices.ContainsFunc(r.Unfinished, lacksMark):
+	case r.Outcome == Hung:
+	case strings.Contains(printed, "'"+delimiter(1)+"'") && !dialect.SaysError(printed) && !slices.ContainsFunc(r.Unfinished, lacksDelimiter):
 		return text + "It prints the string with its quotes. Print only the characters between them."
 	case c.prints(ctx, nil, strings.Join(slices.Concat(c.Dialect.Prelude, []string{"9090\n"}), "\n"), "9090"):
 		return text + "It has numbers, but no strings yet. Write those next: 'abc' prints abc.\nEach sentence is followed by a string, which shows where its output ends."
@@ -150,7 +150,7 @@ func (c *Command) diagnose(ctx context.Context, r Reply) string {
 
 var number = regexp.MustCompile(`\b\d+\b`)
 
-func lacksMark(line string) bool { return !strings.Contains(line, "@j90@") }
+func lacksDelimiter(line string) bool { return !strings.Contains(line, "@j90@") }
 
 // readsFile reports whether the command answers a greeting in a file that is named last.
 func (c *Command) readsFile(ctx context.Context) bool {
@@ -160,7 +160,7 @@ func (c *Command) readsFile(ctx context.Context) bool {
 	}
 	defer os.RemoveAll(dir)
 	path := filepath.Join(dir, "greeting.ijs")
-	return os.WriteFile(path, []byte(c.input(nil)), 0o666) == nil && c.prints(ctx, []string{path}, "", mark(0))
+	return os.WriteFile(path, []byte(c.input(nil)), 0o666) == nil && c.prints(ctx, []string{path}, "", delimiter(0))
 }
 
 // prints reports whether the command, given more arguments and an input, prints a line that ends as wanted.

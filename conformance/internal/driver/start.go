@@ -14,7 +14,7 @@ import (
 type way struct {
 	args  []string
 	place place
-	start time.Duration // the longest wait for the first mark
+	start time.Duration // the longest wait for the first delimiter
 	lag   time.Duration // added to each wait, for earlier answers that are still in a buffer
 }
 
@@ -72,7 +72,7 @@ func (c *Command) wayFor(ctx context.Context, folder Folder) (_ way, problem str
 		resolved, _ := child.Resolve(c.Args) // Greet has checked it
 		for _, w := range []way{{args: c.Args, place: mirror}, {args: resolved, place: subfolder}} {
 			var r Reply
-			if found.way, r, found.err = c.try(ctx, w); found.err == nil && r.Problem == "" {
+			if found.way, r, found.err = c.try(ctx, w); found.err == nil && r.Outcome == Answered {
 				return
 			}
 		}

@@ -23,16 +23,17 @@ const (
 
 // Result is what became of a case, as conformance.Result describes it.
 type Result struct {
-	Case   *script.Case
-	Status Status
-	Reason string
-	Step   script.Step
-	Sent   string
-	Got    []string
-	NotRun bool
-	Time   time.Duration
-	Before []string
-	Class  string
+	Case    *script.Case
+	Status  Status
+	Outcome driver.Outcome
+	Reason  string
+	Step    script.Step
+	Sent    string
+	Got     []string
+	NotRun  bool
+	Time    time.Duration
+	Before  []string
+	Class   string
 }
 
 // ErrNoAnswer is the error of a run whose command fails its greeting.
@@ -75,5 +76,5 @@ func (s *Session) RunGreeted(ctx context.Context, cases []*script.Case, report f
 
 // notRun is the failure of a case that could not be tried.
 func notRun(c *script.Case, reason string) Result {
-	return Result{Case: c, Status: Failed, Reason: reason, NotRun: true, Step: c.Steps[0]}
+	return Result{Case: c, Status: Failed, Outcome: driver.NotSent, Reason: reason, NotRun: true, Step: c.Steps[0]}
 }

@@ -60,7 +60,7 @@ func (s *Session) corrections(ctx context.Context, folder driver.Folder, cases [
 	}
 	var failed []*script.Case
 	for _, r := range results {
-		if r.Status == Failed && r.Reason != "" {
+		if r.Status == Failed && (r.NotRun || r.Outcome != driver.Answered) {
 			return nil, fmt.Errorf("%s:%d: nothing was updated: %s", r.Case.Script.Path, r.Step.Line, r.Reason)
 		} else if r.Status == Failed {
 			failed = append(failed, r.Case)
@@ -72,7 +72,7 @@ func (s *Session) corrections(ctx context.Context, folder driver.Folder, cases [
 		return nil, err
 	}
 	for i, reply := range replies {
-		if reply == nil || reply.Problem != "" {
+		if reply == nil || reply.Outcome != driver.Answered {
 			return nil, fmt.Errorf("%s: nothing was updated, since a sentence got no answer", blocks[i].Script.Path)
 		}
 		for k, step := range blocks[i].Steps {

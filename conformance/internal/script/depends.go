@@ -2,10 +2,12 @@ package script
 
 import (
 	"maps"
-	"regexp"
 	"slices"
+	"strings"
+	"unicode"
 
 	"example.org/j90/conformance/internal/dialect"
+	"example.org/j90/interp"
 )
 
 // Before returns the sentences that must run first if c is to run alone. It leaves
@@ -40,37 +42,51 @@ type effects struct {
 	leaves  set // perhaps changed
 	settles set // names that it is sure to assign
 	defers  set // names in text, which are looked up only when that is run
+
+	runsText bool
 }
 
 func (s *Script) findDependence() *dependence {
 	n := &dependence{leftBy: map[string][]int{}}
-	runsText := slices.ContainsFunc(s.blocks, func(c *Case) bool { return slices.ContainsFunc(c.Sentences(), textRunner.MatchString) })
+	for _, block := range s.blocks {
+		n.effects = append(n.effects, block.effects())
+	}
+	runsText := slices.ContainsFunc(n.effects, func(e effects) bool { return e.runsText })
+
 	var live []int
-	for i, block := range s.blocks {
-		e := block.effects()
+	for i, e := range n.effects {
 		if !runsText {
 			clear(e.defers)
 		}
-		var direct []int
-		for things := slices.Collect(maps.Keys(e.uses)); len(things) > 0; things = things[1:] {
-			for _, place := range n.sources(things[0]) {
-				direct = append(direct, place)
-				for name := range n.effects[place].defers { // this block may run that text
-					if e.defers[name] = true; !e.uses[name] {
-						e.uses[name], things = true, append(things, name)
-					}
-				}
-			}
-		}
-		n.effects, n.direct = append(n.effects, e), append(n.direct, direct)
+		n.direct = append(n.direct, n.findDirect(e))
 		for thing := range e.leaves {
 			n.leftBy[thing] = append(n.leftBy[thing], i)
 		}
-		if n.liveSetups = append(n.liveSetups, live); block.IsSetup() {
-			live = append(slices.DeleteFunc(slices.Clone(live), func(place int) bool { return n.isUndone(place, e) }), i)
+		n.liveSetups = append(n.liveSetups, live)
+		if s.blocks[i].IsSetup() {
+			live = slices.DeleteFunc(slices.Clone(live), func(place int) bool { return n.isUndone(place, e) })
+			live = append(live, i)
 		}
 	}
 	return n
+}
+
+// findDirect returns the places so far that a block needs at first hand. The block may run
+// the text that those hold, so the names in that text are added to its effects.
+func (n *dependence) findDirect(e effects) (places []int) {
+	for things := slices.Collect(maps.Keys(e.uses)); len(things) > 0; things = things[1:] {
+		for _, place := range n.sources(things[0]) {
+			places = append(places, place)
+			for name := range n.effects[place].defers {
+				e.defers[name] = true
+				if !e.uses[name] {
+					e.uses[name] = true
+					things = append(things, name)
+				}
+			}
+		}
+	}
+	return places
 }
 
 // isUndone reports whether a block needs nothing, and does no more than assign names that a later one settles.
@@ -133,7 +149,8 @@ func (s *Script) closure(places []int) (blocks []*Case) {
 	included := map[int]bool{}
 	for ; len(places) > 0; places = places[1:] {
 		if !included[places[0]] {
-			included[places[0]], places = true, append(places, s.depends().direct[places[0]]...)
+			included[places[0]] = true
+			places = append(places, s.depends().direct[places[0]]...)
 		}
 	}
 	for _, place := range slices.Sorted(maps.Keys(included)) {
@@ -142,43 +159,11 @@ func (s *Script) closure(places []int) (blocks []*Case) {
 	return blocks
 }
 
-var (
-	// A mention is a quote, a comment, a word that reaches the random link or a file, or a name and any copula.
-	mention    = regexp.MustCompile(`'|NB\.|(X\.|\?)|([A-Za-z]\w*)[ \t]*(=[.:])?`)
-	textRunner = regexp.MustCompile(`::|"\.|X\.`)
-	nameList   = regexp.MustCompile(`4 *X\. *1`)
-)
-
 // effects looks inside strings too, since any of them might be run.
 func (c *Case) effects() effects {
 	e := effects{uses: set{}, leaves: set{}, settles: set{}, defers: set{}}
 	for _, step := range c.Steps {
-		quoted, assigned := false, set{}
-	mentions:
-		for _, m := range mention.FindAllStringSubmatch(step.Sentence, -1) {
-			switch word, name, copula := m[1], m[2], m[3]; {
-			case m[0] == "NB." && !quoted:
-				break mentions
-			case m[0] == "'":
-				quoted = !quoted
-			case word != "":
-				e.uses[word], e.leaves[word] = true, true
-			case copula != "":
-				if e.leaves[name], e.leaves[everyName] = true, true; !quoted {
-					assigned[name] = true
-				}
-			default:
-				if !e.settles[name] {
-					e.uses[name] = true
-				}
-				if quoted {
-					e.defers[name] = true
-				}
-			}
-		}
-		if nameList.MatchString(step.Sentence) {
-			e.uses[everyName] = true
-		}
+		assigned := e.addWords(interp.Words(step.Sentence), false)
 		if dialect.ErrorClass(step.Output) == "" && step.Allowed == nil {
 			maps.Copy(e.settles, assigned)
 		}
@@ -187,4 +172,48 @@ func (c *Case) effects() effects {
 		maps.Copy(e.leaves, e.defers)
 	}
 	return e
+}
+
+// addWords adds what the words of a sentence or of a string may do, and returns the names that they assign.
+func (e *effects) addWords(words []string, isQuoted bool) (assigned set) {
+	assigned = set{}
+	for i, word := range words {
+		next := ""
+		if i+1 < len(words) {
+			next = words[i+1]
+		}
+		switch {
+		case word[0] == '\'':
+			e.addWords(interp.Words(uncover.Replace(word)), true)
+		case word == "?":
+			e.uses[word], e.leaves[word] = true, true
+		case word == "X.":
+			e.uses[word], e.leaves[word] = true, true
+			e.runsText = true
+			if i > 0 && strings.HasSuffix(words[i-1], "4") && strings.HasPrefix(next, "1") { // the list of names
+				e.uses[everyName] = true
+			}
+		case word == "::" || word == `".`:
+			e.runsText = true
+		case !isName(word):
+		case next == "=." || next == "=:":
+			e.leaves[word], e.leaves[everyName] = true, true
+			assigned[word] = true
+		default:
+			if !e.settles[word] {
+				e.uses[word] = true
+			}
+			if isQuoted {
+				e.defers[word] = true
+			}
+		}
+	}
+	return assigned
+}
+
+// uncover blanks out what would hide a name in a string: its quotes, and the start of a comment.
+var uncover = strings.NewReplacer("'", " ", "NB.", " ")
+
+func isName(word string) bool {
+	return unicode.IsLetter(rune(word[0])) && !strings.ContainsAny(word, ".:")
 }

@@ -13,16 +13,16 @@ import (
 	"example.org/j90/interp"
 )
 
-// A probe and its output are short, for old systems cut a long line.
+// An inspection and its output are short, for old systems cut a long line.
 const (
-	probeAtoms  = 50
-	probeLength = 400
+	inspectedAtoms   = 50
+	inspectionLength = 400
 )
 
-// prober writes probes: steps that pass only if a phrase has the shape, the type and
+// inspector writes inspections: steps that pass only if a phrase has the shape, the type and
 // the atoms of a value, inside boxes too. They need only a few plain primitives, so
 // they serve for any implementation, and in a script.
-type prober struct {
+type inspector struct {
 	tolerance float64
 	peak      float64 // the largest finite magnitude on the way to the value
 }
@@ -31,8 +31,8 @@ type prober struct {
 // even after a few roundings.
 const exactBelow = 1 << 44
 
-// probes returns the probes that p is v, but for what the latitude leaves open.
-func (b prober) probes(p string, v interp.Value, l dialect.Latitude) []script.Step {
+// inspections returns the inspections that p is v, but for what the latitude leaves open.
+func (b inspector) inspections(p string, v interp.Value, l dialect.Latitude) []script.Step {
 	form, want := fmt.Sprintf("(#$%s),($%[1]s)", p), append([]int{len(v.Shape())}, v.Shape()...)
 	if l&dialect.AnyShape != 0 {
 		form, want = "(#,"+p+")", []int{1}
@@ -51,7 +51,7 @@ func (b prober) probes(p string, v interp.Value, l dialect.Latitude) []script.St
 		form, want = form+fmt.Sprintf(",(0{,%s)-:>0{,%[1]s", p), append(want, 0)
 		atoms, _ := interp.Atoms[interp.Value](v)
 		for i, contents := range atoms {
-			inner = append(inner, b.probes(fmt.Sprintf(">%d{,%s", i, p), contents, l)...)
+			inner = append(inner, b.inspections(fmt.Sprintf(">%d{,%s", i, p), contents, l)...)
 		}
 	}
 	return append([]script.Step{{Sentence: form, Output: []string{spaced(want)}}}, inner...)
@@ -59,7 +59,7 @@ func (b prober) probes(p string, v interp.Value, l dialect.Latitude) []script.St
 
 func characters(p string, v interp.Value) (steps []script.Step) {
 	atoms, _ := interp.Atoms[rune](v)
-	for indices := range slices.Chunk(indicesOf(atoms), probeAtoms) {
+	for indices := range slices.Chunk(indicesOf(atoms), inspectedAtoms) {
 		var codes []int
 		for _, i := range indices {
 			codes = append(codes, min(int(atoms[i]), 256))
@@ -69,13 +69,13 @@ func characters(p string, v interp.Value) (steps []script.Step) {
 	return steps
 }
 
-func (b prober) numbers(p string, v interp.Value) (steps []script.Step) {
+func (b inspector) numbers(p string, v interp.Value) (steps []script.Step) {
 	atoms, _ := interp.Atoms[complex128](v)
 	check := func(test string, indices []int) {
 		for len(indices) > 0 {
-			n := min(len(indices), probeAtoms)
+			n := min(len(indices), inspectedAtoms)
 			list := numberList(atoms, indices[:n])
-			for ; len(list) > probeLength; list = numberList(atoms, indices[:n]) {
+			for ; len(list) > inspectionLength; list = numberList(atoms, indices[:n]) {
 				n /= 2
 			}
 			steps = append(steps, script.Step{Sentence: fmt.Sprintf(test, selection(p, indices[:n], len(atoms)), list), Output: []string{strings.Repeat(" 1", n)[1:]}})
@@ -88,7 +88,7 @@ func (b prober) numbers(p string, v interp.Value) (steps []script.Step) {
 }
 
 // slack returns how far an atom of v may be off.
-func (b prober) slack(v interp.Value) string {
+func (b inspector) slack(v interp.Value) string {
 	slack := b.tolerance * max(1, magnitude(v))
 	if b.peak >= exactBelow {
 		slack = max(slack, min(b.tolerance, 1.0/exactBelow)*b.peak)
