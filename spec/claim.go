@@ -17,7 +17,7 @@ type Claim struct {
 func Claims() []Claim { return slices.Clone(readClaims()) }
 
 var readClaims = sync.OnceValue(func() (claims []Claim) {
-	for _, section := range strings.Split(page("paper.md"), "\n### ")[1:] {
+	for _, section := range strings.Split(page("paper.md").Markdown, "\n### ")[1:] {
 		section, _, _ = strings.Cut(section, "\n## ")
 		name, rest, _ := strings.Cut(section, "\n\n")
 		statement, _, _ := strings.Cut(rest, "\n\n")

@@ -80,11 +80,11 @@ func parseDefinition(block string) Definition {
 
 // readGiven returns the stand-ins, each with what kernel.md says of its verb.
 func readGiven(path string) (given []Definition) {
-	table := rows("kernel.md", "Given verbs")
+	table := page("kernel.md").Table("Given verbs")
 	for _, block := range strings.Split(strings.ReplaceAll(standIns, "\r\n", "\n"), "\n\n")[1:] {
 		d := parseDefinition(block)
-		row := table[slices.IndexFunc(table, func(row []string) bool { return slices.Contains(spans(row[0]), d.Meaning) })]
-		d.Path, d.Given, d.markdown = path, true, "`"+d.Meaning+"` is given, and has no definition. "+row[1]+"."
+		row := table[slices.IndexFunc(table, func(row []Cell) bool { return slices.Contains(row[0].Code(), d.Meaning) })]
+		d.Path, d.Given, d.markdown = path, true, "`"+d.Meaning+"` is given, and has no definition. "+string(row[1])+"."
 		given = append(given, d)
 	}
 	return given

@@ -34,8 +34,9 @@ func (m Meaning) Ranks() string { return readRanks()[m.bare()] }
 
 var readRanks = sync.OnceValue(func() map[string]string {
 	ranks := map[string]string{}
-	for _, row := range slices.Concat(rows("summary.md", "Verbs"), rows("summary.md", "Adverbs, conjunctions and trains")) {
-		ranks[spans(row[0])[0]] = strings.ReplaceAll(row[len(row)-1], "`", "")
+	summary := page("summary.md")
+	for _, row := range slices.Concat(summary.Table("Verbs"), summary.Table("Adverbs, conjunctions and trains")) {
+		ranks[row[0].Code()[0]] = strings.ReplaceAll(string(row[len(row)-1]), "`", "")
 	}
 	return ranks
 })
@@ -58,8 +59,8 @@ func (m Meaning) Standing() Standing { return max(readStandings()[m.Form], readS
 var readStandings = sync.OnceValue(func() map[string]Standing {
 	standings := map[string]Standing{}
 	for heading, standing := range map[string]Standing{"Seven methods": Method, "The kernel": Kernel, "What stands apart": Apart} {
-		for _, row := range rows("kernel.md", heading) {
-			for _, form := range spans(row[0]) {
+		for _, row := range page("kernel.md").Table(heading) {
+			for _, form := range row[0].Code() {
 				standings[form] = standing
 			}
 		}

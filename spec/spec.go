@@ -60,26 +60,32 @@ var readEntries = sync.OnceValue(func() (entries []Entry) {
 
 func anchor(title string) string { return strings.ReplaceAll(strings.ToLower(title), " ", "-") }
 
-func page(file string) string {
+func page(file string) Entry {
 	entries := readEntries()
-	return entries[slices.IndexFunc(entries, func(e Entry) bool { return e.Path == "spec/"+file })].Markdown
+	return entries[slices.IndexFunc(entries, func(e Entry) bool { return e.Path == "spec/"+file })]
 }
 
-// rows returns the cells of the first table under a heading of a page, less its head.
-func rows(file, heading string) (rows [][]string) {
-	_, text, _ := strings.Cut(page(file), "# "+heading+"\n")
+// Cell is a cell of a table, as Markdown.
+type Cell string
+
+// Code returns the parts of c that are set as code.
+func (c Cell) Code() []string { return spans(string(c)) }
+
+// Table returns the rows of the first table under a heading of e, less its head.
+func (e Entry) Table(heading string) (table [][]Cell) {
+	_, text, _ := strings.Cut(e.Markdown, "# "+heading+"\n")
 	_, text, _ = strings.Cut(text, "---|\n")
 	text, _, _ = strings.Cut(text, "\n\n")
 	for line := range strings.Lines(text) {
-		rows = append(rows, cells(line))
+		table = append(table, cells(line))
 	}
-	return rows
+	return table
 }
 
-func cells(row string) []string {
-	cells := strings.Split(strings.TrimSuffix(strings.TrimSpace(row[1:]), " |"), " | ")
-	for i, cell := range cells {
-		cells[i] = strings.ReplaceAll(cell, `\|`, "|")
+func cells(row string) (cells []Cell) {
+	row = strings.TrimSuffix(strings.TrimSpace(row), "|")
+	for cell := range strings.SplitSeq(row[1:], " | ") {
+		cells = append(cells, Cell(strings.ReplaceAll(strings.TrimSpace(cell), `\|`, "|")))
 	}
 	return cells
 }

@@ -22,9 +22,9 @@ func (e Entry) Text() string {
 			b.WriteString("    " + line)
 		case strings.HasPrefix(line, "|---"):
 		case strings.HasPrefix(line, "| "):
-			row := cells(line)
-			for i, cell := range row {
-				row[i] = plain(cell)
+			var row []string
+			for _, cell := range cells(line) {
+				row = append(row, plain(string(cell)))
 			}
 			table = append(table, row)
 		default:

@@ -1,5 +1,5 @@
-// Package definition gives the entries of spec/ and their definitions as data, and
-// as a script to load. spec/kernel.md tells how to read a definition.
+// Package definition gives the entries of spec/ and their definitions as data, and as a script.
+// spec/kernel.md tells how to read a definition, and spec/from-the-kernel-up.md how to load them all.
 package definition
 
 import (
@@ -11,6 +11,7 @@ import (
 type Dictionary struct {
 	Entries     []Entry     `json:"entries"`
 	Auxiliaries []Auxiliary `json:"auxiliaries"`
+	Verbs       []Verb      `json:"verbs"` // all that a loader needs
 }
 
 // Entry is the part of the dictionary on one word, or on a train.
@@ -32,6 +33,10 @@ type Meaning struct {
 	Uses        []string       `json:"uses"`        // the forms of the meanings and auxiliaries that it applies
 	Definitions []Definition   `json:"definitions"` // one if it is Defined, but a cut has three
 	Sources     []spec.Formula `json:"sources"`     // the formulas that the paper and the Dictionary give for it
+
+	Word     string    `json:"word"`    // as in Verb
+	Valence  int       `json:"valence"` // 1 for a monad, and 2 for a dyad
+	Operands []Operand `json:"operands"`
 }
 
 // Standing tells whether a meaning has a definition, and if not, why.
@@ -61,6 +66,7 @@ type Definition struct {
 	Lines   []string `json:"lines"`           // Checks, and then Formula
 	Checks  []string `json:"checks"`          // the lines that are marked "requires", without that word
 	Formula []string `json:"formula"`
+	Text    []string `json:"text"` // Lines as a text for ::, which has no "if"
 }
 
 // Read returns every entry and auxiliary, in the order of the pages.
@@ -78,9 +84,12 @@ func Read() (Dictionary, error) {
 	definitions := map[string][]Definition{}
 	for i, verb := range formula.ScriptNames(blocks) {
 		b := blocks[i]
-		text := Definition{verb, b.OwnRanks(), b.Kinds, b.Lines, list(b.Lines[:b.Checks]), list(b.Lines[b.Checks:])}
+		text := Definition{
+			Verb: verb, Ranks: b.OwnRanks(), Kinds: b.Kinds,
+			Lines: b.Lines, Checks: list(b.Lines[:b.Checks]), Formula: list(b.Lines[b.Checks:]), Text: b.Text(),
+		}
 		if b.Auxiliary {
-			d.Auxiliaries = append(d.Auxiliaries, Auxiliary{b.Meaning, b.Path, layers[b.Meaning], list(uses[b.Meaning]), text})
+			d.Auxiliaries = append(d.Auxiliaries, Auxiliary{Form: b.Meaning, Path: b.Path, Layer: layers[b.Meaning], Uses: list(uses[b.Meaning]), Definition: text})
 		}
 		definitions[b.Meaning] = append(definitions[b.Meaning], text)
 	}
@@ -96,11 +105,16 @@ func Read() (Dictionary, error) {
 			} else if m.Standing() == spec.Kernel {
 				standing = Kernel
 			}
-			meanings = append(meanings, Meaning{m.Form, m.Name, m.Ranks(), standing, layers[m.Form], list(uses[m.Form]), list(definitions[m.Form]), list(m.Formulas())})
+			meanings = append(meanings, Meaning{
+				Form: m.Form, Name: m.Name, Ranks: m.Ranks(), Standing: standing,
+				Layer: layers[m.Form], Uses: list(uses[m.Form]), Definitions: list(definitions[m.Form]), Sources: list(m.Formulas()),
+				Word: wordOf(m.Form), Valence: valenceOf(m.Form), Operands: operandsOf(m.Form),
+			})
 		}
-		d.Entries = append(d.Entries, Entry{e.Name, e.Path, e.Words, list(e.Names), list(meanings)})
+		d.Entries = append(d.Entries, Entry{Name: e.Name, Path: e.Path, Words: e.Words, Names: list(e.Names), Meanings: list(meanings)})
 	}
-	return d, nil
+	d.Verbs, err = d.verbs()
+	return d, err
 }
 
 // list returns a slice that is [] in JSON if it is empty, and never null.

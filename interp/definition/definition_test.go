@@ -31,11 +31,11 @@ func TestRead(t *testing.T) {
 		"x { y":    `From; 1 0 _; kernel; 0; []; []`,
 		`x u"n y`:  `Rank; mn ln rn; kernel; 0; []; []`,
 		"^ y":      `Exponential; 0 0 0; apart; 0; []; []`,
-		"- y":      `Negate; 0 0 0; defined; 1; [x - y]; [{Negate 0 [] [0-y.] [] [0-y.]}]`,
-		"x u@v y":  `Atop; mv lv rv; defined; 1; []; [{Atop lv,rv [] [u x. v y.] [] [u x. v y.]}]`,
-		"x ;. y":   `Link; _ _ _; defined; 1; [< y x , y]; [{Link2 _ _ [] [(<x.),y.] [] [(<x.),y.]}]`,
-		"x >: y":   `GtOrEq; 0 0 0; defined; 2; [x < y ~. y]; [{GtOrEq 0 0 [] [~.x.<y.] [] [~.x.<y.]}]`,
-		"# y":      `Tally; _ 1 _; defined; 1; [$ y x -: y x { y]; [{Tally _ [] [1   if ''-:$y. 0{$y.] [1   if ''-:$y.] [0{$y.]}]`,
+		"- y":      `Negate; 0 0 0; defined; 1; [x - y]; [{Negate 0 [] [0-y.] [] [0-y.] [0-y.]}]`,
+		"x u@v y":  `Atop; mv lv rv; defined; 1; []; [{Atop lv,rv [] [u x. v y.] [] [u x. v y.] [u x. v y.]}]`,
+		"x ;. y":   `Link; _ _ _; defined; 1; [< y x , y]; [{Link2 _ _ [] [(<x.),y.] [] [(<x.),y.] [(<x.),y.]}]`,
+		"x >: y":   `GtOrEq; 0 0 0; defined; 2; [x < y ~. y]; [{GtOrEq 0 0 [] [~.x.<y.] [] [~.x.<y.] [~.x.<y.]}]`,
+		"# y":      `Tally; _ 1 _; defined; 1; [$ y x -: y x { y]; [{Tally _ [] [1   if ''-:$y. 0{$y.] [1   if ''-:$y.] [0{$y.] [$.=.>(''-:$y.){(<1+$.),<0{$. 1 0{$y.]}]`,
 		"m X. n y": `External; 0 - -, 1 - -, _ - - or - _ 0; apart; 0; []; []`,
 	} {
 		m := meanings[form]

@@ -27,6 +27,7 @@ func printData(query string) error {
 		}
 		d.Entries = slices.DeleteFunc(d.Entries, func(e definition.Entry) bool { return outside(e.Path) })
 		d.Auxiliaries = slices.DeleteFunc(d.Auxiliaries, func(a definition.Auxiliary) bool { return outside(a.Path) })
+		d.Verbs = slices.DeleteFunc(d.Verbs, func(v definition.Verb) bool { return outside(v.Path) })
 		if len(d.Entries)+len(d.Auxiliaries) == 0 {
 			return fmt.Errorf("%s is all prose, and has no data", found[0].Path)
 		}

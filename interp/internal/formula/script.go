@@ -9,17 +9,13 @@ import (
 	"example.org/j90/spec"
 )
 
-// prelude opens a script. The language has no "if", so it makes one from $.
+// prelude opens a script.
 const prelude = `NB. The definitions of the language, as sentences. Load this file, and then try
 NB.    'banana' IndexOf 'nab'
 NB. A derived verb takes its operands from the global names u v f g h m n, so set those first:
 NB.    u=.+
 NB.    Scan 1 2 3
 NB. j90 define kernel tells the rest.
-
-NB. The line "$.=.$. if c" tests c. If c is 1, the next line gives the result.
-NB. If c is 0, the next line is skipped.
-if=.''::'>y.{(<1+x.),<0{x.'
 `
 
 // Script returns a file of sentences that defines each block under its name, and then
@@ -85,16 +81,22 @@ func (b Block) Sentences(name string) []string {
 	return append(sentences, name+"=."+verb)
 }
 
-// verb returns a phrase for the verb of b, and the sentences that must run before it.
-func (b Block) verb() (sentences []string, phrase string) {
-	var lines []string
+// Text returns the lines of b as a text for ::. The language has no "if", so a case becomes
+// two lines. The first chooses what is still to run: the lines after the second, or the second alone.
+func (b Block) Text() (text []string) {
 	for _, line := range b.Lines {
 		result, condition, conditional := cutCondition(line)
 		if conditional {
-			lines = append(lines, "$.=.$. if "+condition)
+			text = append(text, "$.=.>("+condition+"){(<1+$.),<0{$.")
 		}
-		lines = append(lines, result)
+		text = append(text, result)
 	}
+	return text
+}
+
+// verb returns a phrase for the verb of b, and the sentences that must run before it.
+func (b Block) verb() (sentences []string, phrase string) {
+	lines := b.Text()
 	quote := func(line string) string { return "'" + strings.ReplaceAll(line, "'", "''") + "'" }
 	text := quote(lines[0])
 	if len(lines) > 1 {
