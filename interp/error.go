@@ -7,7 +7,7 @@ import (
 	"unicode/utf8"
 
 	"example.org/j90/interp/internal/fault"
-	"example.org/j90/interp/internal/parse"
+	"example.org/j90/interp/internal/machine"
 )
 
 // Class is the kind of an Error, in the words that are printed for it.
@@ -45,14 +45,10 @@ type Place struct {
 	Line     int // of the sentence in its definition, from 0; otherwise -1
 }
 
-func newError(f *fault.Error, running []parse.Place) *Error {
+func newError(f *fault.Error, running []machine.Place) *Error {
 	e := &Error{Class: Class(f.Class), Cause: f.Cause}
 	for _, p := range running {
-		place := Place{Sentence: p.Sentence.Text, Line: p.Sentence.Line}
-		if p.Token >= 0 {
-			place.Offset = p.Sentence.Tokens[p.Token].Start
-		}
-		e.Places = append(e.Places, place)
+		e.Places = append(e.Places, Place{Sentence: p.Sentence.Text, Offset: p.Offset, Line: p.Sentence.Line})
 	}
 	e.advise()
 	return e

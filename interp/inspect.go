@@ -8,7 +8,6 @@ import (
 
 	"example.org/j90/interp/internal/display"
 	"example.org/j90/interp/internal/explain"
-	"example.org/j90/interp/internal/machine"
 	"example.org/j90/interp/internal/word"
 )
 
@@ -45,40 +44,13 @@ func (in *Interpreter) ExplainInto(ctx context.Context, w io.Writer, sentence st
 // record is Eval, with its story. If opens is set, that holds the applications too.
 func (in *Interpreter) record(ctx context.Context, sentence string, opens func([]int) bool) (explain.Story, Result, error) {
 	recorder := explain.New(Limits{}.space(), sentence)
-	if in.m.Parser.Trace = recorder.Step; opens != nil {
-		in.m.Tracer = recorder.Trace(in.m, opens)
+	before := in.m.Observer
+	defer func() { in.m.Observer = before }()
+	if opens == nil {
+		in.m.Observer = recorder.Observe(in.m)
+	} else {
+		in.m.Observer = recorder.Trace(in.m, opens)
 	}
 	r, err := in.Eval(ctx, sentence)
-	in.m.Parser.Trace, in.m.Tracer = nil, nil
 	return recorder.Story(), r, err
-}
-
-// Application is one use of a verb, as reported to Options.Watch when it ends.
-type Application struct {
-	// Meaning names the case as spec/summary.md does: "i. y", "x i. y", "u/ y",
-	// "x (f g h) y". In a form, m and n stand for nouns, and u and v for verbs.
-	Meaning        string
-	Operands       []Value // of a derived verb, from left to right
-	X, Y           Value   // the arguments; X is the zero Value for a monad
-	XFrame, YFrame []int   // the axes of each that lie outside the verb's rank
-	Trial          bool    // whether this is part of a trial on fills, for a frame that holds a 0
-	Result         Value
-	Err            *Error // if there is no result
-}
-
-func (in *Interpreter) application(a machine.Application) Application {
-	z := Application{
-		Meaning: a.Verb.Form + " y", Y: Value{v: a.Y}, Trial: a.Trial, Result: Value{v: a.Result},
-		XFrame: slices.Clone(a.XFrame), YFrame: slices.Clone(a.YFrame),
-	}
-	if a.X != nil {
-		z.Meaning, z.X = "x "+z.Meaning, Value{v: a.X}
-	}
-	for _, operand := range a.Verb.Operands {
-		z.Operands = append(z.Operands, in.value(operand))
-	}
-	if a.Fault != nil {
-		z.Err = newError(a.Fault, nil)
-	}
-	return z
 }

@@ -39,7 +39,10 @@ type Options struct {
 	Screen   io.Writer                             // takes the display of x 1 X. 2 (2)
 
 	ASCII bool // draw boxes with + | -
-	Plain bool // take no shortcuts: run the Go function of each definition
+
+	// Plain takes no shortcuts. Each verb runs the Go function that spells out its definition,
+	// but for the seven that keep a numerical method of their own (spec/kernel.md#seven-methods).
+	Plain bool
 
 	// Definitions runs the definitions in the pages of spec/ themselves, on the
 	// kernel alone. It is slower still than Plain, and may round differently.
@@ -101,7 +104,7 @@ func New(o Options) *Interpreter {
 		in.m.Boxes = display.ASCII
 	}
 	if o.Watch != nil {
-		in.m.Watch = func(a machine.Application) { o.Watch(in.application(a)) }
+		in.watch(o.Watch)
 	}
 	return in
 }
@@ -128,8 +131,7 @@ func (in *Interpreter) Eval(ctx context.Context, sentence string) (r Result, err
 		return r, err
 	}
 	err = in.do(ctx, func() {
-		value, assigned := in.m.Parser.Run(in.m.Sentence(sentence))
-		in.m.KeepValue(value)
+		value, assigned := in.m.Parse(in.m.Sentence(sentence))
 		r = Result{in.value(value), assigned || value == nil}
 	})
 	return r, err
@@ -157,7 +159,8 @@ func (in *Interpreter) do(ctx context.Context, f func()) (err error) {
 	if err := ctx.Err(); err != nil {
 		return err
 	}
-	if in.ctx = ctx; in.time > 0 {
+	in.ctx = ctx
+	if in.time > 0 {
 		var cancel context.CancelFunc
 		in.ctx, cancel = context.WithTimeout(ctx, in.time)
 		defer cancel()
@@ -194,7 +197,6 @@ func (in *Interpreter) do(ctx context.Context, f func()) (err error) {
 // Get returns the value of a name, and whether it has one.
 func (in *Interpreter) Get(name string) (Value, bool) {
 	v := in.m.Find(name)
-	in.m.KeepValue(v)
 	return in.value(v), v != nil
 }
 

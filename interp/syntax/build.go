@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/j90/interp/internal/fault"
+	"example.org/j90/interp/internal/machine"
 	"example.org/j90/interp/internal/parse"
 	"example.org/j90/interp/internal/word"
 )
@@ -22,25 +23,25 @@ func (p *phrase) Class() word.Class { return wordClasses[p.node.Class] }
 
 // builder is a parse.Evaluator that computes nothing, and makes nodes instead.
 type builder struct {
-	sentence *parse.Sentence
+	sentence *machine.Sentence
 	classOf  func(name string) Class
 	assigned map[string]Class
 	names    []int // the tokens that the parser has yet to look up, which it does from the right
 }
 
 // newBuilder replaces the value of each word of s by a phrase.
-func newBuilder(s *parse.Sentence, classOf func(name string) Class) *builder {
+func newBuilder(s *machine.Sentence, classOf func(name string) Class) *builder {
 	b := &builder{sentence: s, classOf: classOf, assigned: map[string]Class{}}
-	for i, token := range s.Tokens {
+	for i, token := range s.Words {
 		switch {
 		case token.Class == word.Name && !b.is(i+1, word.Copula):
 			b.names = append(b.names, i)
 		case token.Value != nil:
 			n := &Node{Kind: Word, Class: Class(slices.Index(wordClasses, token.Class))}
-			if token.Kind == word.Symbol {
+			if token.Class != word.Noun || token.Text == "a." { // the one noun that is a primitive
 				n.Form = token.Text
 			}
-			s.Tokens[i].Value = b.span(n, i, i)
+			s.Words[i].Value = b.span(n, i, i)
 		}
 	}
 	return b
@@ -48,14 +49,14 @@ func newBuilder(s *parse.Sentence, classOf func(name string) Class) *builder {
 
 // is reports whether there is a token i, of the given class.
 func (b *builder) is(i int, class word.Class) bool {
-	return 0 <= i && i < len(b.sentence.Tokens) && b.sentence.Tokens[i].Class == class
+	return 0 <= i && i < len(b.sentence.Words) && b.sentence.Words[i].Class == class
 }
 
 // span gives n the text from one token to another.
 func (b *builder) span(n *Node, first, last int) *phrase {
-	end := b.sentence.Tokens[last]
-	n.Start = b.sentence.Tokens[first].Start
-	n.Text = b.sentence.Text[n.Start : end.Start+len(end.Text)]
+	end := b.sentence.Words[last]
+	n.Start = b.sentence.Words[first].Offset
+	n.Text = b.sentence.Text[n.Start : end.Offset+len(end.Text)]
 	return &phrase{node: n, first: first, last: last}
 }
 
@@ -71,7 +72,7 @@ func (b *builder) grouped(value parse.Value) *phrase {
 
 // join gives n its head and its parts. Any of those may be nil.
 func (b *builder) join(n *Node, head parse.Value, parts ...parse.Value) *phrase {
-	first, last := len(b.sentence.Tokens), 0
+	first, last := len(b.sentence.Words), 0
 	take := func(value parse.Value) *Node {
 		p := b.grouped(value)
 		first = min(first, p.first)
@@ -88,6 +89,9 @@ func (b *builder) join(n *Node, head parse.Value, parts ...parse.Value) *phrase 
 	}
 	return b.span(n, first, last)
 }
+
+func (b *builder) Step(_, _ parse.Stack, _ int) {}
+func (b *builder) At(int)                       {}
 
 func (b *builder) Lookup(name string) parse.Value {
 	token := b.names[len(b.names)-1]
@@ -111,7 +115,7 @@ func (b *builder) Assign(name string, value parse.Value, _ bool) {
 
 	copula := right.first - 1
 	left := b.span(&Node{Kind: Name, Class: class}, copula-1, copula-1)
-	n := &Node{Kind: Assignment, Class: class, Form: b.sentence.Tokens[copula].Text, Head: left.node, Parts: []*Node{right.node}}
+	n := &Node{Kind: Assignment, Class: class, Form: b.sentence.Words[copula].Text, Head: left.node, Parts: []*Node{right.node}}
 	*value.(*phrase) = *b.span(n, left.first, right.last)
 }
 

@@ -66,8 +66,11 @@ func Parse(sentence string, classOf func(name string) Class) (*Node, error) {
 	var tree *Node
 	err := fault.Catch(func() {
 		s := m.Sentence(sentence)
+		if s.Fault != nil {
+			panic(s.Fault)
+		}
 		b := newBuilder(s, classOf)
-		value, _ := parse.New(b).Run(s)
+		value, _ := parse.Run(b, s.Words)
 		if value != nil {
 			tree = b.grouped(value).node
 		}

@@ -50,6 +50,14 @@ type Box struct {
 	depth    int // the number of boxes within boxes inside this one
 }
 
+// Depth returns how deeply some boxes are nested: 0 if there are none, and 1 if none holds another.
+func Depth(boxes []Box) (depth int) {
+	for _, b := range boxes {
+		depth = max(depth, b.depth+1)
+	}
+	return depth
+}
+
 // Open returns the contents of b.
 func (b Box) Open() Array {
 	if b.contents == nil {
@@ -74,18 +82,6 @@ type Array interface {
 	// Cycle returns the array of the given shape made by repeating the atoms.
 	Cycle(s *Space, shape []int) Array
 
-	// Pieces returns the array of the given shape whose atom i is a box of the view that piece(i) describes.
-	Pieces(s *Space, shape []int, piece func(i int) (shape []int, offset int)) Array
-
-	// Extend returns the array of the given shape that has more atoms at the start or the end of these.
-	// With isSole, it may write over whatever else is in their Buffer.
-	// Amend returns it with the atoms of x, repeated as needed, in runs of a size at some places.
-	// Each returns nil if the new atoms cannot be stored as the old are.
-	Extend(s *Space, shape []int, more Array, atStart, isSole bool) Array
-	Amend(s *Space, places []int, size int, x Array, inPlace bool) Array
-
-	ownBuffer(s *Space) *Buffer
-	fellows() int
 	// put copies in the atoms of an array that is no wider.
 	put(s *Space, offset int, from Array)
 	// fill sets every atom to the fill.
@@ -93,13 +89,19 @@ type Array interface {
 }
 
 // Of is an array of atoms of type T. Only its maker may write to Atoms, and
-// only before anyone else has seen it, unless its Buffer shows that nobody can tell.
+// only while nobody else can see it.
 type Of[T Atom] struct {
-	Atoms  []T
-	shape  []int
-	buffer *buffer[T]
-	pieces int32 // how many share its memory, if Pieces cut it from a large array
-	kind   Kind
+	Atoms []T
+	shape []int
+	kind  Kind
+}
+
+// Make returns the array that has the given shape and atoms. It keeps them both.
+func Make[T Atom](shape []int, atoms []T) Of[T] {
+	if len(atoms) == 0 {
+		return Of[T]{shape: shape, kind: Empty}
+	}
+	return Of[T]{Atoms: atoms, shape: shape, kind: KindOf[T]()}
 }
 
 // EmptyList is i.0, which is also the empty string.
@@ -110,13 +112,6 @@ func (a *Of[T]) Kind() Kind        { return a.kind }
 func (a *Of[T]) Shape() []int      { return a.shape }
 func (a *Of[T]) Rank() int         { return len(a.shape) }
 func (a *Of[T]) Len() int          { return len(a.Atoms) }
-
-func kindOf[T Atom](n int) Kind {
-	if n == 0 {
-		return Empty
-	}
-	return KindOf[T]()
-}
 
 // KindOf returns the kind whose atoms are of type T.
 func KindOf[T Atom]() Kind {
@@ -153,7 +148,7 @@ func Atoms[T rune | Box](a Array) []T {
 		return of.Atoms
 	}
 	if a.Kind() != Empty {
-		panic(mismatch(a.Kind(), kindOf[T](1)))
+		panic(mismatch(a.Kind(), KindOf[T]()))
 	}
 	return nil
 }

@@ -1,7 +1,6 @@
 package array
 
 import (
-	"iter"
 	"slices"
 
 	"example.org/j90/interp/internal/fault"
@@ -23,7 +22,8 @@ func (s *Space) Indices(a Array, n int) []int {
 	for k, i := range index {
 		if i < -n || i >= n {
 			panic(fault.Index.Because("%v is out of range for a length of %d", NumberAt(a, k), n))
-		} else if i < 0 {
+		}
+		if i < 0 {
 			index[k] += n
 		}
 	}
@@ -42,19 +42,7 @@ func (s *Space) Others(index []int, n int) []int {
 // Pick returns the items of a that index numbers, in the given frame.
 func (s *Space) Pick(a Array, frame, index []int) Array {
 	item := ItemShape(a)
-	if len(frame)+len(item) == 0 {
-		return a.View(s, nil, index[0])
-	}
 	return a.Gather(s, slices.Concat(frame, item), index, s.Size(item))
-}
-
-// Backward yields the first n items of a, from last to first.
-func (s *Space) Backward(a Array, n int) iter.Seq[Array] {
-	s.Afford(n, 1) // or else countless empty items would take for ever
-	return func(yield func(Array) bool) {
-		for i := n - 1; i >= 0 && yield(s.Item(a, i)); i-- {
-		}
-	}
 }
 
 // AsItems returns a as an array of items of the given shape, or nil if it is not

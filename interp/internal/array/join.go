@@ -41,13 +41,8 @@ func (s *Space) widen(a Array, kind Kind, n int) Array {
 }
 
 func (a *Of[T]) put(s *Space, offset int, from Array) {
-	if a.kind == Boxes {
-		from = s.detached(from)
-	}
 	if same, ok := from.(*Of[T]); ok {
 		copy(a.Atoms[offset:], same.Atoms)
-		return
-	} else if from.Kind() < a.kind && convertAll(s, a.Atoms[offset:], from) {
 		return
 	}
 	for i := range from.Len() {
@@ -78,7 +73,8 @@ func (s *Space) Join(shape []int, pieces ...Array) Array {
 	for _, piece := range pieces {
 		kind = common(kind, piece)
 	}
-	z, offset := s.blank(kind, shape), 0
+	z := s.blank(kind, shape)
+	offset := 0
 	for _, piece := range pieces {
 		s.Tick()
 		z.put(s, offset, piece)
@@ -90,14 +86,18 @@ func (s *Space) Join(shape []int, pieces ...Array) Array {
 // Assemble returns the array whose cells, in the given frame, are the results
 // of cell. It calls cell once for each, in order; the frame must not hold a 0.
 // Results of unequal shape gain leading unit axes and are then padded.
+//
+// While the shapes are equal, each result goes straight to its place. So the
+// whole needs no more memory than its atoms.
 func (s *Space) Assemble(frame []int, cell func(i int) Array) Array {
 	count := s.Size(frame)
 	s.Afford(count, 1)
 	first := cell(0)
+	shape := slices.Concat(frame, first.Shape())
 	if count == 1 {
-		return first.View(s, slices.Concat(frame, first.Shape()), 0)
+		return first.View(s, shape, 0)
 	}
-	z, size := s.blank(common(Empty, first), slices.Concat(frame, first.Shape())), first.Len()
+	z := s.blank(common(Empty, first), shape)
 	z.put(s, 0, first)
 	for i := 1; i < count; i++ {
 		s.Tick()
@@ -105,7 +105,7 @@ func (s *Space) Assemble(frame []int, cell func(i int) Array) Array {
 		if !slices.Equal(next.Shape(), first.Shape()) {
 			cells := Alloc[Array](s, count)
 			for k := range i {
-				cells[k] = z.View(s, first.Shape(), k*size)
+				cells[k] = s.Cell(z, first.Rank(), k)
 			}
 			cells[i] = next
 			for k := i + 1; k < count; k++ {
@@ -113,10 +113,11 @@ func (s *Space) Assemble(frame []int, cell func(i int) Array) Array {
 			}
 			return s.pad(frame, cells)
 		}
+		filled := i * first.Len()
 		if kind := common(z.Kind(), next); kind != z.Kind() {
-			z = s.widen(z, kind, i*size)
+			z = s.widen(z, kind, filled)
 		}
-		z.put(s, i*size, next)
+		z.put(s, filled, next)
 	}
 	return z
 }
@@ -125,7 +126,8 @@ func (s *Space) Assemble(frame []int, cell func(i int) Array) Array {
 func (s *Space) pad(frame []int, cells []Array) Array {
 	rank, kind := 0, Empty
 	for _, c := range cells {
-		rank, kind = max(rank, c.Rank()), common(kind, c)
+		rank = max(rank, c.Rank())
+		kind = common(kind, c)
 	}
 	shape := make([]int, rank)
 	for _, c := range cells {
@@ -135,7 +137,8 @@ func (s *Space) pad(frame []int, cells []Array) Array {
 	}
 	z := s.blank(kind, slices.Concat(frame, shape))
 	z.fill()
-	strides, size := Strides(shape), s.Size(shape)
+	strides := Strides(shape)
+	size := s.Size(shape)
 	for k, c := range cells {
 		if c.Len() == 0 {
 			continue

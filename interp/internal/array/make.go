@@ -1,133 +1,54 @@
 package array
 
-import (
-	"unsafe"
-
-	"example.org/j90/interp/internal/number"
-)
+import "example.org/j90/interp/internal/number"
 
 // header is the memory that an array takes beside its atoms and lengths.
 const header = 64
 
-// New returns an array of zero atoms for its maker to fill in. It keeps shape.
-func New[T Atom](s *Space, shape []int) *Of[T] {
-	n := s.Size(shape)
-	if n == 0 || n > few || KindOf[T]() == Boxes {
-		return wrap(s, shape, Alloc[T](s, n))
-	}
-	z := new(struct { // one block costs less than two
-		Of[T]
-		atoms [few]T
-	})
-	Count(s, z, int(unsafe.Sizeof(*z))+8*len(shape))
-	z.Atoms, z.shape, z.kind = z.atoms[:n:n], shape, KindOf[T]()
-	return &z.Of
+// Wrap returns the array that has the given shape and atoms, and counts it against the memory limit.
+func Wrap[T Atom](s *Space, shape []int, atoms []T) *Of[T] {
+	a := Make(shape, atoms)
+	Count(s, &a, header+8*len(shape))
+	return &a
 }
 
-// few is the most atoms that share one block with their array.
-const few = 8
+// New returns an array of zero atoms for its maker to fill in. It keeps shape.
+func New[T Atom](s *Space, shape []int) *Of[T] { return Wrap(s, shape, Alloc[T](s, s.Size(shape))) }
 
 // List returns the list of the given atoms, which it keeps.
-func List[T Atom](s *Space, atoms []T) Array { return wrap(s, []int{len(atoms)}, atoms) }
-
-func wrap[T Atom](s *Space, shape []int, atoms []T) *Of[T] {
-	a := &Of[T]{Atoms: atoms, shape: shape, kind: kindOf[T](len(atoms))}
-	Count(s, a, header+8*len(shape))
-	return a
-}
+func List[T Atom](s *Space, atoms []T) Array { return Wrap(s, []int{len(atoms)}, atoms) }
 
 // Scalar returns an atom.
-func Scalar[T Atom](s *Space, atom T) Array {
-	z := new(single[T])
-	Count(s, z, header+16)
-	return z.of(atom, kindOf[T](1))
-}
-
-// Pair returns a list of two atoms.
-func Pair[T Atom](s *Space, first, second T) Array {
-	z := &struct {
-		Of[T]
-		atoms [2]T
-	}{atoms: [2]T{first, second}}
-	Count(s, z, header+48)
-	z.Atoms, z.shape, z.kind = z.atoms[:], Integers[2].Shape(), KindOf[T]()
-	return &z.Of
-}
-
-// single is an array of one atom, in one block with that atom.
-type single[T Atom] struct {
-	Of[T]
-	atom [1]T
-}
-
-func (z *single[T]) of(atom T, kind Kind) Array {
-	z.atom[0], z.Atoms, z.kind = atom, z.atom[:], kind
-	return &z.Of
-}
-
-// batch is room for the next few atoms. Programs make so many that it pays to
-// allocate them together.
-type batch[T Atom] []single[T]
-
-func (b *batch[T]) next(s *Space) *single[T] {
-	if len(*b) == 0 {
-		*b = Alloc[single[T]](s, 8)
-	}
-	z := &(*b)[0]
-	*b = (*b)[1:]
-	return z
-}
-
-// Whole returns the atom n.
-func (s *Space) Whole(n int64) Array {
-	if 0 <= n && n < int64(len(small)) {
-		return small[n]
-	}
-	return s.wholes.next(s).of(n, Ints)
-}
-
-// small holds the commonest atoms, ready made.
-var small = func() (atoms [1024]Array) {
-	block := new([len(atoms)]single[int64])
-	for n := range atoms {
-		atoms[n] = block[n].of(int64(n), Ints)
-	}
-	return atoms
-}()
-
-// Integers holds i.n, ready made, for each small n.
-var Integers = func() (lists [64]Array) {
-	var atoms []int64
-	for n := range lists {
-		lists[n], atoms = &Of[int64]{Atoms: atoms[:n:n], shape: []int{n}, kind: kindOf[int64](n)}, append(atoms, int64(n))
-	}
-	lists[0] = EmptyList
-	return lists
-}()
-
-// Zero and One are the truth values.
-var Zero, One = small[0], small[1]
+func Scalar[T Atom](s *Space, atom T) Array { return Wrap(s, nil, []T{atom}) }
 
 // Constant returns an atom that belongs to no Space, and that all may share.
-func Constant[T Atom](atom T) Array { return &Of[T]{Atoms: []T{atom}, kind: kindOf[T](1)} }
+func Constant[T Atom](atom T) Array { return new(Make(nil, []T{atom})) }
+
+// Zero and One are the truth values.
+var Zero, One = Constant[int64](0), Constant[int64](1)
 
 // Number returns the atom n.
 func (s *Space) Number(n number.Number) Array {
 	whole, exact := n.Exact()
 	switch {
 	case exact:
-		return s.Whole(whole)
+		return Scalar(s, whole)
 	case n.IsReal():
-		return s.reals.next(s).of(n.Real(), Reals)
+		return Scalar(s, n.Real())
 	}
 	return Scalar(s, n.Complex())
 }
 
 // Int returns the atom n.
-func (s *Space) Int(n int) Array { return s.Whole(int64(n)) }
+func (s *Space) Int(n int) Array { return Scalar(s, int64(n)) }
 
 // Bool returns the atom 1 for true and 0 for false.
-func (s *Space) Bool(b bool) Array { return s.Number(number.Boolean(b)) }
+func (s *Space) Bool(b bool) Array {
+	if b {
+		return One
+	}
+	return Zero
+}
 
 // IntList returns a list of whole numbers.
 func (s *Space) IntList(list []int) Array {
@@ -142,14 +63,9 @@ func (s *Space) IntList(list []int) Array {
 // or counts. The caller may change the result.
 func (s *Space) Ints(a Array) []int {
 	z := Alloc[int](s, a.Len())
-	whole, _ := a.(*Of[int64])
 	for i := range z {
-		if whole != nil && whole.Atoms[i] == int64(int32(whole.Atoms[i])) {
-			z[i] = int(whole.Atoms[i])
-		} else {
-			s.Tick()
-			z[i] = NumberAt(a, i).Int()
-		}
+		s.Tick()
+		z[i] = NumberAt(a, i).Int()
 	}
 	return z
 }
@@ -172,7 +88,8 @@ func (s *Space) Numbers(shape []int, f func(i int) number.Number) Array {
 func kindOfNumber(n number.Number) Kind {
 	if _, exact := n.Exact(); exact {
 		return Ints
-	} else if n.IsReal() {
+	}
+	if n.IsReal() {
 		return Reals
 	}
 	return Complex
@@ -213,21 +130,16 @@ func (s *Space) Opened(a Array, i int) Array {
 
 // Enclose puts a in a box.
 func (s *Space) Enclose(a Array) Box {
-	if s.Keep(a); a.fellows() > 0 {
-		a = s.Join(a.Shape(), a)
+	if a.Kind() == Boxes {
+		return s.Box(a, Depth(Atoms[Box](a)))
 	}
-	return s.boxOf(s.detached(a))
+	return s.Box(a, 0)
 }
 
-func (s *Space) boxOf(a Array) Box {
-	b := Box{contents: a}
-	if boxes, ok := a.(*Of[Box]); ok {
-		for _, inner := range boxes.Atoms {
-			b.depth = max(b.depth, inner.depth+1)
-		}
-	}
-	s.Nest(b.depth+1, "boxes")
-	return b
+// Box returns the box that holds a, whose own boxes have the given Depth.
+func (s *Space) Box(a Array, depth int) Box {
+	s.Nest(depth+1, "boxes")
+	return Box{contents: a, depth: depth}
 }
 
 // blank returns an array of zero atoms of the given kind.

@@ -2,63 +2,19 @@ package array
 
 import (
 	"iter"
-	"math"
+	"slices"
 )
 
 // View implements Array.
 func (a *Of[T]) View(s *Space, shape []int, offset int) Array {
-	if ints, ok := any(a).(*Of[int64]); ok && len(shape) == 0 {
-		return s.Whole(ints.Atoms[offset])
-	} else if len(shape) == 0 {
-		return Scalar(s, a.Atoms[offset])
-	}
 	size := s.Size(shape)
-	if size == 0 {
-		return wrap[uint8](s, shape, nil)
+	switch size {
+	case 0:
+		return New[uint8](s, shape)
+	case 1: // one atom must not keep all the others in memory
+		return Wrap(s, shape, []T{a.Atoms[offset]})
 	}
-	z := wrap(s, shape, a.Atoms[offset:offset+size])
-	z.buffer = a.buffer
-	return z
-}
-
-// Pieces implements Array. The views are made in one block.
-func (a *Of[T]) Pieces(s *Space, shape []int, piece func(i int) ([]int, int)) Array {
-	s.Keep(a)
-	z, views, pieces := New[Box](s, shape), Alloc[Of[T]](s, s.Size(shape)), 0
-	if a.Len() >= 1<<12 {
-		pieces = min(len(views), math.MaxInt32)
-	}
-	for i := range views {
-		s.Tick()
-		view, size := &views[i], 1
-		shape, offset := piece(i)
-		for _, n := range shape {
-			size *= n
-		}
-		if size == 0 {
-			z.Atoms[i] = s.boxOf(wrap[uint8](s, shape, nil))
-			continue
-		}
-		view.Atoms, view.shape, view.kind, view.pieces = a.Atoms[offset:offset+size], shape, a.kind, int32(pieces)
-		z.Atoms[i] = s.boxOf(view)
-	}
-	return z
-}
-
-// Behead is n}.,a. A loop does this to $. on each turn, so a list of whole
-// numbers is made in one block with its shape.
-func (s *Space) Behead(a Array, n int) Array {
-	ints, ok := a.(*Of[int64])
-	if !ok || n == len(ints.Atoms) {
-		return a.View(s, []int{a.Len() - n}, n)
-	}
-	z := &struct {
-		Of[int64]
-		length [1]int
-	}{}
-	Count(s, z, header)
-	z.length[0], z.Atoms, z.shape, z.kind = len(ints.Atoms)-n, ints.Atoms[n:], z.length[:], Ints
-	return &z.Of
+	return Wrap(s, shape, a.Atoms[offset:offset+size])
 }
 
 // Gather implements Array.
@@ -69,14 +25,9 @@ func (a *Of[T]) Gather(s *Space, shape []int, index []int, size int) Array {
 	z := New[T](s, shape)
 	z.fill()
 	for k, i := range index {
-		switch {
-		case i < 0:
-		case size == 1:
-			s.Tick()
-			z.Atoms[k] = a.Atoms[i]
-		default:
-			s.Tick()
-			copy(z.Atoms[k*size:], a.Atoms[i*size:][:size])
+		s.Tick()
+		if i >= 0 {
+			copy(z.Atoms[k*size:], a.Atoms[i*size:(i+1)*size])
 		}
 	}
 	return z
@@ -88,16 +39,15 @@ func (a *Of[T]) Cycle(s *Space, shape []int) Array {
 		return a.View(s, shape, 0)
 	}
 	z := New[T](s, shape)
-	for n, run := copy(z.Atoms, a.Atoms), a.Len(); 0 < n && n < z.Len(); {
-		if s.Tick(); run < 1<<12 { // a run that stays in the cache
-			run = n
-		}
-		n += copy(z.Atoms[n:], z.Atoms[:run])
+	for at := 0; at < z.Len() && a.Len() > 0; at += a.Len() {
+		s.Tick()
+		copy(z.Atoms[at:], a.Atoms)
 	}
 	return z
 }
 
 // Cell returns cell i, in ravel order, of the cells of a that have the given rank.
+// If that is the rank of a, then a is its own every cell.
 func (s *Space) Cell(a Array, rank, i int) Array {
 	if rank == a.Rank() {
 		return a
@@ -121,24 +71,33 @@ func (s *Space) Positions(shape []int) iter.Seq2[int, []int] {
 	return func(yield func(int, []int) bool) {
 		index := make([]int, len(shape))
 		for i := range s.Size(shape) {
-			if s.Tick(); !yield(i, index) {
+			s.Tick()
+			if !yield(i, index) {
 				return
 			}
-			for axis := len(shape) - 1; axis >= 0; axis-- {
-				if index[axis]++; index[axis] < shape[axis] {
-					break
-				}
-				index[axis] = 0
-			}
+			advance(index, shape)
 		}
+	}
+}
+
+// advance moves an index on to the next atom, as an odometer does.
+func advance(index, shape []int) {
+	for axis := range slices.Backward(shape) {
+		index[axis]++
+		if index[axis] < shape[axis] {
+			return
+		}
+		index[axis] = 0
 	}
 }
 
 // Strides returns how many atoms apart the neighbours along each axis lie.
 func Strides(shape []int) []int {
-	strides, step := make([]int, len(shape)), 1
-	for axis := len(shape) - 1; axis >= 0; axis-- {
-		strides[axis], step = step, step*shape[axis]
+	strides := make([]int, len(shape))
+	step := 1
+	for axis, length := range slices.Backward(shape) {
+		strides[axis] = step
+		step *= length
 	}
 	return strides
 }
@@ -146,34 +105,36 @@ func Strides(shape []int) []int {
 // Select returns what lies at every combination of the indices along the leading
 // axes of a. An index of -1 gives fills.
 func (s *Space) Select(a Array, axes [][]int) Array {
-	frame, rest := make([]int, len(axes)), a.Shape()[len(axes):]
-	for axis, indices := range axes {
-		frame[axis] = len(indices)
+	var frame []int
+	for _, indices := range axes {
+		frame = append(frame, len(indices))
 	}
-	shape := append(frame[:len(frame):len(frame)], rest...)
+	cell := a.Shape()[len(axes):]
+	shape := slices.Concat(frame, cell)
 	if s.Size(shape) == 0 {
 		return New[uint8](s, shape)
 	}
-	index := []int{0}
+	cells := []int{0}
 	for axis, indices := range axes {
-		if axis == 0 {
-			index = indices
-			continue
-		}
-		outer, length := index, a.Shape()[axis]
-		index = Alloc[int](s, len(outer)*len(indices))[:0]
-		for _, i := range outer {
-			s.Tick()
-			for _, k := range indices {
-				if i < 0 || k < 0 {
-					index = append(index, -1)
-				} else {
-					index = append(index, i*length+k)
-				}
+		cells = s.within(cells, a.Shape()[axis], indices)
+	}
+	return a.Gather(s, shape, cells, s.Size(cell))
+}
+
+// within returns the numbers of the items at some indices, in each of some cells of the given length.
+func (s *Space) within(cells []int, length int, indices []int) []int {
+	items := Alloc[int](s, len(cells)*len(indices))[:0]
+	for _, cell := range cells {
+		s.Tick()
+		for _, i := range indices {
+			if cell < 0 || i < 0 {
+				items = append(items, -1)
+			} else {
+				items = append(items, cell*length+i)
 			}
 		}
 	}
-	return a.Gather(s, shape, index, s.Size(rest))
+	return items
 }
 
 // Range returns the n indices from start on.

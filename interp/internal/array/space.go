@@ -28,9 +28,6 @@ type Space struct {
 	// real numbers in one array.
 	Roundings int
 
-	wholes batch[int64]
-	reals  batch[float64]
-
 	ledger []entry
 	held   int64 // the sum of the ledger
 	swept  int   // the length of the ledger after the last sweep
@@ -74,10 +71,14 @@ func (s *Space) Afford(n, size int) {
 	}
 }
 
+// Room returns about how many more bytes may be taken. It may be less than Afford would find.
+func (s *Space) Room() int64 { return s.MaxMemory - s.held }
+
 // sweep strikes from the ledger the blocks that have been collected.
 func (s *Space) sweep() {
 	s.ledger = slices.DeleteFunc(s.ledger, func(e entry) bool { return !e.alive() })
-	s.held, s.swept = 0, len(s.ledger)
+	s.swept = len(s.ledger)
+	s.held = 0
 	for _, e := range s.ledger {
 		s.held += e.bytes
 	}
@@ -94,33 +95,33 @@ func enter[T any](s *Space, block *T, bytes int) {
 
 // Count counts a block that has just been made against the memory limit.
 func Count[T any](s *Space, block *T, bytes int) {
-	if s.credit -= bytes; s.credit < 0 {
-		weight := 0
-		for ; s.credit < 0; weight += sample {
-			s.credit += sample/2 + rand.IntN(sample) // at random, so as not to keep step with a loop
-		}
-		s.Afford(weight, 1)
-		enter(s, block, weight)
+	s.credit -= bytes
+	if s.credit >= 0 {
+		return
 	}
+	weight := 0
+	for s.credit < 0 {
+		weight += sample
+		s.credit += sample/2 + rand.IntN(sample) // at random, so as not to keep step with a loop
+	}
+	s.Afford(weight, 1)
+	enter(s, block, weight)
 }
 
 // Alloc is make([]T, n) within the memory limit.
-func Alloc[T any](s *Space, n int) []T { return allocate(s, n, func() []T { return make([]T, n) }) }
-
-func allocate[T any](s *Space, n int, create func() []T) []T {
-	var zero T
-	size := int(unsafe.Sizeof(zero))
+func Alloc[T any](s *Space, n int) []T {
 	if n == 0 {
 		return nil
 	}
+	var zero T
+	size := int(unsafe.Sizeof(zero))
 	if n < sample && n*size < sample {
-		block := create()
+		block := make([]T, n)
 		Count(s, &block[0], n*size)
 		return block
 	}
 	s.Afford(n, size)
-	block := create()
-	adviseHugePages(unsafe.Pointer(&block[0]), n*size)
+	block := make([]T, n)
 	enter(s, &block[0], n*size)
 	return block
 }
@@ -128,7 +129,8 @@ func allocate[T any](s *Space, n int, create func() []T) []T {
 // Append is append(list, items...) within the memory limit.
 func Append[T any](s *Space, list []T, items ...T) []T {
 	if n := len(list) + len(items); n > cap(list) {
-		list = append(Alloc[T](s, max(n, 2*len(list), 8))[:0], list...)
+		larger := Alloc[T](s, max(n, 2*len(list), 8))
+		list = append(larger[:0], list...)
 	}
 	return append(list, items...)
 }
@@ -141,7 +143,8 @@ func (s *Space) Size(shape []int) int {
 	}
 	size, bound := 1, 1.0
 	for _, n := range shape {
-		size, bound = size*n, bound*float64(max(n, 1))
+		size *= n
+		bound *= float64(max(n, 1))
 	}
 	if bound >= math.MaxInt/2 {
 		panic(fault.Limit.Because("the lengths of this array are too large to count"))

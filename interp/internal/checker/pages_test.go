@@ -33,7 +33,7 @@ var (
 func valueIn(t *testing.T, j plainMachine, sentences ...string) (value machine.Value) {
 	t.Helper()
 	for _, sentence := range sentences {
-		if failure := j.Try(func() { value, _ = j.Parser.Run(j.Sentence(sentence)) }); failure != nil {
+		if failure := j.Try(func() { value, _ = j.Parse(j.Sentence(sentence)) }); failure != nil {
 			t.Fatalf("%s: %v", sentence, failure.Fault)
 		}
 	}
@@ -161,7 +161,7 @@ func externalPairs() (pairs [][2]int) {
 	j := newPlainMachine()
 	for m := range 10 {
 		for n := range 100 {
-			if j.Try(func() { j.Parser.Run(j.Sentence(fmt.Sprint(m, " X. ", n))) }) == nil {
+			if j.Try(func() { j.Parse(j.Sentence(fmt.Sprint(m, " X. ", n))) }) == nil {
 				pairs = append(pairs, [2]int{m, n})
 			}
 		}
@@ -265,7 +265,7 @@ func TestInversesPageHasTheBonds(t *testing.T) {
 		for noun := range 13 {
 			j := newPlainMachine()
 			valueIn(t, j, fmt.Sprint("m=.n=.", noun), "y=.0.2 0.3 0.7")
-			refused := j.Try(func() { j.Parser.Run(j.Sentence(inverse)) }) != nil
+			refused := j.Try(func() { j.Parse(j.Sentence(inverse)) }) != nil
 			if refused != slices.Contains(strings.Fields(row[2]), fmt.Sprint(noun)) {
 				t.Errorf("%s for the noun %d: refused is %v, but the exceptions are %q", inverse, noun, refused, row[2])
 			} else if !refused {

@@ -199,7 +199,7 @@ func (r *goReader) spelled(text string, operands []ast.Expr) string {
 	dotted := func(name string) string {
 		return map[bool]string{true: name + ".", false: name}[name == "x" || name == "y"]
 	}
-	for _, t := range r.m.Sentence(text).Tokens {
+	for _, t := range r.m.Sentence(text).Words {
 		if _, isOwn := r.classes[dotted(t.Text)]; isOwn && !slices.Contains(names, t.Text) {
 			names = append(names, t.Text)
 		}

@@ -71,15 +71,23 @@ func mergeBy(j *J, u *Verb, y Array) Array {
 }
 
 // mergeByDyad is x u} y (spec/adverbs.md#merge).
+// The new atoms stand before the old, last first, and each has its position as a key.
+// So to look up a position finds the last atom that was put there, or else the old one.
 func mergeByDyad(j *J, u *Verb, x, y Array) Array {
-	positions := j.Integers(j.ShapeOf(y))                         // i.$y.
-	chosen := u.Monad(positions)                                  // u positions
-	x = j.Ravel(j.repeated(j.ShapeOf(chosen), x))                 // ,($chosen)repeated x.
-	chosen = j.From(j.whole(j.Ravel(chosen)), j.Ravel(positions)) // (whole,chosen){,positions
+	positions := j.Integers(j.ShapeOf(y))          // i.$y.
+	everywhere := j.Ravel(positions)               // ,positions
+	chosen := u.Monad(positions)                   // u positions
+	oneForEach := j.repeated(j.ShapeOf(chosen), x) // ($chosen)repeated x.
+	x = j.Ravel(oneForEach)                        // ,oneForEach
+	indices := j.whole(j.Ravel(chosen))            // whole,chosen
+	chosen = j.From(indices, everywhere)           // indices{everywhere
 
-	keys := j.Chain(j.Reverse(chosen), j.Ravel(positions)) // (-.chosen),,positions
-	values := j.Chain(j.Reverse(x), j.Ravel(y))            // (-.x.),,y.
-	return j.From(j.IndexOf(keys, positions), values)      // (keys i.positions){values
+	newKeys := j.Reverse(chosen)             // -.chosen
+	newValues := j.Reverse(x)                // -.x.
+	keys := j.Chain(newKeys, everywhere)     // newKeys,everywhere
+	values := j.Chain(newValues, j.Ravel(y)) // newValues,,y.
+	found := j.IndexOf(keys, positions)      // keys i.positions
+	return j.From(found, values)             // found{values
 }
 
 // repeated is the auxiliary x repeated y (spec/adverbs.md#merge).
@@ -101,12 +109,16 @@ func (j *J) MergeAt(m Array) *Verb {
 }
 
 // mergeAt is m} y (spec/adverbs.md#merge).
+// With its first axis moved to the end, y has a row for each place of an item. That row
+// holds the atom that each item has there, and the atom of m for that place picks one.
 func mergeAt(j *J, m, y Array) Array {
-	item := j.Drop(one, j.ShapeOf(y)) // 1}.$y.
-	m = j.whole(j.shaped(item, m))    // whole item shaped m
-	y = j.spread(one, y)              // 1 spread y.
+	itemShape := j.Drop(one, j.ShapeOf(y)) // 1}.$y.
+	m = j.whole(j.shaped(itemShape, m))    // whole itemShape shaped m
+	y = j.spread(one, y)                   // 1 spread y.
 
-	return j.Verb(`{"0 1@0`).Dyad(m, y) // m {"0 1@0 y.
+	fromEachRow := j.Verb(`{"0 1`)                        // {"0 1
+	fromEachPlace := j.Verb(`fromEachRow@0`, fromEachRow) // fromEachRow@0
+	return fromEachPlace.Dyad(m, y)                       // m fromEachPlace y.
 }
 
 // mergeAtDyad is x m} y (spec/adverbs.md#merge).

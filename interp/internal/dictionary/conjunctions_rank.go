@@ -1,9 +1,6 @@
 package dictionary
 
-import (
-	"example.org/j90/interp/internal/array"
-	"example.org/j90/interp/internal/fault"
-)
+import "example.org/j90/interp/internal/fault"
 
 // Constant derives m"n.
 func (j *J) Constant(m, n Array) *Verb {
@@ -23,21 +20,35 @@ func constantDyad(j *J, m, n, x, y Array) Array { return m }
 // Cut derives m"v.
 func (j *J) Cut(m Array, v *Verb) *Verb {
 	checkRank(m, 0, "the kind of cut")
-	left, monad, dyad := 2, cutBlock, cutBlockDyad
-	switch array.NumberAt(m, 0).Int() {
-	case 0:
-	case 1, -1, 2, -2:
-		left, monad, dyad = 1, cutRuns, cutRunsDyad
-	case 3, -3:
-		monad, dyad = cutTiles, cutTilesDyad
-	default:
-		panic(fault.Domain.Because("the kinds of cut run from _3 to 3, and %v is not one", array.NumberAt(m, 0)))
+	cut, isKind := cutOfKind(at(m).Int())
+	if !isKind {
+		panic(fault.Domain.Because("the kinds of cut run from _3 to 3, and %v is not one", at(m)))
 	}
 	return j.derive(`m"v`, &Verb{
-		Ranks:     ranks(inf, left, inf),
-		CellMonad: func(y Array) Array { return monad(j, m, v, y) },
-		CellDyad:  func(x, y Array) Array { return dyad(j, m, v, x, y) },
+		Ranks:     ranks(inf, cut.leftRank, inf),
+		CellMonad: func(y Array) Array { return cut.monad(j, m, v, y) },
+		CellDyad:  func(x, y Array) Array { return cut.dyad(j, m, v, x, y) },
 	}, m, v)
+}
+
+// cutting holds the two cases of one kind of cut.
+type cutting struct {
+	leftRank int
+	monad    func(j *J, m Array, v *Verb, y Array) Array
+	dyad     func(j *J, m Array, v *Verb, x, y Array) Array
+}
+
+// cutOfKind tells what a kind cuts: one block, runs between delimiters, or tiles.
+func cutOfKind(kind int) (cut cutting, isKind bool) {
+	switch kind {
+	case 0:
+		return cutting{2, cutBlock, cutBlockDyad}, true
+	case 1, -1, 2, -2:
+		return cutting{1, cutRuns, cutRunsDyad}, true
+	case 3, -3:
+		return cutting{2, cutTiles, cutTilesDyad}, true
+	}
+	return cutting{}, false
 }
 
 // cutRuns is m"v y for m in 1 _1 2 _2 (spec/conjunctions.md#rank).
@@ -67,13 +78,16 @@ func cutTiles(j *J, m Array, v *Verb, y Array) Array {
 }
 
 // cutRunsDyad is x m"v y for m in 1 _1 2 _2 (spec/conjunctions.md#rank).
+// Each piece has a row of booleans, which marks the items of y that are its members.
 func cutRunsDyad(j *J, m Array, v *Verb, x, y Array) Array {
 	x = j.spread(j.Tally(y), x)                   // (#y.)spread x.
 	unequal := j.NotEqual(j.Tally(x), j.Tally(y)) // (#x.)~:#y.
 	j.lengthIf(unequal, "%d marks cannot cut %d items", x, y)
 	x = j.boolean(x) // boolean x.
 
-	return j.Verb(`v@#`, v).Dyad(j.runs(m, x), y) // (m runs x.) v@# y.
+	members := j.runs(m, x)           // m runs x.
+	onMembers := j.Verb(`v@#`, v)     // v@#
+	return onMembers.Dyad(members, y) // members onMembers y.
 }
 
 // runs is the auxiliary x runs y (spec/conjunctions.md#rank).
@@ -91,14 +105,18 @@ func (j *J) runs(x, y Array) Array {
 }
 
 // cutBlockDyad is x m"v y for m in 0 (spec/conjunctions.md#rank).
+// The rows of x are the corner and the size of the block. A corner wraps round each axis.
 func cutBlockDyad(j *J, m Array, v *Verb, x, y Array) Array {
-	x = j.fitting(j.rows(zero, x), y) // (0 rows x.)fitting y.
+	twoRows := j.rows(zero, x) // 0 rows x.
+	x = j.fitting(twoRows, y)  // twoRows fitting y.
 
-	corner := j.From(zero, x)                                     // 0{x.
-	size := j.From(one, x)                                        // 1{x.
-	lengths := j.Take(j.Tally(size), j.ShapeOf(y))                // (#size){.$y.
-	start := j.Verb(`||:0`).Dyad(j.Maximum(one, lengths), corner) // (1>.lengths) ||:0 corner
-	return v.Monad(j.block(size, j.Drop(start, y)))               // v size block start}.y.
+	corner := j.From(zero, x)                      // 0{x.
+	size := j.From(one, x)                         // 1{x.
+	lengths := j.Take(j.Tally(size), j.ShapeOf(y)) // (#size){.$y.
+	periods := j.Maximum(one, lengths)             // 1>.lengths
+	start := j.Verb(`||:0`).Dyad(periods, corner)  // periods ||:0 corner
+	fromStart := j.Drop(start, y)                  // start}.y.
+	return v.Monad(j.block(size, fromStart))       // v size block fromStart
 }
 
 // block is the auxiliary x block y (spec/conjunctions.md#rank).
@@ -128,21 +146,26 @@ func (j *J) fitting(x, y Array) Array {
 }
 
 // cutTilesDyad is x m"v y for m in 3 _3 (spec/conjunctions.md#rank).
+// The rows of x are the step from one tile to the next, and the size of each. A tile starts at
+// each multiple of the step for which there is room; with kind _3, room for all of the tile.
 func cutTilesDyad(j *J, m Array, v *Verb, x, y Array) Array {
-	x = j.fitting(j.rows(one, x), y)                 // (1 rows x.)fitting y.
-	still := j.Equal(zero, j.count(j.From(zero, x))) // 0=count 0{x.
-	j.domainIf(still, "tiles cannot be 0 apart")
+	twoRows := j.rows(one, x)                              // 1 rows x.
+	x = j.fitting(twoRows, y)                              // twoRows fitting y.
+	standsStill := j.Equal(zero, j.count(j.From(zero, x))) // 0=count 0{x.
+	j.domainIf(standsStill, "tiles cannot be 0 apart")
 
 	step := j.From(zero, x)                                       // 0{x.
 	size := j.From(one, x)                                        // 1{x.
 	lengths := j.Take(j.Tally(size), j.ShapeOf(y))                // (#size){.$y.
-	reach := j.Maximum(zero, j.Decrement(j.Magnitude(size)))      // 0>.<:|size
-	room := j.Minus(lengths, j.Times(j.LessThan(m, zero), reach)) // lengths-(m<0)*reach
+	afterStart := j.Maximum(zero, j.Decrement(j.Magnitude(size))) // 0>.<:|size
+	mustFit := j.LessThan(m, zero)                                // m<0
+	room := j.Minus(lengths, j.Times(mustFit, afterStart))        // lengths-mustFit*afterStart
 	frame := j.Ceiling(j.Divide(j.Maximum(zero, room), step))     // >.(0>.room)%step
 	indices := j.Antibase(frame, j.Integers(frame))               // frame#:i.frame
 	starts := j.Verb(`*"1`).Dyad(step, indices)                   // step*"1 indices
-	tiles := j.Verb(`,:"1`).Dyad(starts, size)                    // starts,:"1 size
-	return j.Verb(`v@tile"2 _`, v).Dyad(tiles, y)                 // tiles v@tile"2 _ y.
+	startsAndSizes := j.Verb(`,:"1`).Dyad(starts, size)           // starts,:"1 size
+	onEachTile := j.Verb(`v@tile"2 _`, v)                         // v@tile"2 _
+	return onEachTile.Dyad(startsAndSizes, y)                     // startsAndSizes onEachTile y.
 }
 
 // tile is the auxiliary x tile y (spec/conjunctions.md#rank).

@@ -11,7 +11,7 @@
 //	j.Verb(`+/`).Monad(j.Times(x, y))
 //
 // A function is written only for cells of its verb's rank, and package machine
-// extends it to all arguments. Nothing here is done for speed: see package shortcut.
+// extends it to all arguments. Speed is the job of package shortcut.
 package dictionary
 
 import (
@@ -63,15 +63,20 @@ func (j *J) Teach() {
 		j.phrases[p.Spelling] = &spelled{verb: u}
 		written := *u
 		written.Written = true
-		words[p.Spelling], j.primitives[p.Spelling] = &written, p
+		words[p.Spelling] = &written
+		j.primitives[p.Spelling] = p
 	}
 	j.bind(func(spelling string) *Verb { return j.Verb(spelling) })
 	for _, o := range j.Operators() {
 		words[o.Spelling] = o
 	}
-	j.m.Link, j.m.Language = FirstLink, machine.Language{
-		Vocabulary: words, Punctuation: Punctuation, Fork: j.Fork, Hook: j.Hook,
-		Special: machine.SpecialNames{Left: "x.", Right: "y.", Suite: "$.", Self: "$:"},
+	j.m.Link = FirstLink
+	j.m.Language = machine.Language{
+		Vocabulary:  words,
+		Punctuation: Punctuation,
+		Special:     machine.SpecialNames{Left: "x.", Right: "y.", Suite: "$.", Self: "$:"},
+		Fork:        j.Fork,
+		Hook:        j.Hook,
 	}
 }
 
@@ -84,15 +89,16 @@ func (j *J) primitive(p Primitive) *Verb {
 	if p.dyad != nil {
 		u.CellDyad = func(x, y Array) Array { return p.dyad(j, x, y) }
 	}
-	if p.Spelling == `{` {
-		u.NoCells = func(x, y Array) Array { return from(j, x, y) } // no trial could select from a y with no items
+	if rule := withNoCells[p.Spelling]; rule != nil {
+		u.NoCells = func(x, y Array) Array { return rule(j, x, y) }
 	}
 	return j.m.NewVerb(u)
 }
 
 // derive makes u the verb of a form, such as u@v, with the given operands.
 func (j *J) derive(form string, u *Verb, operands ...Value) *Verb {
-	u.Form, u.Operands = form, operands
+	u.Form = form
+	u.Operands = operands
 	if form[0] != '(' {
 		u.Spelling = strings.Trim(form, "mnuv ")
 	}

@@ -21,6 +21,7 @@ func piTimes(j *J, y Array) Array {
 }
 
 // deal is x ? y (spec/elementary.md#roll).
+// It draws one of i.y, swaps that with 0, and deals the rest from the places after the first.
 func deal(j *J, x, y Array) Array {
 	x = j.count(x)                       // count x.
 	y = j.exact(y)                       // exact y.
@@ -30,12 +31,13 @@ func deal(j *J, x, y Array) Array {
 	if holds(j.Equal(x, zero)) { // x.=0
 		return empty
 	}
-	first := j.Roll(y)                                 // ?y.
-	others := j.Deal(j.Minus(x, one), j.Minus(y, one)) // (x.-1)$:y.-1
-	rest := j.Plus(one, others)                        // 1+others
-	isNotFirst := j.Verb(`~:|:0`).Dyad(rest, first)    // rest ~:|:0 first
-	swapped := j.Times(rest, isNotFirst)               // rest*isNotFirst
-	return j.Chain(first, swapped)                     // first,swapped
+	first := j.Roll(y)                                    // ?y.
+	stillToDeal := j.Minus(x, one)                        // x.-1
+	stillInPack := j.Minus(y, one)                        // y.-1
+	rest := j.Plus(one, j.Deal(stillToDeal, stillInPack)) // 1+stillToDeal$:stillInPack
+	isUnmoved := j.Verb(`~:|:0`).Dyad(rest, first)        // rest ~:|:0 first
+	zeroForFirst := j.Times(rest, isUnmoved)              // rest*isUnmoved
+	return j.Chain(first, zeroForFirst)                   // first,zeroForFirst
 }
 
 // matrixInv is %. y (spec/elementary.md#matrix-divide).

@@ -4,6 +4,7 @@ import (
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/display"
 	"example.org/j90/interp/internal/fault"
+	"example.org/j90/interp/internal/machine"
 	"example.org/j90/interp/internal/number"
 )
 
@@ -25,9 +26,6 @@ func shape(j *J, x, y Array) Array {
 
 // ravel is , y (spec/structure.md#ravel).
 func ravel(j *J, y Array) Array {
-	if y.Rank() == 1 {
-		return y
-	}
 	return y.View(j.m.Space, []int{y.Len()}, 0)
 }
 
@@ -42,7 +40,8 @@ func chain(j *J, x, y Array) Array {
 	if a == nil || b == nil {
 		panic(fault.Length.Because("arrays of shapes %s and %s have unequal items", array.Describe(x.Shape()), array.Describe(y.Shape())))
 	}
-	return j.m.Join(append([]int{array.Items(a) + array.Items(b)}, item...), a, b)
+	items := array.Items(a) + array.Items(b)
+	return j.m.Join(append([]int{items}, item...), a, b)
 }
 
 // box is < y (spec/structure.md#box).
@@ -50,29 +49,6 @@ func box(j *J, y Array) Array { return array.Scalar(j.m.Space, j.m.Enclose(y)) }
 
 // open is > y (spec/structure.md#open).
 func open(j *J, y Array) Array { return j.m.Opened(y, 0) }
-
-// from is x { y (spec/selection.md#from).
-// A number selects an item. A box holds a selector for each of the leading axes.
-func from(j *J, x, y Array) Array {
-	if x.Kind() != array.Boxes {
-		return j.m.Pick(y, x.Shape(), j.m.Indices(x, array.Items(y)))
-	}
-	selectors := open(j, x)
-	checkRank(selectors, 1, "a boxed index")
-	if selectors.Len() > y.Rank() {
-		panic(fault.Length.Because("the left argument speaks of %d axes, and the right has %d", selectors.Len(), y.Rank()))
-	}
-	var shape []int
-	axes := make([][]int, selectors.Len())
-	for axis := range axes {
-		selector, n := j.m.Opened(selectors, axis), y.Shape()[axis]
-		if selector.Kind() == array.Boxes { // it names the indices to leave out
-			selector = j.m.IntList(j.m.Others(j.m.Indices(j.Open(selector), n), n))
-		}
-		axes[axis], shape = j.m.Indices(selector, n), append(shape, selector.Shape()...)
-	}
-	return j.m.Select(y, axes).View(j.m.Space, append(shape, y.Shape()[len(axes):]...), 0)
-}
 
 // at returns the number that an atom holds.
 func at(y Array) number.Number { return array.NumberAt(y, 0) }
@@ -102,25 +78,18 @@ func match(j *J, x, y Array) Array { return j.m.Bool(j.m.Match(j.m.Tolerance, x,
 // A sentence that is empty, or that names something other than a noun, gives an empty list.
 func execute(j *J, y Array) Array {
 	value, assigned := j.m.Execute(j.m.Characters(y))
-	if _, isNoun := value.(Array); value == nil || assigned && !isNoun {
+	_, isNoun := value.(Array)
+	if value == nil || assigned && !isNoun {
 		return empty
 	}
-	return asNoun(value)
+	return machine.AsNoun(value)
 }
 
 // executeDyad is x ". y (spec/text.md#execute).
 func executeDyad(j *J, x, y Array) (z Array) {
-	if j.m.Catch(func() { z = execute(j, y) }) != nil {
+	err := j.m.Catch(func() { z = execute(j, y) })
+	if err != nil {
 		return execute(j, x)
-	}
-	return z
-}
-
-// asNoun returns the result of a verb.
-func asNoun(value Value) Array {
-	z, ok := value.(Array)
-	if !ok {
-		panic(fault.Domain.Because("the result of a verb must be a noun, and this %v is not", value.Class()))
 	}
 	return z
 }

@@ -15,17 +15,19 @@ func (j *J) Definition(m, n Value) Value {
 		return defineOperator(j, kind, n)
 	}
 	self := &Verb{Ranks: unbounded}
-	if u, ok := m.(*Verb); ok {
+	if u, isVerb := m.(*Verb); isVerb {
 		self.Ranks.Monad, _, _ = u.Inherited()
-		self.CellMonad = func(y Array) Array { return u.Monad(y) }
-	} else if b := body(j, m.(Array)); b != nil {
-		self.CellMonad = func(y Array) Array { return asNoun(j.m.Run(b, self, nil, y)) }
+		self.CellMonad = u.Monad
+	} else if text := j.text(m.(Array)); text != nil {
+		self.MonadText = text
+		self.CellMonad = func(y Array) Array { return machine.AsNoun(j.m.Run(text, self, nil, y)) }
 	}
-	if v, ok := n.(*Verb); ok {
+	if v, isVerb := n.(*Verb); isVerb {
 		_, self.Ranks.Left, self.Ranks.Right = v.Inherited()
-		self.CellDyad = func(x, y Array) Array { return v.Dyad(x, y) }
-	} else if b := body(j, n.(Array)); b != nil {
-		self.CellDyad = func(x, y Array) Array { return asNoun(j.m.Run(b, self, x, y)) }
+		self.CellDyad = v.Dyad
+	} else if text := j.text(n.(Array)); text != nil {
+		self.DyadText = text
+		self.CellDyad = func(x, y Array) Array { return machine.AsNoun(j.m.Run(text, self, x, y)) }
 	}
 	return j.derive(`m::n`, self, m, n)
 }
@@ -37,21 +39,19 @@ func defineOperator(j *J, m Array, n Value) *machine.Operator {
 	if part == 0 {
 		panic(fault.Domain.Because("1 defines an adverb and 2 a conjunction, but %v defines nothing", at(m)))
 	}
-	var b *machine.Body
-	if text, ok := n.(Array); ok {
-		b = body(j, text)
+	var text *machine.Definition
+	if noun, isNoun := n.(Array); isNoun {
+		text = j.text(noun)
 	}
-	if b == nil {
+	if text == nil {
 		panic(fault.Domain.Because("this %v has no text", part))
 	}
-	self := &machine.Operator{Part: part, Spelling: "::", Operands: []Value{m, n}}
-	self.Forms = []machine.Form{{Derive: func(x, y Value) Value { return j.m.Run(b, self, x, y) }}}
-	return self
+	return j.m.NewOperator(&machine.Operator{Part: part, Spelling: "::", Operands: []Value{m, n}, Definition: text})
 }
 
-// body reads a string, a table of characters or a list of boxed strings. It
+// text reads a string, a table of characters or a list of boxed strings. It
 // returns nil for an empty array.
-func body(j *J, text Array) *machine.Body {
+func (j *J) text(text Array) *machine.Definition {
 	if text.Len() == 0 {
 		return nil
 	}
@@ -59,7 +59,7 @@ func body(j *J, text Array) *machine.Body {
 		text = j.Verb(`<"1`).Monad(text)
 	}
 	checkRank(text, 1, "the lines of a definition")
-	return j.m.NewBody(text.Len(), func(i int) string {
+	return j.m.NewDefinition(text.Len(), func(i int) string {
 		line := j.m.Opened(text, i)
 		checkRank(line, 1, "a line of a definition")
 		return j.m.Characters(line)

@@ -2,12 +2,8 @@ package dictionary
 
 import (
 	"math"
-	"slices"
 
 	"example.org/j90/interp/internal/array"
-	"example.org/j90/interp/internal/display"
-	"example.org/j90/interp/internal/fault"
-	"example.org/j90/interp/internal/machine"
 	"example.org/j90/interp/internal/number"
 )
 
@@ -16,8 +12,8 @@ import (
 func (j *J) Rank(u *Verb, n Array) *Verb {
 	return j.derive(`u"n`, &Verb{
 		Ranks:     ranksOf(n),
-		CellMonad: func(y Array) Array { return u.Monad(y) },
-		CellDyad:  func(x, y Array) Array { return u.Dyad(x, y) },
+		CellMonad: u.Monad,
+		CellDyad:  u.Dyad,
 		Tolerant:  u.Tolerant,
 	}, u, n)
 }
@@ -29,9 +25,10 @@ func insert(j *J, u *Verb, y Array) Array {
 	if n == 0 {
 		return shape(j, j.m.IntList(array.ItemShape(y)), ravel(j, j.Identity(u)))
 	}
+	j.m.Afford(n, 1) // or else countless empty items would take for ever
 	z := j.m.Item(y, n-1)
-	for item := range j.m.Backward(y, n-1) {
-		z = u.Dyad(item, z)
+	for i := n - 2; i >= 0; i-- {
+		z = u.Dyad(j.m.Item(y, i), z)
 	}
 	return z
 }
@@ -43,27 +40,55 @@ func scan(j *J, u *Verb, y Array) Array {
 	if n == 0 {
 		return y
 	}
-	var z Array
-	running := isAssociative(j, u, y)
-	return j.m.Assemble([]int{n}, func(k int) Array {
-		if running && k > 0 {
-			z = u.Dyad(z, j.m.Item(y, k))
-		} else {
-			z = insert(j, u, j.m.Slice(y, 0, k+1))
-		}
-		return z
+	if mayRun(u, y) {
+		return running(j, u, y)
+	}
+	return j.m.Assemble([]int{n}, func(last int) Array {
+		prefix := j.m.Slice(y, 0, last+1)
+		return insert(j, u, prefix)
 	})
 }
 
-// isAssociative reports whether u is + and no sum of items of y can be rounded, or u is
-// *. and y is boolean. Each result of a scan then follows from the one before.
-func isAssociative(j *J, u *Verb, y Array) bool {
-	if y.Kind() != array.Bits && y.Kind() != array.Ints {
+// running gives the scan as a running total: each result is the one before, u the next item.
+//
+// This is the dictionary's one concession to speed. The paper defines i.y by +\ of ones, and the
+// Dictionary defines x i.y by *.\ of booleans. Nearly every other definition rests on those two,
+// and with each prefix worked out anew they would be too slow to use.
+func running(j *J, u *Verb, y Array) Array {
+	total := j.m.Item(y, 0)
+	return j.m.Assemble([]int{array.Items(y)}, func(i int) Array {
+		if i > 0 {
+			total = u.Dyad(total, j.m.Item(y, i))
+		}
+		return total
+	})
+}
+
+// mayRun reports whether a running total is sure to give the very same scan. It is
+// for + on whole numbers whose sums all fit in 64 bits, and for *. on booleans.
+func mayRun(u *Verb, y Array) bool {
+	switch u.Form {
+	case `+`:
+		bound := math.MaxInt64 / int64(max(y.Len(), 1))
+		return areWholes(y, -bound, bound)
+	case `*.`:
+		return areWholes(y, 0, 1)
+	}
+	return false
+}
+
+// areWholes reports whether y has atoms, and all are exact whole numbers from low to high.
+func areWholes(y Array, low, high int64) bool {
+	if y.Len() == 0 || !y.Kind().IsNumeric() {
 		return false
 	}
-	wholes := array.As[int64](j.m.Space, y)
-	return u.Form == `+` && array.Bound(wholes) < math.MaxInt64/uint64(len(wholes)) ||
-		u.Form == `*.` && slices.Min(wholes) >= 0 && slices.Max(wholes) <= 1
+	for i := range y.Len() {
+		n, isExact := array.NumberAt(y, i).Exact()
+		if !isExact || n < low || n > high {
+			return false
+		}
+	}
+	return true
 }
 
 // Tie derives m..v (spec/conjunctions.md#dot).
@@ -81,85 +106,54 @@ func (j *J) Tie(m Array, v *Verb) *Verb {
 // It gives a result for each atom of n, and a negative one applies the inverse.
 func (j *J) PowerOf(u *Verb, n Array) *Verb {
 	var inverse *Verb
-	for atom := range j.m.Backward(ravel(j, n), n.Len()) {
-		if !math.IsInf(at(atom).Real(), 0) {
-			at(atom).Round()
-		}
-		if at(atom).Real() < 0 && inverse == nil {
+	for i := n.Len() - 1; i >= 0; i-- {
+		count := repetitions(array.NumberAt(n, i))
+		if count.Real() < 0 && inverse == nil {
 			inverse = j.Inverse(u)
 		}
 	}
-	each := j.m.NewVerb(&Verb{Ranks: ranks(inf, 0, inf), CellDyad: func(times, y Array) Array {
-		if at(times).Real() < 0 {
-			return repeat(j, inverse, number.Minus(number.Zero, at(times)), y)
+
+	power := func(atom, y Array) Array {
+		count := repetitions(at(atom))
+		if count.Real() < 0 {
+			return repeat(j, inverse, number.Magnitude(count), y)
 		}
-		return repeat(j, u, at(times), y)
-	}})
+		return repeat(j, u, count, y)
+	}
+	forEachAtom := j.m.NewVerb(&Verb{Ranks: ranks(inf, 0, inf), CellDyad: power})
 	mu, _, _ := u.Inherited()
-	return j.derive(`u..n`, &Verb{Ranks: ranks(mu, inf, inf), CellMonad: func(y Array) Array { return each.Dyad(n, y) }}, u, n)
+	return j.derive(`u..n`, &Verb{
+		Ranks:     ranks(mu, inf, inf),
+		CellMonad: func(y Array) Array { return forEachAtom.Dyad(n, y) },
+	}, u, n)
 }
 
-// repeat applies u so many times or, for infinity, until a result matches the one before.
-func repeat(j *J, u *Verb, times number.Number, y Array) Array {
-	if !times.IsInfinite() {
-		for range times.Int() {
-			y = u.Monad(y)
-		}
-		return y
+// repetitions rounds an atom of n, which must be a whole number or an infinity.
+func repetitions(atom number.Number) number.Number {
+	if math.IsInf(atom.Real(), 0) {
+		return atom
 	}
+	return atom.Round()
+}
+
+// repeat applies u so many times. An infinite count asks for the limit.
+func repeat(j *J, u *Verb, count number.Number, y Array) Array {
+	if count.IsInfinite() {
+		return limit(j, u, y)
+	}
+	for range count.Int() {
+		y = u.Monad(y)
+	}
+	return y
+}
+
+// limit applies u until a result matches the one before.
+func limit(j *J, u *Verb, y Array) Array {
 	for {
-		previous := y
-		if y = u.Monad(y); holds(match(j, y, previous)) {
-			return y
+		next := u.Monad(y)
+		if holds(match(j, next, y)) {
+			return next
 		}
+		y = next
 	}
-}
-
-// tolerant holds the cases whose tolerance u|:n sets. It reaches the kernel's
-// <. < and -: through their formulas.
-var tolerant = map[string]machine.Cases{
-	`=`: {Monad: true, Dyad: true}, `~:`: {Monad: true, Dyad: true},
-	`<.`: {Monad: true}, `>.`: {Monad: true}, `{.`: {Monad: true},
-	`<`: {Dyad: true}, `<:`: {Dyad: true}, `>`: {Dyad: true}, `>:`: {Dyad: true}, `-:`: {Dyad: true},
-	`|`: {Dyad: true}, `+.`: {Dyad: true}, `*.`: {Dyad: true},
-	`~.`: {Dyad: true}, `i.`: {Dyad: true}, `e.`: {Dyad: true}, `E.`: {Dyad: true},
-}
-
-// Custom derives u|:n (spec/conjunctions.md#custom).
-// It is the primitive u, with n for the one setting that it has.
-func (j *J) Custom(u *Verb, n Array) *Verb {
-	checkRank(n, 0, "a custom setting")
-	z, setting := &Verb{Ranks: u.Ranks, CellMonad: u.CellMonad, CellDyad: u.CellDyad}, at(n)
-	switch cases, isTolerant := tolerant[u.Form]; {
-	case isTolerant:
-		t := number.Tolerance(setting.Real())
-		if t < 0 || t >= 1 {
-			panic(fault.Domain.Because("a tolerance must be at least 0 and less than 1, not %v", setting))
-		}
-		if cases.Monad {
-			z.CellMonad = func(y Array) Array { return j.m.Tolerating(t, func() Array { return u.CellMonad(y) }) }
-		}
-		if cases.Dyad {
-			z.CellDyad = func(x, y Array) Array { return j.m.Tolerating(t, func() Array { return u.CellDyad(x, y) }) }
-		}
-	case u.Form == `":`:
-		digits := setting.Int()
-		if digits < 1 || digits > 17 {
-			panic(fault.Domain.Because("a number has from 1 to 17 digits to show, not %v", setting))
-		}
-		z.CellMonad = func(y Array) Array {
-			return display.Format(j.m.Space, display.Style{Digits: digits, Boxes: j.m.Boxes}, y)
-		}
-	case u.Form == `o.`:
-		if q := setting.Real(); q <= 0 || math.IsInf(q, 0) {
-			panic(fault.Domain.Because("a quadrant cannot have %v units", setting))
-		}
-		z.CellDyad = func(x, y Array) Array {
-			radians := j.Divide(j.PiTimes(j.Divide(y, n)), two)
-			return j.Circular(x, radians)
-		}
-	default:
-		panic(fault.Domain.Because(`only the tolerant primitives, ": and o. have a custom setting`))
-	}
-	return j.derive(`u|:n`, z, u, n)
 }

@@ -41,7 +41,7 @@ func (j *J) Verb(text string, operands ...Value) *Verb {
 
 func (j *J) spell(text string, operands []Value) *spelled {
 	s := new(spelled)
-	for _, t := range j.m.Sentence(text).Tokens {
+	for _, t := range j.m.Sentence(text).Words {
 		if j.isOperand(t) && !slices.Contains(s.operands, t.Text) {
 			s.operands = append(s.operands, t.Text)
 		}
@@ -55,7 +55,7 @@ func (j *J) spell(text string, operands []Value) *spelled {
 	return s
 }
 
-func (j *J) isOperand(t parse.Token) bool { return t.Class == word.Name && j.auxiliary(t.Text) == nil }
+func (j *J) isOperand(t parse.Word) bool { return t.Class == word.Name && j.auxiliary(t.Text) == nil }
 
 // auxiliary makes a verb of an auxiliary that some phrase names. It returns nil for any other name.
 func (j *J) auxiliary(name string) *Verb {

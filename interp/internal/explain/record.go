@@ -54,15 +54,40 @@ func New(space *array.Space, sentence string) *Recorder {
 	return r
 }
 
-// Step adds a step, before it is taken.
-func (r *Recorder) Step(step parse.Step) {
-	s := Step{Number: r.last.Number + 1, Left: leftStack(step), Right: r.rightStack(step), Row: step.Row, End: -1}
-	if step.Row >= 0 {
-		s.Begin, s.End = parse.Table[step.Row].Begin, parse.Table[step.Row].End
+// steps is a machine.Observer that records the parse of the outermost sentence.
+// What happens inside each verb is left to the Observer that the machine had before.
+type steps struct {
+	machine.Bystander
+	r     *Recorder
+	inner machine.Observer
+}
+
+// Observe makes the story tell each step of the parse.
+func (r *Recorder) Observe(m *machine.Machine) machine.Observer {
+	return steps{Bystander: machine.Bystander{Machine: m}, r: r, inner: m.Observer}
+}
+
+// Step implements machine.Observer.
+func (s steps) Step(left, right parse.Stack, row int) {
+	if len(s.Machine.Running) == 1 {
+		s.r.step(left, right, row)
 	}
-	if len(step.Right) > 0 {
-		r.meet(step.Right[len(step.Right)-1-r.last.Begin].Value, s.Number) // which the last step put there
+}
+
+// Application implements machine.Observer.
+func (s steps) Application(u *machine.Verb, x, y array.Array) array.Array {
+	defer func() { s.Machine.Observer = s }()
+	s.Machine.Observer = s.inner
+	return u.Dyad(x, y)
+}
+
+// step adds a step, before it is taken.
+func (r *Recorder) step(left, right parse.Stack, n int) {
+	s := Step{Number: r.last.Number + 1, Left: leftStack(left), Right: r.rightStack(right), Row: -1, End: -1}
+	if row := parse.Table[n]; row.Action != parse.Move || len(left) > 0 {
+		s.Row, s.Begin, s.End = n, row.Begin, row.End
 	}
+	r.meet(right.Word(r.last.Begin).Value, s.Number) // which the last step put there
 	if len(r.story.Steps) == mostSteps {
 		r.story.Steps = slices.Delete(r.story.Steps, mostSteps/2, mostSteps/2+1)
 	}
@@ -80,31 +105,31 @@ func (r *Recorder) meet(v parse.Value, step int) {
 	r.verbs = append(r.verbs, arrival{u, step})
 }
 
-func leftStack(step parse.Step) []Word {
-	if step.Left < 0 {
+func leftStack(left parse.Stack) []Word {
+	if len(left) == 0 {
 		return nil
 	}
 	words := []Word{mark}
-	if step.Left > mostItems {
+	if len(left)-1 > mostItems {
 		words = append(words, leftOut)
 	}
-	for _, token := range step.Tokens[max(step.Left-mostItems, 0):step.Left] {
-		words = append(words, Word{clip(token.Text), token.Class.String()})
+	for _, w := range left[max(len(left)-mostItems, 1):] {
+		words = append(words, Word{clip(w.Text), w.Class.String()})
 	}
 	return words
 }
 
-func (r *Recorder) rightStack(step parse.Step) (words []Word) {
-	for _, item := range slices.Backward(step.Right) {
+func (r *Recorder) rightStack(right parse.Stack) (words []Word) {
+	for _, w := range slices.Backward(right) {
 		switch {
 		case len(words) == mostItems:
 			return append(words, leftOut)
-		case item.Value != nil:
-			words = append(words, Word{r.brief(item.Value), item.Class.String()})
-		case item.Class == word.Mark:
+		case w.Value != nil:
+			words = append(words, Word{r.brief(w.Value), w.Class.String()})
+		case w.Class == word.Mark:
 			words = append(words, mark)
 		default:
-			words = append(words, Word{clip(step.Tokens[item.Token].Text), item.Class.String()})
+			words = append(words, Word{clip(w.Text), w.Class.String()})
 		}
 	}
 	return words

@@ -11,7 +11,6 @@ import (
 	"example.org/j90/interp/internal/fault"
 	"example.org/j90/interp/internal/formula"
 	"example.org/j90/interp/internal/machine"
-	"example.org/j90/interp/internal/parse"
 	"example.org/j90/spec"
 )
 
@@ -26,11 +25,11 @@ const (
 	mostValue        = 44 // runes
 )
 
-// tracer is a machine.Tracer that looks inside the applications of a sentence. The result of
+// tracer is a machine.Observer that looks inside the applications of a sentence. The result of
 // each is always that of the real verb. One cell is followed aside, and its effects taken back.
 type tracer struct {
+	steps
 	m      *machine.Machine
-	r      *Recorder
 	runner *formula.Runner
 	opens  func(path []int) bool
 
@@ -49,10 +48,16 @@ type place struct {
 	all    bool // whether to note verbs that the sentence did not write
 }
 
-// Trace makes the story tell how verbs got their results. It opens those whose paths are
+// Trace makes the story tell each step of the parse, and how verbs got their results. It opens those whose paths are
 // accepted: the number of an application in the sentence, then of one within that, and so on.
-func (r *Recorder) Trace(m *machine.Machine, opens func(path []int) bool) machine.Tracer {
-	return &tracer{m: m, r: r, runner: formula.NewRunner(m, formula.Blocks()), opens: opens, at: place{inside: &r.story.Into, next: new(int), room: mostWorks}}
+func (r *Recorder) Trace(m *machine.Machine, opens func(path []int) bool) machine.Observer {
+	return &tracer{
+		steps:  steps{Bystander: machine.Bystander{Machine: m}, r: r},
+		m:      m,
+		runner: formula.NewRunner(m, formula.Blocks()),
+		opens:  opens,
+		at:     place{inside: &r.story.Into, next: new(int), room: mostWorks},
+	}
 }
 
 // tooLong ends the following of a cell.
@@ -65,8 +70,8 @@ func (t *tracer) within(p place, f func()) {
 	f()
 }
 
-// Apply implements machine.Tracer.
-func (t *tracer) Apply(u *machine.Verb, x, y array.Array) (z array.Array) {
+// Application implements machine.Observer.
+func (t *tracer) Application(u *machine.Verb, x, y array.Array) (z array.Array) {
 	at := t.at
 	if at.work != nil {
 		if t.applications++; t.applications > mostApplications {
@@ -115,12 +120,12 @@ func (t *tracer) open(work *Work, path []int, u *machine.Verb, x, y array.Array)
 	}
 	var results []array.Array
 	cells := *u
-	cells.Shortcuts = machine.Shortcuts{}
+	cells.Shortcut = nil
 	cells.CellDyad = func(a, b array.Array) (z array.Array) {
 		if len(results) == 0 {
 			t.follow(work, path, u, a, b, f.name(0))
 		}
-		if err := fault.Catch(func() { z = cell(u, a, b) }); err != nil {
+		if err := fault.Catch(func() { z = t.quickCell(u, a, b) }); err != nil {
 			if len(results) > 0 {
 				t.follow(work, path, u, a, b, f.name(len(results)))
 			} else if f.count() == 0 {
@@ -140,6 +145,15 @@ func (t *tracer) open(work *Work, path []int, u *machine.Verb, x, y array.Array)
 	return z
 }
 
+// quickCell is cell by the shortcut of u, if it has one. A negative rank would split the cell again.
+func (t *tracer) quickCell(u *machine.Verb, x, y array.Array) array.Array {
+	if u.Shortcut == nil || min(u.Ranks.Monad, u.Ranks.Left, u.Ranks.Right) < 0 {
+		return cell(u, x, y)
+	}
+	return u.Shortcut.Apply(x, y)
+}
+
+// cell applies the function of u to one cell, or to a pair.
 func cell(u *machine.Verb, x, y array.Array) array.Array {
 	if x == nil {
 		return u.CellMonad(y)
@@ -174,22 +188,15 @@ func (t *tracer) follow(work *Work, path []int, u *machine.Verb, x, y array.Arra
 	default:
 		say("by its definition:")
 	}
-	isOutermost := len(path) == 1
-	defer func() {
-		if isOutermost {
-			if cause := recover(); cause == (tooLong{}) {
-				work.After, t.applications = append(work.After, "The rest is too long to follow."), 0
-			} else if cause != nil {
-				panic(cause)
-			}
-		}
-	}()
 	inner := place{inside: &work.Inside, work: work, path: path, next: new(int), room: mostRepeats, all: u.Operands != nil}
 	t.m.Aside(func() {
+		if len(path) == 1 {
+			defer t.stopIfTooLong(work)
+		}
 		t.within(inner, func() {
 			fault.Catch(func() { // which the real verb meets in its turn
 				if b == nil {
-					cell(u.Plain(), x, y)
+					cell(u, x, y)
 					return
 				}
 				work.Kinds = strings.Join(b.Kinds, " ")
@@ -206,8 +213,21 @@ func (t *tracer) follow(work *Work, path []int, u *machine.Verb, x, y array.Arra
 	})
 }
 
-// Line implements machine.Tracer.
-func (t *tracer) Line(s *parse.Sentence, run func() machine.Value) (z machine.Value) {
+// stopIfTooLong is deferred. It is where the panic of tooLong comes to rest.
+func (t *tracer) stopIfTooLong(work *Work) {
+	switch cause := recover(); cause {
+	case nil:
+	case tooLong{}:
+		work.After = append(work.After, "The rest is too long to follow.")
+		t.applications = 0
+	default:
+		panic(cause)
+	}
+}
+
+// Line implements machine.Observer.
+func (t *tracer) Line(s *machine.Sentence) (z machine.Value) {
+	run := func() machine.Value { return t.Bystander.Line(s) }
 	work := t.at.work
 	if work == nil || t.at.inside != &work.Inside || !strings.Contains(work.Meaning, "::") {
 		return run()

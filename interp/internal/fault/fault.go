@@ -4,7 +4,10 @@
 // expressions. Any other panic is a bug in the interpreter.
 package fault
 
-import "fmt"
+import (
+	"fmt"
+	"runtime"
+)
 
 // Class is the kind of an error, in the words that the interpreter prints.
 type Class string
@@ -37,14 +40,26 @@ func (c Class) Because(format string, args ...any) *Error {
 // caller has cancelled it. Nothing in the language can catch it.
 type Interrupt struct{}
 
-// Catch runs f and returns the language error that it raised, if any.
-func Catch(f func()) (err *Error) {
+// Catch runs f and returns the language error that it raised, if any. Any other panic goes on.
+func Catch(f func()) *Error {
+	switch cause := unwind(f).(type) {
+	case nil:
+		return nil
+	case *Error:
+		return cause
+	default:
+		panic(cause)
+	}
+}
+
+// unwind runs f and returns the value that it panicked with, once the stack is unwound.
+// To panic again any sooner would take time as the square of the depth of Catch within
+// Catch. Only a bug goes on at once, so as to keep its trace.
+func unwind(f func()) (cause any) {
 	defer func() {
-		if r := recover(); r != nil {
-			var ok bool
-			if err, ok = r.(*Error); !ok {
-				panic(r)
-			}
+		cause = recover()
+		if bug, isBug := cause.(runtime.Error); isBug {
+			panic(bug)
 		}
 	}()
 	f()
@@ -55,9 +70,10 @@ func Catch(f func()) (err *Error) {
 func Brief(text string) string {
 	n := 0
 	for i := range text {
-		if n++; n > 60 {
+		if n == 60 {
 			return text[:i] + "…"
 		}
+		n++
 	}
 	return text
 }

@@ -23,7 +23,14 @@ func Choose(own []spec.Definition, all bool) (blocks []Block) {
 
 // Install makes every verb of m that has a definition among the blocks run that,
 // in place of its Go function. It must be called before m is taught its words.
-func Install(m *machine.Machine, blocks []Block) { m.Quicken = NewRunner(m, blocks).define }
+func Install(m *machine.Machine, blocks []Block) {
+	r := NewRunner(m, blocks)
+	m.Offer = func(v machine.Value) {
+		if u, isVerb := v.(*machine.Verb); isVerb {
+			r.define(u)
+		}
+	}
+}
 
 // Runner runs definitions as text.
 type Runner struct {

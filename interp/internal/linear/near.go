@@ -113,17 +113,13 @@ func invertNearly(y scaledTable) inverse {
 	if !ok {
 		return nil
 	}
-	s.Share(y.rows, n*n, func(from, to int) bool {
-		z := make([]double, n)
-		for turn := from; turn < to; turn++ {
-			k := [2]int{turn / 2, y.rows - 1 - turn/2}[turn%2] // from both ends, since the first columns cost most
-			f.solve(s, z, func(i int) double { return right(i, k) })
-			for i, atom := range z {
-				rows[i][k] = atom
-			}
+	z := make([]double, n)
+	for k := range y.rows {
+		f.solve(s, z, func(i int) double { return right(i, k) })
+		for i, atom := range z {
+			rows[i][k] = atom
 		}
-		return true
-	})
+	}
 	for i, row := range rows { // the diagonal of (%.y)+..*y must be 1
 		if s.Tick(); !(in.dot(one.negated(), row, columns[i]).magnitude() < 0x1p-44) {
 			return nil

@@ -20,7 +20,7 @@ type Host struct {
 // Reach raises a file error unless something outside may be used now. A trial
 // on fills must leave no trace, so it reaches nothing.
 func (m *Machine) Reach(granted bool, what string) {
-	if !granted || m.trials > 0 {
+	if !granted || m.InTrial {
 		panic(fault.File.Because("access to %s is off", what))
 	}
 }

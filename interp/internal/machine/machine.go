@@ -1,14 +1,20 @@
-// Package machine runs sentences. It holds the tree of a verb, the rules of rank,
-// names and their scope, trials on fills, and the limits on depth.
+// Package machine runs sentences. Each file holds one group of rules:
 //
-// It knows no word of the language. Package dictionary gives it those, and
-// package shortcut may then give them faster ways to their results.
+//	words.go       from text to words                                       spec/spelling.md
+//	sentence.go    the actions of the parse table                           spec/grammar.md
+//	verb.go        the tree of a verb, and its application
+//	rank.go        frames, cells, agreement and assembly                    spec/nouns.md#rank
+//	trial.go       the trial on fills, for a frame that holds a 0           spec/nouns.md#rank
+//	names.go       local and global names                                   spec/scope.md
+//	definition.go  the lines of a definition, and the sequence list         spec/scope.md
+//	failure.go     errors, and the limits on depth                          spec/errors.md, spec/limits.md
+//
+// It knows no word of the language: package dictionary gives it those.
 package machine
 
 import (
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/display"
-	"example.org/j90/interp/internal/fault"
 	"example.org/j90/interp/internal/number"
 	"example.org/j90/interp/internal/parse"
 	"example.org/j90/interp/internal/word"
@@ -36,84 +42,42 @@ type Machine struct {
 	*array.Space
 	Language
 	Host
-	Parser    *parse.Parser
-	MaxCalls  int              // how deeply sentences may run one inside another
-	Boxes     string           // the characters that draw boxes
-	Link      int64            // the state of the random numbers
-	Tolerance number.Tolerance // of the verb being applied
-	Watch     func(Application)
-	Tracer    Tracer      // if set, takes over each application
-	Quicken   func(*Verb) // if set, gives each new verb its shortcuts
-	// QuickenLine, if set, is asked for a faster way to run a line that has run a few times. It may give nil.
-	QuickenLine func(*Body, *parse.Sentence) func() Value
+	State
 
-	globals    map[string]*Value
-	scope      *scope       // of the definition being run, or nil
-	applied    *Verb        // by the parser, until it ends or a definition starts
-	spare      []*scope     // that ended runs have left
-	calls      int          // definitions and executions under way
-	levels     int          // verbs under way
-	trials     int          // trials on fills under way
-	undo       []func()     // what takes back the global assignments of those trials
-	trialFault *fault.Error // of the last trial, if it failed
+	MaxCalls int    // how deeply sentences may run one inside another
+	Boxes    string // the characters that draw boxes
+	Link     int64  // the state of the random numbers
+
+	// Observer, if set, is told of all that the machine does.
+	Observer Observer
+
+	// Offer is the one hook. If set, it is given each new verb and each new defined operator,
+	// and may give it another way to the same results.
+	Offer func(Value)
+}
+
+// State is how far a machine has got. To go back to an earlier State is to abandon all the work begun since.
+type State struct {
+	Globals   Names
+	Locals    Names            // of the definition being run, or nil
+	Tolerance number.Tolerance // of the verb being applied
+	Running   []Place          // the sentences under way, outermost first
+	InTrial   bool
+
+	calls int // definitions and executions under way
+	verbs int // applications under way
 }
 
 // New returns a machine with no words and no names.
 func New(space *array.Space) *Machine {
-	m := &Machine{Space: space, Boxes: display.Lines, Tolerance: number.Default, globals: map[string]*Value{}}
-	m.Parser = parse.New(m)
-	return m
+	start := State{Globals: Table{}, Tolerance: number.Default}
+	return &Machine{Space: space, State: start, Boxes: display.Lines}
 }
 
-// Apply implements parse.Evaluator.
-func (m *Machine) Apply(x, u, y Value) Value {
-	var left Array
-	if m.applied = u.(*Verb); x != nil {
-		left = asArray(x)
+func (m *Machine) offer(v Value) {
+	if m.Offer != nil {
+		m.Offer(v)
 	}
-	z := m.apply(m.applied, left, asArray(y))
-	m.applied = nil
-	return asValue(z)
-}
-
-// asArray and asValue convert between the two interfaces. That costs a search,
-// which they spare the whole numbers that loops live on.
-func asArray(v Value) Array {
-	if ints, ok := v.(*array.Of[int64]); ok {
-		return ints
-	}
-	return v.(Array)
-}
-
-func asValue(a Array) Value {
-	if ints, ok := a.(*array.Of[int64]); ok {
-		return ints
-	}
-	return a
-}
-
-// Derive implements parse.Evaluator.
-func (m *Machine) Derive(x, operator, y Value) Value {
-	o := operator.(*Operator)
-	m.KeepValue(x)
-	m.KeepValue(y)
-	z := o.Derive(x, y)
-	if u, ok := z.(*Verb); ok && o.Operands == nil {
-		u.Written = true
-	}
-	return z
-}
-
-// Train implements parse.Evaluator.
-func (m *Machine) Train(f, g, h Value) Value {
-	var u *Verb
-	if f == nil {
-		u = m.Hook(g.(*Verb), h.(*Verb))
-	} else {
-		u = m.Fork(f.(*Verb), g.(*Verb), h.(*Verb))
-	}
-	u.Written = true
-	return u
 }
 
 // Style is how m displays numbers and boxes.

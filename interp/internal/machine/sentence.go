@@ -1,115 +1,94 @@
 package machine
 
 import (
-	"slices"
-	"strings"
-	"unicode"
-
-	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/fault"
-	"example.org/j90/interp/internal/number"
 	"example.org/j90/interp/internal/parse"
-	"example.org/j90/interp/internal/word"
 )
 
-// Sentence cuts text into words and finds the class and value of each. If a word
-// is faulty, the sentence ends at the first such word, and fails when it is run.
-func (m *Machine) Sentence(text string) *parse.Sentence {
-	s := &parse.Sentence{Text: text, Line: -1}
-	array.Count(m.Space, s, 64+len(text))
-	depth := 0
-	for w := range word.Backward(text) {
-		m.Tick()
-		if w.Kind == word.Comment {
-			continue
-		}
-		token, err := m.token(w)
-		if err != nil {
-			s.Fault, s.Tokens = err, s.Tokens[:0]
-		}
-		switch token.Class {
-		case word.RightParen:
-			depth++
-			m.Nest(depth, "parentheses")
-		case word.LeftParen:
-			depth--
-		}
-		s.Tokens = array.Append(m.Space, s.Tokens, token)
-	}
-	slices.Reverse(s.Tokens)
-	return s
+// Sentence is a line of text and its words.
+type Sentence struct {
+	Text  string
+	Words []parse.Word
+	Line  int          // its number in a definition, or -1
+	Fault *fault.Error // what is wrong with its last word, to be raised when it runs
 }
 
-func (m *Machine) token(w word.Word) (parse.Token, *fault.Error) {
-	t := parse.Token{Word: w, Class: word.Noun}
-	switch w.Kind {
-	case word.Identifier:
-		if t.Class = word.Name; !word.IsName(w.Text) {
-			return t, fault.Spelling.Because("%s is neither a name nor a number", fault.Brief(w.Text))
-		}
-	case word.Numbers:
-		err := fault.Catch(func() { t.Value = Numbers(m.Space, w.Text) })
-		return t, err
-	case word.String:
-		t.Value = m.unquote(w.Text)
-	case word.OpenString:
-		return t, unclosed()
-	default:
-		if t.Value = m.Vocabulary[w.Text]; t.Value != nil {
-			t.Class = t.Value.Class()
-		} else if t.Class = m.Punctuation[w.Text]; t.Class == 0 {
-			return t, word.Misspelled(w.Text)
-		}
-	}
-	return t, nil
+// Place is a sentence under way, and the offset of the word that is being worked on.
+type Place struct {
+	Sentence *Sentence
+	Offset   int
 }
 
-func unclosed() *fault.Error { return fault.Spelling.Because("this quote is never closed") }
-
-// Numbers returns the value of a word of numbers: an atom if there is one, and
-// otherwise a list. See spec/punctuation.md#infinity.
-func Numbers(s *array.Space, text string) Array {
-	count := 0
-	for range strings.FieldsSeq(text) {
-		s.Tick()
-		count++
+// Parse runs a sentence with the present names. It returns the value, which is nil
+// if there are no words, and reports whether the last action was an assignment.
+func (m *Machine) Parse(s *Sentence) (value Value, assigned bool) {
+	m.Running = append(m.Running, Place{Sentence: s})
+	if s.Fault != nil {
+		m.At(s.Words[len(s.Words)-1].Offset)
+		panic(s.Fault)
 	}
-	read := func(int) number.Number {
-		field := text
-		if end := strings.IndexFunc(text, unicode.IsSpace); end >= 0 {
-			field, text = text[:end], strings.TrimLeftFunc(text[end:], unicode.IsSpace)
-		}
-		n, ok := number.Parse(field)
-		if !ok {
-			panic(fault.Spelling.Because("%s is not a well-formed number", fault.Brief(field)))
-		}
-		return n
-	}
-	if count == 1 {
-		return s.Number(read(0))
-	}
-	return s.Numbers([]int{count}, read)
+	value, assigned = parse.Run(m, s.Words)
+	m.Running = m.Running[:len(m.Running)-1]
+	return value, assigned
 }
 
-// unquote returns the value of a string: an atom if it has one character, and
-// otherwise a list.
-func (m *Machine) unquote(quoted string) Array {
-	z := m.Text(strings.ReplaceAll(quoted[1:len(quoted)-1], "''", "'"))
-	if z.Len() == 1 {
-		return m.Item(z, 0)
+// Execute is Parse for a text that a verb was given. It counts as a call.
+func (m *Machine) Execute(text string) (value Value, assigned bool) {
+	caller := m.BeginCall(m.Locals)
+	value, assigned = m.Parse(m.Sentence(text))
+	m.EndCall(caller)
+	return value, assigned
+}
+
+// Phrase returns the value of a sentence whose one local name is that of the left
+// argument, and stands for x. The phrase is the dictionary's own, so no Observer is told of it.
+func (m *Machine) Phrase(text string, x Value) Value {
+	locals, observer := m.Locals, m.Observer
+	defer func() { m.Locals, m.Observer = locals, observer }()
+	m.Locals = Table{m.Special.Left: x}
+	m.Observer = nil
+	value, _ := m.Parse(m.Sentence(text))
+	return value
+}
+
+// The rest of this file, with Lookup and Assign, implements parse.Evaluator.
+
+// Apply applies a verb. x is nil for a monad.
+func (m *Machine) Apply(x, u, y Value) Value {
+	if x == nil {
+		return u.(*Verb).Monad(y.(Array))
+	}
+	return u.(*Verb).Dyad(x.(Array), y.(Array))
+}
+
+// Derive applies an operator. y is nil for an adverb.
+func (m *Machine) Derive(x, operator, y Value) Value {
+	o := operator.(*Operator)
+	z := o.Derive(x, y)
+	if u, isVerb := z.(*Verb); isVerb && o.Definition == nil {
+		u.Written = true
 	}
 	return z
 }
 
-// Words returns the words of a sentence, as a list of boxed strings.
-func (m *Machine) Words(sentence string) Array {
-	var words []array.Box
-	for w := range word.Backward(sentence) {
-		if w.Kind == word.OpenString {
-			panic(unclosed())
-		}
-		words = array.Append(m.Space, words, m.Enclose(m.Text(w.Text)))
+// Train makes a fork, or a hook if f is nil.
+func (m *Machine) Train(f, g, h Value) Value {
+	var u *Verb
+	if f == nil {
+		u = m.Hook(g.(*Verb), h.(*Verb))
+	} else {
+		u = m.Fork(f.(*Verb), g.(*Verb), h.(*Verb))
 	}
-	slices.Reverse(words)
-	return array.List(m.Space, words)
+	u.Written = true
+	return u
 }
+
+// Step tells the Observer of a step.
+func (m *Machine) Step(left, right parse.Stack, row int) {
+	if m.Observer != nil {
+		m.Observer.Step(left, right, row)
+	}
+}
+
+// At notes which word of the innermost sentence is being worked on.
+func (m *Machine) At(offset int) { m.Running[len(m.Running)-1].Offset = offset }

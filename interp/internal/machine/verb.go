@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"example.org/j90/interp/internal/array"
+	"example.org/j90/interp/internal/display"
 	"example.org/j90/interp/internal/fault"
 	"example.org/j90/interp/internal/number"
 	"example.org/j90/interp/internal/word"
@@ -18,6 +19,14 @@ type Ranks struct{ Monad, Left, Right int }
 // Cases says of the monad and of the dyad whether something holds.
 type Cases struct{ Monad, Dyad bool }
 
+// For reports whether it holds of the case that has the left argument x, which is nil for a monad.
+func (c Cases) For(x Array) bool {
+	if x == nil {
+		return c.Monad
+	}
+	return c.Dyad
+}
+
 // Verb is a primitive verb, or one derived from operands.
 type Verb struct {
 	Form     string  // its spelling if primitive, and otherwise its form, such as u@v
@@ -27,51 +36,90 @@ type Verb struct {
 
 	CellMonad Monad // for one cell; nil if there is no such case
 	CellDyad  Dyad  // for a pair of cells
-	NoCells   Dyad  // if set, stands in for the dyad's trial on fills, unless it returns nil
+	NoCells   Dyad  // if set, gives the dyad's result for a frame that holds a 0, in place of a trial
 
-	Tolerant Cases // whether a custom tolerance reaches it
-	Written  bool  // whether a sentence named or made it, rather than the formula of another verb
-	Shortcuts
+	MonadText, DyadText *Definition // what those cases run, if the verb is defined by text
 
-	plainMonad Monad // the functions for a cell, before any shortcut
-	plainDyad  Dyad
+	Tolerant Cases    // whether a custom tolerance reaches it
+	Written  bool     // whether a sentence named or made it, rather than the formula of another verb
+	Shortcut Shortcut // from Machine.Offer, or nil
 
-	m       *Machine
-	depth   int  // of the tree
-	watched bool // whether Watch must be told of an operand
+	m     *Machine
+	depth int // of the tree
 }
 
-// Shortcuts is the part of a verb that belongs to Machine.Quicken.
-type Shortcuts struct {
-	// If set, these are offered arguments that have a frame. They return what the
-	// rules of rank would give, or nil.
-	FramedMonad Monad
-	FramedDyad  Dyad
-	OnWholes    func(x, y int64) (int64, bool) // if set, is offered two whole atoms in a line that runs often
-	Atomic      Cases                          // whether it takes atoms to atoms, and has no effects
-}
+// Shortcut is another way to the results of a verb. x is nil for a monad.
+type Shortcut interface{ Apply(x, y Array) Array }
+
+// verbBytes is about the memory that a verb takes.
+const verbBytes = 400
 
 // NewVerb makes u a verb of m, and a node of the verb tree.
 func (m *Machine) NewVerb(u *Verb) *Verb {
-	u.m, u.plainMonad, u.plainDyad = m, u.CellMonad, u.CellDyad
+	u.m = m
 	for _, operand := range u.Operands {
 		if v, ok := operand.(*Verb); ok {
-			u.depth, u.watched = max(u.depth, v.depth+1), u.watched || v.watched || v.Written && m.Watch != nil
+			u.depth = max(u.depth, v.depth+1)
 		}
 	}
 	m.Nest(u.depth, "verbs")
-	array.Count(m.Space, u, 400)
-	if m.Quicken != nil && !u.watched {
-		m.Quicken(u)
-	}
+	array.Count(m.Space, u, verbBytes)
+	m.offer(u)
 	return u
 }
 
 // Monad is u y, for an argument of any rank.
-func (u *Verb) Monad(y Array) Array { return u.m.apply(u, nil, y) }
+func (u *Verb) Monad(y Array) Array { return u.Dyad(nil, y) }
 
-// Dyad is x u y, for arguments of any rank.
-func (u *Verb) Dyad(x, y Array) Array { return u.m.apply(u, x, y) }
+// Dyad is x u y, for arguments of any rank. With no x, it is the monad.
+func (u *Verb) Dyad(x, y Array) Array {
+	if u.m.Observer != nil {
+		return u.m.Observer.Application(u, x, y)
+	}
+	return u.m.Extend(u, x, y)
+}
+
+// Extend is x u y, or u y if x is nil, and tells no Observer of that.
+func (m *Machine) Extend(u *Verb, x, y Array) (z Array) {
+	if x == nil && u.CellMonad == nil {
+		panic(fault.Domain.Because("%s has no monad", display.Brief(m.Space, u)))
+	}
+	if x != nil && u.CellDyad == nil {
+		panic(fault.Domain.Because("%s has no dyad", display.Brief(m.Space, u)))
+	}
+	tolerance := m.Tolerance
+	if !u.Tolerant.For(x) {
+		m.Tolerance = number.Default
+	}
+	m.BeginVerb()
+	if u.Shortcut != nil {
+		z = u.Shortcut.Apply(x, y)
+	} else {
+		z = m.ByRank(u, x, y)
+	}
+	m.EndVerb()
+	m.Tolerance = tolerance
+	return z
+}
+
+// Tolerating returns the result of f, which runs with the tolerance t. That holds
+// only within tolerant verbs; any other verb goes back to the default.
+func (m *Machine) Tolerating(t number.Tolerance, f func() Array) Array {
+	outer := m.Tolerance
+	m.Tolerance = t
+	z := f()
+	m.Tolerance = outer
+	return z
+}
+
+// AsNoun returns the result of a verb, which must be a noun.
+func AsNoun(result Value) Array {
+	z, ok := result.(Array)
+	if !ok {
+		panic(fault.Domain.Because("the result of a verb must be a noun, and this %v is not", result.Class()))
+	}
+	return z
+}
 
 // Class implements parse.Value.
 func (u *Verb) Class() word.Class { return word.Verb }
@@ -95,7 +143,10 @@ func (u *Verb) RankText() string {
 		}
 		return number.Whole(int64(r)).String()
 	}
-	return text(u.Ranks.Monad, u.CellMonad != nil) + " " + text(u.Ranks.Left, u.CellDyad != nil) + " " + text(u.Ranks.Right, u.CellDyad != nil)
+	monad := text(u.Ranks.Monad, u.CellMonad != nil)
+	left := text(u.Ranks.Left, u.CellDyad != nil)
+	right := text(u.Ranks.Right, u.CellDyad != nil)
+	return monad + " " + left + " " + right
 }
 
 // Inherited returns the ranks that other verbs take from u. A negative rank
@@ -108,39 +159,4 @@ func (u *Verb) Inherited() (mu, lu, ru int) {
 		return r
 	}
 	return inherit(u.Ranks.Monad), inherit(u.Ranks.Left), inherit(u.Ranks.Right)
-}
-
-// Operator is an adverb or a conjunction, primitive or defined.
-type Operator struct {
-	Part     word.Class
-	Spelling string
-	Names    string
-	Forms    []Form
-	Operands []Value // of the conjunction that defined it
-}
-
-// Class implements parse.Value.
-func (o *Operator) Class() word.Class { return o.Part }
-
-// Parts implements display.Tree.
-func (o *Operator) Parts() (string, []Value) { return o.Spelling, o.Operands }
-
-// Derive applies o to its operands. y is nil for an adverb.
-func (o *Operator) Derive(x, y Value) Value {
-	for _, form := range o.Forms {
-		if z := form.Derive(x, y); z != nil {
-			return z
-		}
-	}
-	if y == nil {
-		panic(fault.Domain.Because("%s does not apply to a %v", o.Spelling, x.Class()))
-	}
-	panic(fault.Domain.Because("%s does not join a %v to a %v", o.Spelling, x.Class(), y.Class()))
-}
-
-// Form is an operator with operands of certain classes. In its notation m and n
-// stand for nouns, and u and v for verbs.
-type Form struct {
-	Notation string
-	Derive   func(x, y Value) Value // returns nil if the operands are of other classes
 }

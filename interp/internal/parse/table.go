@@ -41,6 +41,16 @@ func (a Action) String() string {
 // Pattern holds the classes allowed for each of the first four words of the right stack.
 type Pattern [4]word.Class
 
+// allows reports whether each of four classes is among those of its column.
+func (p Pattern) allows(classes Pattern) bool {
+	for column, class := range classes {
+		if p[column]&class == 0 {
+			return false
+		}
+	}
+	return true
+}
+
 // Row says that when the right stack matches Pattern, the words from Begin to
 // End give way to the result of Action.
 type Row struct {

@@ -29,7 +29,11 @@ func (p *Phrase) Class() word.Class { return p.class }
 // language if the sentence is faulty.
 func Read(m *machine.Machine, sentence string, classOf func(name string) word.Class) (p *Phrase, assigned string) {
 	r := &reader{classOf: classOf}
-	value, _ := parse.New(r).Run(m.Sentence(sentence))
+	s := m.Sentence(sentence)
+	if s.Fault != nil {
+		panic(s.Fault)
+	}
+	value, _ := parse.Run(r, s.Words)
 	if value == nil {
 		panic(fault.Syntax.Because("a line of a definition is empty"))
 	}
@@ -91,6 +95,9 @@ func phrasesOf(values ...parse.Value) (phrases []*Phrase) {
 	}
 	return phrases
 }
+
+func (r *reader) Step(_, _ parse.Stack, _ int) {}
+func (r *reader) At(int)                       {}
 
 func (r *reader) Lookup(name string) parse.Value { return &Phrase{Name: name, class: r.classOf(name)} }
 

@@ -8,49 +8,50 @@ import (
 	"example.org/j90/interp/internal/machine"
 	"example.org/j90/interp/internal/number"
 	"example.org/j90/interp/internal/shortcut/loop"
+	"example.org/j90/interp/internal/shortcut/store"
 )
 
 // An atomic verb takes atoms to atoms, and has no effects. A primitive one has typed
 // loops, or else a formula with no cases, which serves for whole arrays as it does
 // for atoms. So does the formula of a verb that is derived from atomic ones.
 
-// quickenAtomic lets an atomic verb take whole arrays at once.
-func (s *Shortcuts) quickenAtomic(u *Verb) {
-	u.Atomic = isAtomic(u)
-	if u.Atomic.Monad {
-		s.atomicMonad(u, loop.Monad(u.Form))
-	}
-	if dyad := u.CellDyad; u.Atomic.Dyad {
-		u.FramedDyad = func(x, y Array) Array {
-			return s.took(u.Form, "atoms x y", s.unrounded(func() Array { return dyad(x, y) }))
-		}
-		if op := loop.Dyad(u.Form); op != nil {
-			s.typedDyad(u, op)
-		}
+// atomicMonad is u y for a whole array.
+func (q *quick) atomicMonad(y Array) Array {
+	switch s := q.s; {
+	case y.Kind() == array.Bits && y.Len() > 2:
+		return s.attempt(func() Array { return s.fromTwo(y, q.u.Monad(s.IntList([]int{0, 1}))) })
+	case q.MonadOp != nil:
+		return q.MonadOp.Map(s.Space, s.m.Tolerance, y)
+	default:
+		return s.unrounded(func() Array { return q.cell(nil, y) })
 	}
 }
 
-func (s *Shortcuts) atomicMonad(u *Verb, op *loop.Op) {
-	definition := u.CellMonad
-	u.FramedMonad = func(y Array) (z Array) {
-		switch {
-		case y.Kind() == array.Bits && y.Len() > 2:
-			z = s.attempt(func() Array { return s.fromTwo(y, u.Monad(s.IntList([]int{0, 1}))) })
-		case op != nil:
-			z = op.Map(s.Space, s.Tolerance, y)
-		default:
-			z = s.unrounded(func() Array { return definition(y) })
-		}
-		return s.took(u.Form, "atoms y", z)
+// atomicDyad is x u y for whole arrays that agree.
+func (q *quick) atomicDyad(x, y Array) Array {
+	if q.DyadOp == nil {
+		return q.s.unrounded(func() Array { return q.cell(x, y) })
 	}
-	if op != nil {
-		u.CellMonad = func(y Array) Array {
-			if y.Kind().IsNumeric() {
-				return s.Number(op.Number(s.Tolerance, number.Zero, array.NumberAt(y, 0)))
-			}
-			return definition(y)
+	shape := x.Shape()
+	if x.Rank() == 0 {
+		shape = y.Shape()
+	}
+	return q.s.zipTyped(q.u, q.DyadOp, shape, loop.Source{Array: x, Times: 1}, loop.Source{Array: y, Times: 1})
+}
+
+// onAtoms is x op y for two numbers, or nil for other atoms.
+func (s *Shortcuts) onAtoms(op *loop.Op, x, y Array) Array {
+	a, _ := x.(*array.Of[int64])
+	b, _ := y.(*array.Of[int64])
+	if a != nil && b != nil && s.m.Tolerance == number.Default {
+		if z, ok := op.Wholes(a.Atoms[0], b.Atoms[0]); ok {
+			return s.Whole(z)
 		}
 	}
+	if !x.Kind().IsNumeric() || !y.Kind().IsNumeric() {
+		return nil
+	}
+	return s.Number(op.Number(s.m.Tolerance, array.NumberAt(x, 0), array.NumberAt(y, 0)))
 }
 
 // fromTwo is bits{two. If those two are bits as well, so is the result.
@@ -64,40 +65,15 @@ func (s *Shortcuts) fromTwo(bits, two Array) Array {
 	return s.from(bits, two)
 }
 
-func (s *Shortcuts) typedDyad(u *Verb, op *loop.Op) {
-	definition := u.CellDyad
-	u.OnWholes = op.OnWholes()
-	u.CellDyad = func(x, y Array) Array {
-		if a, ok := x.(*array.Of[int64]); ok {
-			if b, ok := y.(*array.Of[int64]); ok {
-				if z, ok := op.Wholes(s.Tolerance, a.Atoms[0], b.Atoms[0]); ok {
-					return s.Whole(z)
-				}
-			}
-		}
-		if x.Kind().IsNumeric() && y.Kind().IsNumeric() {
-			return s.Number(op.Number(s.Tolerance, array.NumberAt(x, 0), array.NumberAt(y, 0)))
-		}
-		return definition(x, y)
-	}
-	u.FramedDyad = func(x, y Array) Array {
-		shape := x.Shape()
-		if x.Rank() == 0 {
-			shape = y.Shape()
-		}
-		return s.took(u.Form, "atoms x y", s.zipTyped(u, op, shape, loop.Source{Array: x, Times: 1}, loop.Source{Array: y, Times: 1}))
-	}
-}
-
 // zipTyped applies a primitive between two streams of atoms, or returns nil.
 func (s *Shortcuts) zipTyped(u *Verb, op *loop.Op, shape []int, x, y loop.Source) Array {
-	if z := op.Zip(s.Space, s.Tolerance, shape, x, y); z != nil || u.Form != `=` && u.Form != `~:` {
+	if z := op.Zip(s.Space, s.m.Tolerance, shape, x, y); z != nil || u.Form != `=` && u.Form != `~:` {
 		return z
 	}
-	z := array.New[uint8](s.Space, shape)
+	z := store.New[uint8](s.Space, shape)
 	s.Runs(z.Len(), 8, func(from, to int) {
 		for i := from; i < to; i++ {
-			if s.Equal(s.Tolerance, x.Array, i/x.Times%x.Len(), y.Array, i/y.Times%y.Len(), 1) == (u.Form == `=`) {
+			if s.Equal(s.m.Tolerance, x.Array, i/x.Times%x.Len(), y.Array, i/y.Times%y.Len(), 1) == (u.Form == `=`) {
 				z.Atoms[i] = 1
 			}
 		}
@@ -107,7 +83,7 @@ func (s *Shortcuts) zipTyped(u *Verb, op *loop.Op, shape []int, x, y loop.Source
 
 // zip applies any atomic verb between two streams of atoms.
 func (s *Shortcuts) zip(u *Verb, shape []int, x, y loop.Source) Array {
-	if op := loop.Dyad(u.Form); op != nil {
+	if op := quickOf(u).DyadOp; op != nil {
 		return s.zipTyped(u, op, shape, x, y)
 	}
 	return u.Dyad(s.spread(shape, x), s.spread(shape, y))
@@ -120,9 +96,9 @@ func (s *Shortcuts) spread(shape []int, y loop.Source) Array {
 		return y.Array
 	}
 	if y.Times > 1 {
-		y.Array = loop.Atoms(s.Space, y.Array).Move([]int{y.Len(), y.Times}, func(i int) int { return i }, array.Alloc[int](s.Space, y.Times))
+		y.Array = loop.Atoms(s.Space, y.Array).Move([]int{y.Len(), y.Times}, func(i int) int { return i }, store.Alloc[int](s.Space, y.Times))
 	}
-	return y.Cycle(s.Space, shape)
+	return s.Cycle(y.Array, shape)
 }
 
 // isAtomic reports whether the monad and the dyad of u are atomic.
@@ -136,7 +112,7 @@ func isAtomic(u *Verb) machine.Cases {
 	for i, part := range u.Operands {
 		switch part := part.(type) {
 		case *Verb:
-			m[i], d[i] = part.Atomic.Monad, part.Atomic.Dyad
+			m[i], d[i] = quickOf(part).atomic.Monad, quickOf(part).atomic.Dyad
 		case Array:
 			m[i], d[i] = part.Rank() == 0, part.Rank() == 0
 		}
@@ -160,8 +136,6 @@ func isAtomic(u *Verb) machine.Cases {
 		monad, dyad = false, dyad && d[0]
 	case `u..n`: // the inverse of u might be anything, and each atom has its own limit
 		monad = m[0] && m[1] && 0 <= operand(u, 1) && operand(u, 1) < math.MaxInt
-	case `u"v`:
-		return u.Atomic
 	default:
 		monad, dyad = false, false
 	}
@@ -177,7 +151,7 @@ func tie(s *Shortcuts, u *Verb, x, y Array) Array {
 // pairCells ties so many axes for an atomic v, as two streams.
 func (s *Shortcuts) pairCells(tied int, v *Verb, x, y Array) Array {
 	a, b := x.Shape(), y.Shape()
-	if !v.Atomic.Dyad || x.Len() == 0 || y.Len() == 0 || tied > min(len(a), len(b)) || !slices.Equal(a[:tied], b[:tied]) ||
+	if !quickOf(v).atomic.Dyad || x.Len() == 0 || y.Len() == 0 || tied > min(len(a), len(b)) || !slices.Equal(a[:tied], b[:tied]) ||
 		tied > 0 && s.Size(a[tied:]) > 1 {
 		return nil
 	}

@@ -6,19 +6,30 @@ import (
 
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/number"
+	"example.org/j90/interp/internal/shortcut/store"
 )
+
+// firstIntegers holds i.n, ready made, for each small n.
+var firstIntegers = func() (lists [64]Array) {
+	var atoms []int64
+	for n := range lists {
+		lists[n] = new(array.Make(store.ListShape(n), slices.Clip(atoms)))
+		atoms = append(atoms, int64(n))
+	}
+	return lists
+}()
 
 // integers is i.y, by counting.
 func integers(s *Shortcuts, _ *Verb, y Array) Array {
-	if n, ok := y.(*array.Of[int64]); ok && n.Len() == 1 && uint64(n.Atoms[0]) < uint64(len(array.Integers)) {
-		return array.Integers[n.Atoms[0]]
+	if n, ok := y.(*array.Of[int64]); ok && n.Len() == 1 && uint64(n.Atoms[0]) < uint64(len(firstIntegers)) {
+		return firstIntegers[n.Atoms[0]]
 	}
 	signs := s.Ints(y)
 	shape := slices.Clone(signs)
 	for axis, n := range shape {
 		shape[axis] = max(n, -n)
 	}
-	z := array.New[int64](s.Space, shape)
+	z := store.NewUnset[int64](s.Space, shape)
 	s.Runs(z.Len(), 1, func(from, to int) {
 		run := z.Atoms[from:to]
 		for i := range run {
@@ -47,7 +58,7 @@ func (s *Shortcuts) horner(frame []int, x, y framed) Array {
 		return nil
 	}
 	xCell, xStep, yCell, yStep := nx*min(x.axes, 1), len(x.cell()), ny*min(y.axes, 1), len(y.cell())
-	radices, digits := array.As[int64](s.Space, x.Array), array.As[int64](s.Space, y.Array)
+	radices, digits := store.As[int64](s.Space, x.Array), store.As[int64](s.Space, y.Array)
 	return s.Numbers(frame, func(c int) number.Number {
 		i, whole := 0, int64(0)
 		for ; i < max(nx, ny) && radices != nil && digits != nil; i++ {
@@ -72,7 +83,7 @@ func (s *Shortcuts) wholes(y Array) []int64 {
 	if y.Kind() == array.Reals || y.Kind() == array.Complex {
 		y = s.Numbers(y.Shape(), func(i int) number.Number { return array.NumberAt(y, i) })
 	}
-	return array.As[int64](s.Space, y)
+	return store.As[int64](s.Space, y)
 }
 
 // antibase2 is #:y for whole numbers that are not negative, whose width is that of all their bits together.
@@ -85,7 +96,7 @@ func antibase2(s *Shortcuts, _ *Verb, y Array) Array {
 	if numbers == nil || all < 0 {
 		return nil
 	}
-	return antibase(s, nil, s.Int(2).Cycle(s.Space, []int{bits.Len64(uint64(all))}), y)
+	return antibase(s, nil, s.Cycle(s.Int(2), []int{bits.Len64(uint64(all))}), y)
 }
 
 // antibase is x#:y for all of y at once: by a typed loop for whole numbers, and
@@ -97,7 +108,7 @@ func antibase(s *Shortcuts, _ *Verb, x, y Array) Array {
 	case radices == nil || numbers == nil || slices.Min(radices) < 0:
 		return s.attempt(func() Array { return s.byRadices(shape, x, y) })
 	case slices.Min(radices) == 2 && slices.Max(radices) == 2:
-		z := array.New[uint8](s.Space, shape)
+		z := store.New[uint8](s.Space, shape)
 		s.Runs(len(numbers), width, func(from, to int) {
 			for i := from; i < to; i++ {
 				digits, n := z.Atoms[i*width:][:width], numbers[i]
@@ -108,7 +119,7 @@ func antibase(s *Shortcuts, _ *Verb, x, y Array) Array {
 		})
 		return z
 	}
-	z := array.New[int64](s.Space, shape)
+	z := store.New[int64](s.Space, shape)
 	s.Runs(len(numbers), 4*width, func(from, to int) {
 		for i := from; i < to; i++ {
 			floorDigits(z.Atoms[i*width:][:width], radices, numbers[i])
@@ -139,10 +150,10 @@ func (s *Shortcuts) byRadices(shape []int, x, y Array) Array {
 	if x.Len() == 0 || y.Len() == 0 {
 		return nil
 	}
-	j, digits := s.j, array.Alloc[Array](s.Space, x.Len())
+	j, digits := s.j, store.Alloc[Array](s.Space, x.Len())
 	for k := range slices.Backward(digits) {
 		radix := s.Cell(x, 0, k)
-		if ints, ok := y.(*array.Of[int64]); ok && array.Bound(ints.Atoms) > 1<<62 ||
+		if ints, ok := y.(*array.Of[int64]); ok && store.Bound(ints.Atoms) > 1<<62 ||
 			!ok && array.NumberAt(j.Verb(`>./`).Monad(j.Ravel(j.Magnitude(y))), 0).Real() > 1<<62 {
 			return nil
 		}

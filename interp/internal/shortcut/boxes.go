@@ -1,14 +1,22 @@
 package shortcut
 
-import "example.org/j90/interp/internal/array"
+import (
+	"example.org/j90/interp/internal/array"
+	"example.org/j90/interp/internal/shortcut/store"
+)
 
-// deriveUnderOnce spares u"v from finding the inverse of v again for each cell.
-func (s *Shortcuts) deriveUnderOnce(self *Verb) {
-	u, v := self.Operand(0), self.Operand(1)
-	undo, both := s.j.Inverse(v), s.j.Composition(u, v)
-	self.Atomic.Monad, self.Atomic.Dyad = undo.Atomic.Monad && both.Atomic.Monad, undo.Atomic.Monad && both.Atomic.Dyad
-	self.CellMonad = func(y Array) Array { return undo.Monad(both.CellMonad(y)) }
-	self.CellDyad = func(x, y Array) Array { return undo.Monad(both.CellDyad(x, y)) }
+// box is <y.
+func box(s *Shortcuts, _ *Verb, y Array) Array { return store.Scalar(s.Space, s.Enclose(y)) }
+
+// under and underDyad are u"v, with no need to find the inverse of v again for each cell.
+func under(s *Shortcuts, self *Verb, y Array) Array { return underDyad(s, self, nil, y) }
+
+func underDyad(_ *Shortcuts, self *Verb, x, y Array) Array {
+	q := quickOf(self)
+	if x == nil {
+		return q.undo.Monad(q.composed.CellMonad(y))
+	}
+	return q.undo.Monad(q.composed.CellDyad(x, y))
 }
 
 // open is >y for a whole array.
@@ -27,7 +35,7 @@ func (s *Shortcuts) onContents(self *Verb, y Array) Array {
 	case self.Form == `u"v`:
 		return s.Boxed(y.Shape(), result)
 	case u.Form == `#`:
-		z := array.New[int64](s.Space, y.Shape())
+		z := store.New[int64](s.Space, y.Shape())
 		for i := range z.Atoms {
 			z.Atoms[i] = int64(array.Items(s.Opened(y, i)))
 		}
@@ -52,12 +60,12 @@ func raze(s *Shortcuts, u *Verb, y Array) Array {
 			highest = i
 		}
 	}
-	pieces := array.Alloc[Array](s.Space, len(boxes))[:highest+1]
+	pieces := store.Alloc[Array](s.Space, len(boxes))[:highest+1]
 	for i := range pieces {
 		pieces[i] = boxes[i].Open()
 	}
 	if rest := len(boxes) - len(pieces); rest > 0 { // these are chained before they meet the others
-		pieces = append(pieces, u.Monad(y.View(s.Space, []int{rest}, len(pieces))))
+		pieces = append(pieces, u.Monad(s.View(y, []int{rest}, len(pieces))))
 	}
 	item, count := array.ItemShape(pieces[highest]), 0
 	for i, piece := range pieces {
@@ -75,7 +83,7 @@ func catalog(s *Shortcuts, _ *Verb, y Array) Array {
 		return nil
 	}
 	var shape, lengths, starts []int
-	choices, total := array.Alloc[Array](s.Space, y.Len()), 0
+	choices, total := store.Alloc[Array](s.Space, y.Len()), 0
 	for k := range choices {
 		choices[k] = s.Opened(y, k)
 		shape, lengths, starts = append(shape, choices[k].Shape()...), append(lengths, choices[k].Len()), append(starts, total)
@@ -87,6 +95,6 @@ func catalog(s *Shortcuts, _ *Verb, y Array) Array {
 	index := s.j.Antibase(s.IntList(lengths), s.j.Integers(s.Int(s.Size(shape))))
 	return s.unrounded(func() Array {
 		rows := s.from(s.j.Verb(`+"1`).Dyad(index, s.IntList(starts)), s.Join([]int{total}, choices...))
-		return rows.Pieces(s.Space, shape, func(i int) ([]int, int) { return y.Shape(), i * y.Len() })
+		return s.Pieces(rows, shape, func(i int) ([]int, int) { return y.Shape(), i * y.Len() })
 	})
 }

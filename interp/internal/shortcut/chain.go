@@ -2,25 +2,29 @@ package shortcut
 
 import (
 	"example.org/j90/interp/internal/array"
+	"example.org/j90/interp/internal/shortcut/store"
 )
 
-// chain is x,y for the cost of the shorter, if the longer has room to spare.
-func chain(s *Shortcuts, u *Verb, x, y Array) Array {
-	long, short, atStart := x, y, y.Len() > x.Len()
-	if atStart {
-		long, short = y, x
+func chain(s *Shortcuts, _ *Verb, x, y Array) Array { return s.Chain(x, y, false, false) }
+
+// Chain is x,y for the cost of the shorter, if the longer has room to spare. It may return nil.
+// An argument is sole if no other array is in its memory.
+func (s *Shortcuts) Chain(x, y Array, xIsSole, yIsSole bool) Array {
+	long, short, isSole, atStart := x, y, xIsSole, false
+	if y.Len() > x.Len() {
+		long, short, isSole, atStart = y, x, yIsSole, true
 	}
-	a, _ := x.(*array.Of[int64])
-	if b, _ := y.(*array.Of[int64]); a != nil && b != nil && a.Rank()+b.Rank() == 0 {
-		return array.Pair(s.Space, a.Atoms[0], b.Atoms[0])
-	} else if long.Len() < 32 && x.Rank() <= 1 && y.Rank() <= 1 {
-		return s.Join(array.Integers[x.Len()+y.Len()].Shape(), x, y)
-	} else if long.Len() < 32 || short.Rank() > long.Rank() {
+	const worthRoom = 32
+	if long.Len() < worthRoom && x.Rank() <= 1 && y.Rank() <= 1 {
+		return s.Join(store.ListShape(x.Len()+y.Len()), x, y)
+	}
+	if long.Len() < worthRoom || short.Rank() > long.Rank() {
 		return nil
 	}
 	item, items := array.ItemShape(long), 1
 	if short.Rank() > 0 || len(item) > 0 {
-		if short = s.AsItems(short, item); short == nil {
+		short = s.AsItems(short, item)
+		if short == nil {
 			return nil
 		}
 		items = array.Items(short)
@@ -28,18 +32,15 @@ func chain(s *Shortcuts, u *Verb, x, y Array) Array {
 	if items == 0 {
 		return long
 	}
-	isFree := false // whether the room that dropped items have left may be used
-	if s.IsApplied(u) {
-		isSole, goesBack := s.IsSole(long)
-		isFree = goesBack || isSole && s.BufferOf(long).Holder == long
-	}
-	return long.Extend(s.Space, append([]int{array.Items(long) + items}, item...), short, atStart, isFree)
+	return s.Extend(long, append([]int{array.Items(long) + items}, item...), short, atStart, isSole)
 }
 
-// link is x;y for an open y, in one block.
+// link is x;y for an open y, in one allocation.
 func link(s *Shortcuts, _ *Verb, x, y Array) Array {
 	if y.Kind() == array.Boxes {
 		return nil
 	}
-	return array.Pair(s.Space, s.Enclose(x), s.Enclose(y))
+	z := store.New[array.Box](s.Space, store.ListShape(2))
+	z.Atoms[0], z.Atoms[1] = s.Enclose(x), s.Enclose(y)
+	return z
 }

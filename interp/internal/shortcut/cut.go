@@ -7,6 +7,7 @@ import (
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/number"
 	"example.org/j90/interp/internal/shortcut/loop"
+	"example.org/j90/interp/internal/shortcut/store"
 )
 
 // cut is m"v y for a list that is cut into runs, with no box for each item.
@@ -15,7 +16,7 @@ func cut(s *Shortcuts, self *Verb, y Array) Array {
 	if kind%3 == 0 || y.Rank() != 1 || y.Len() == 0 {
 		return nil
 	}
-	return self.CellDyad(s.j.Equal(y, s.Item(y, (max(kind, -kind)-1)*(y.Len()-1))), y)
+	return quickOf(self).cell(s.j.Equal(y, s.Item(y, (max(kind, -kind)-1)*(y.Len()-1))), y)
 }
 
 func cutDyad(s *Shortcuts, self *Verb, x, y Array) Array {
@@ -35,16 +36,16 @@ func (s *Shortcuts) runs(kind int, v *Verb, x, y Array) Array {
 	if x.Rank() > 0 && x.Len() != n {
 		return nil
 	}
-	bits, ok := x.Cycle(s.Space, []int{n}).(*array.Of[uint8])
+	bits, ok := s.Cycle(x, []int{n}).(*array.Of[uint8])
 	if !ok {
-		bits = array.New[uint8](s.Space, []int{n})
+		bits = store.New[uint8](s.Space, []int{n})
 		for i := range n {
 			if s.Tick(); array.NumberAt(x, i*x.Rank()).Bool() {
 				bits.Atoms[i] = 1
 			}
 		}
 	}
-	marks, found := array.Alloc[int](s.Space, bytes.Count(bits.Atoms, []byte{1})+2), 1 // between the two ends of y
+	marks, found := store.Alloc[int](s.Space, bytes.Count(bits.Atoms, []byte{1})+2), 1 // between the two ends of y
 	for i, bit := range bits.Atoms {
 		marks[found], found = i, found+int(bit)
 	}
@@ -65,8 +66,8 @@ func (s *Shortcuts) runs(kind int, v *Verb, x, y Array) Array {
 		op := loop.Dyad(v.Operand(0).Form)
 		return s.Numbers(frame, func(k int) number.Number { start, length := run(k); return op.FoldRun(s.Space, y, start, length, 1) })
 	case v.Form == `<` && y.Rank() == 1:
-		lengths := array.Alloc[int](s.Space, frame[0])
-		return y.Pieces(s.Space, frame, func(k int) (shape []int, start int) {
+		lengths := store.Alloc[int](s.Space, frame[0])
+		return s.Pieces(y, frame, func(k int) (shape []int, start int) {
 			start, lengths[k] = run(k)
 			return lengths[k : k+1 : k+1], start
 		})
@@ -122,7 +123,7 @@ func (s *Shortcuts) tiles(kind int, v *Verb, x, y Array) Array {
 		} else if axes == 1 {
 			return v.Monad(s.reverseAxes(signs, s.block(start, size, y)))
 		}
-		rest := y.View(s.Space, []int{y.Len() - first}, first)
+		rest := s.View(y, []int{y.Len() - first}, first)
 		return v.Monad(s.reverseAxes(signs, s.strided(rest, slices.Concat(size, tile[axes:]), strides)))
 	})
 }

@@ -7,6 +7,7 @@ import (
 	"example.org/j90/interp/internal/machine"
 	"example.org/j90/interp/internal/number"
 	"example.org/j90/interp/internal/shortcut/loop"
+	"example.org/j90/interp/internal/shortcut/store"
 )
 
 // A verb built of verbs that take a whole frame takes a whole frame. The functions
@@ -58,7 +59,7 @@ func (s *Shortcuts) framedDyad(u *Verb, x, y Array) Array {
 // attempt returns the result of f, or nil if it fails or rounds. An error must come
 // from the first cell that has one, so the definition is left to find it.
 func (s *Shortcuts) attempt(f func() Array) (z Array) {
-	if s.Catch(func() { z = s.unrounded(f) }) != nil {
+	if s.m.Catch(func() { z = s.unrounded(f) }) != nil {
 		return nil
 	}
 	return z
@@ -66,7 +67,7 @@ func (s *Shortcuts) attempt(f func() Array) (z Array) {
 
 // monadOn applies u to each cell of y. The result has the frame of y.
 func (s *Shortcuts) monadOn(u *Verb, y framed) framed {
-	if !y.usable() || u.CellMonad == nil || s.Tolerance != number.Default {
+	if !y.usable() || u.CellMonad == nil || s.m.Tolerance != number.Default {
 		return framed{}
 	}
 	return framed{s.monadWithin(u, y.deeper(u.Ranks.Monad)), y.axes}
@@ -74,7 +75,7 @@ func (s *Shortcuts) monadOn(u *Verb, y framed) framed {
 
 // monadWithin is monadOn for cells that lie within the rank of u.
 func (s *Shortcuts) monadWithin(u *Verb, y framed) Array {
-	if u.Atomic.Monad || y.axes == 0 && u.Operands == nil && isPure(u) {
+	if quickOf(u).atomic.Monad || y.axes == 0 && u.Operands == nil && isPure(u) {
 		return u.Monad(y.Array)
 	}
 	noun := func(i int) framed { return framed{u.Operands[i].(Array), 0} }
@@ -105,7 +106,7 @@ func (s *Shortcuts) monadWithin(u *Verb, y framed) Array {
 		return s.view(y.Array, append(slices.Clone(y.frame()), s.Size(y.cell()))...)
 	case `<`:
 		cell, size := y.cell(), s.Size(y.cell())
-		return y.Pieces(s.Space, y.frame(), func(i int) ([]int, int) { return cell, i * size })
+		return s.Pieces(y.Array, y.frame(), func(i int) ([]int, int) { return cell, i * size })
 	case `-.`, `\.`, `,:`, `;`:
 		return s.byPositions(y, func(positions Array) Array { return u.Monad(positions) })
 	case `~:`:
@@ -120,23 +121,14 @@ func (s *Shortcuts) monadWithin(u *Verb, y framed) Array {
 	return nil
 }
 
-// isPure reports whether u is sure to have no effects.
-func isPure(u *Verb) bool {
-	return !slices.Contains([]string{``, `?`, `".`, `":`, `m::n`, `m X. n`}, u.Form) && // ". is the inverse of ":
-		!slices.ContainsFunc(u.Operands, func(operand machine.Value) bool {
-			v, isVerb := operand.(*Verb)
-			return isVerb && !isPure(v)
-		})
-}
-
 // dyadOn applies u between the cells of x and y. Their frames are the same, unless one has none.
 func (s *Shortcuts) dyadOn(u *Verb, x, y framed) framed {
 	isSearch := u.Form == `i.` || u.Form == `e.` // whose shortcuts heed a custom tolerance
-	if !x.usable() || !y.usable() || u.CellDyad == nil || s.Tolerance != number.Default && !isSearch {
+	if !x.usable() || !y.usable() || u.CellDyad == nil || s.m.Tolerance != number.Default && !isSearch {
 		return framed{}
 	}
 	axes := max(x.axes, y.axes)
-	if u.Atomic.Dyad {
+	if quickOf(u).atomic.Dyad {
 		return framed{s.zipCells(u, x, y), axes}
 	}
 	a, b := x.deeper(u.Ranks.Left), y.deeper(u.Ranks.Right)
@@ -184,7 +176,7 @@ func (s *Shortcuts) dyadWithin(u *Verb, x, y framed) Array {
 			return s.dyadOn(s.j.Verb(`{`), framed{index, x.axes}, y).Array
 		}
 	case `u..v`:
-		if len(x.cell()) == 1 && slices.Equal(x.cell(), y.cell()) && u.Operand(1).Atomic.Dyad {
+		if len(x.cell()) == 1 && slices.Equal(x.cell(), y.cell()) && quickOf(u.Operand(1)).atomic.Dyad {
 			return s.monadOn(s.j.Insert(u.Operand(0)), s.dyadOn(u.Operand(1), x, y)).Array
 		}
 	}
@@ -238,7 +230,7 @@ func (s *Shortcuts) everywhere(frame []int, y Array) Array {
 	if y.Len() == 0 {
 		return nil
 	}
-	return y.Cycle(s.Space, slices.Concat(frame, y.Shape()))
+	return s.Cycle(y, slices.Concat(frame, y.Shape()))
 }
 
 // zipCells applies an atomic verb between cells that are alike, or of which one is an atom.
@@ -278,10 +270,10 @@ func (s *Shortcuts) weave(u *Verb, frame []int, x, y framed) Array {
 
 // matchCells is x-:y on cells.
 func (s *Shortcuts) matchCells(frame []int, x, y framed) Array {
-	z, size, alike := array.New[uint8](s.Space, frame), s.Size(x.cell()), slices.Equal(x.cell(), y.cell())
+	z, size, alike := store.New[uint8](s.Space, frame), s.Size(x.cell()), slices.Equal(x.cell(), y.cell())
 	s.Runs(z.Len(), size, func(from, to int) {
 		for i := from; i < to && alike; i++ {
-			if s.Equal(s.Tolerance, x.Array, i*size*min(x.axes, 1), y.Array, i*size*min(y.axes, 1), size) {
+			if s.Equal(s.m.Tolerance, x.Array, i*size*min(x.axes, 1), y.Array, i*size*min(y.axes, 1), size) {
 				z.Atoms[i] = 1
 			}
 		}

@@ -8,6 +8,7 @@ import (
 	"example.org/j90/interp/internal/number"
 	"example.org/j90/interp/internal/shortcut/loop"
 	"example.org/j90/interp/internal/shortcut/search"
+	"example.org/j90/interp/internal/shortcut/store"
 )
 
 func onItems(s *Shortcuts, u *Verb, y Array) Array { return s.alongItems(u, framed{y, 0}) }
@@ -43,7 +44,7 @@ func (s *Shortcuts) alongItems(self *Verb, y framed) Array {
 	case self.Form == `u\` && u.Form == `{:`:
 		return y.Array
 	case self.Form == `u\` && u.Form == `}:` && y.axes == 0:
-		return s.Item(y.Array, 0).Cycle(s.Space, cell)
+		return s.Cycle(s.Item(y.Array, 0), cell)
 	case self.Form == `u\` && u.Form == `u&v` && y.axes == 0:
 		return s.attempt(func() Array { return s.scanAfter(u.Operand(0), u.Operand(1), y.Array) })
 	case self.Form == `u\`:
@@ -61,7 +62,7 @@ func (s *Shortcuts) alongItems(self *Verb, y framed) Array {
 
 // scanAfter is u&v\y as u\v y, but for its first item, where v leaves alone all that u makes of v y.
 func (s *Shortcuts) scanAfter(u, v *Verb, y Array) Array {
-	if !v.Atomic.Monad {
+	if !quickOf(v).atomic.Monad {
 		return nil
 	}
 	w := v.Monad(y)
@@ -83,18 +84,18 @@ func wayInsert(s *Shortcuts, self *Verb, x, y Array) Array {
 	if windows < 1 {
 		return nil
 	}
-	if u.Atomic.Dyad && y.Len() > 0 && width > 1 && windows >= 4 {
+	if quickOf(u).atomic.Dyad && y.Len() > 0 && width > 1 && windows >= 4 {
 		if z := s.unrounded(func() Array { return s.shifted(u, width, windows, y) }); z != nil {
 			return z
 		}
 	}
-	return s.Assemble([]int{windows}, func(k int) Array { return self.CellMonad(s.Slice(y, k, width)) })
+	return s.Assemble([]int{windows}, func(k int) Array { return quickOf(self).cell(nil, s.Slice(y, k, width)) })
 }
 
 func (s *Shortcuts) shifted(u *Verb, width, windows int, y Array) (z Array) {
 	ints, _ := y.(*array.Of[int64])
 	switch op := loop.Dyad(u.Form); {
-	case u.Form == `+` && width > 4 && (y.Kind() == array.Bits || ints != nil && array.Bound(ints.Atoms) < 1<<60/uint64(y.Len())):
+	case u.Form == `+` && width > 4 && (y.Kind() == array.Bits || ints != nil && store.Bound(ints.Atoms) < 1<<60/uint64(y.Len())):
 		sums := s.j.Chain(array.Zero, op.Scan(s.Space, y, 0))
 		return s.j.Minus(s.Slice(sums, width, windows), s.Slice(sums, 0, windows))
 	case (u.Form == `<.` || u.Form == `>.`) && width > 16: // two windows of half the width cover one
@@ -116,11 +117,11 @@ func (s *Shortcuts) shifted(u *Verb, width, windows int, y Array) (z Array) {
 func dotProd(s *Shortcuts, self *Verb, x, y Array) Array {
 	u, v := self.Operand(0), self.Operand(1)
 	switch {
-	case !v.Atomic.Dyad || x.Len() == 0 || y.Len() == 0 || x.Rank() == 0 || y.Rank() == 0 || x.Shape()[x.Rank()-1] != array.Items(y):
+	case !quickOf(v).atomic.Dyad || x.Len() == 0 || y.Len() == 0 || x.Rank() == 0 || y.Rank() == 0 || x.Shape()[x.Rank()-1] != array.Items(y):
 		return nil
-	case y.Rank() == 1 && (u.Atomic.Dyad || x.Rank() == 1):
+	case y.Rank() == 1 && (quickOf(u).atomic.Dyad || x.Rank() == 1):
 		return s.attempt(func() Array { return s.dyadWithin(self, framed{x, x.Rank() - 1}, framed{y, 0}) })
-	case !u.Atomic.Dyad:
+	case !quickOf(u).atomic.Dyad:
 		return nil
 	case u.Form == `+.` && v.Form == `*.` && x.Kind() == array.Bits && y.Kind() == array.Bits:
 		return s.j.LessThan(array.Zero, s.j.Verb(`+..*`).Dyad(x, y))
@@ -138,7 +139,7 @@ func dotProd(s *Shortcuts, self *Verb, x, y Array) Array {
 		for k := array.Items(y) - 1; k >= 0; k-- {
 			product := outer.Dyad(s.Item(x, k), s.Item(y, k))
 			ints, _ := product.(*array.Of[int64])
-			large, inexact = large || ints != nil && array.Bound(ints.Atoms) >= number.ExactBelow, inexact || product.Kind() > array.Ints
+			large, inexact = large || ints != nil && store.Bound(ints.Atoms) >= number.ExactBelow, inexact || product.Kind() > array.Ints
 			if large && inexact {
 				return nil
 			} else if z == nil {
@@ -156,7 +157,7 @@ func matrixInv(s *Shortcuts, _ *Verb, y Array) Array {
 	if y.Rank() == 0 || y.Len() == 0 || !y.Kind().IsNumeric() || y.Len()/array.Items(y) > array.Items(y) {
 		return nil
 	}
-	return linear.Inverse(s.Space, s.j.Table(y))
+	return linear.Inverse(s.m.Space, s.j.Table(y))
 }
 
 // det is -..*y for a square y too large to expand by minors.
@@ -166,5 +167,5 @@ func det(s *Shortcuts, self *Verb, y Array) Array {
 	if self.Operand(0).Form != "-" || self.Operand(1).Form != "*" || y.Rank() != 2 || y.Shape()[1] != n || n <= expanded || !y.Kind().IsNumeric() {
 		return nil
 	}
-	return linear.Determinant(s.Space, y)
+	return linear.Determinant(s.m.Space, y)
 }

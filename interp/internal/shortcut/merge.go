@@ -6,11 +6,11 @@ import (
 	"example.org/j90/interp/internal/array"
 )
 
-// merge is x m}y or x u}y, for the price of one copy of y, or of none if the result takes its place.
+// merge is x m}y or x u}y, for the price of one copy of y.
 func merge(s *Shortcuts, self *Verb, x, y Array) Array {
 	m, isNoun := self.Operands[0].(Array)
 	if isNoun {
-		if z := s.mergeAt(x, m, y, s.IsApplied(self)); z != nil {
+		if z := s.Merge(x, m, y, false); z != nil {
 			return z
 		}
 	}
@@ -31,8 +31,8 @@ func merge(s *Shortcuts, self *Verb, x, y Array) Array {
 	return s.amend(x, positions.Shape(), s.Indices(positions, y.Len()), 1, y, false)
 }
 
-// mergeAt is x m}y for plain indices. isApplied is whether y comes straight from the parser.
-func (s *Shortcuts) mergeAt(x, m, y Array, isApplied bool) Array {
+// Merge is x m}y for plain indices, or nil. With inPlace, it may write over y.
+func (s *Shortcuts) Merge(x, m, y Array, inPlace bool) Array {
 	isLike := x.Len() == 0 || x.Kind() == y.Kind() || max(x.Kind(), y.Kind()) <= array.Ints
 	if m.Rank() == 1 && m.Len() == 0 && y.Len() > 0 && y.Rank() > 0 && isLike &&
 		endsWith(slices.Concat(m.Shape(), array.ItemShape(y)), x.Shape()) {
@@ -40,19 +40,32 @@ func (s *Shortcuts) mergeAt(x, m, y Array, isApplied bool) Array {
 	} else if y.Len() == 0 || x.Len() == 0 || m.Len() == 0 {
 		return nil
 	}
-	var places, cell []int
-	frame, goesBack := m.Shape(), false
-	if m.Kind() != array.Boxes {
-		places, cell = s.Indices(m, array.Items(y)), array.ItemShape(y)
-	} else if places, cell = s.places(m, y); places == nil {
-		frame, places, cell = s.crossed(m, y)
-	}
+	frame, places, cell := s.chosen(m, y)
 	if places == nil {
 		return nil
-	} else if isApplied {
-		_, goesBack = s.IsSole(y)
 	}
-	return s.amend(x, slices.Concat(frame, cell), places, s.Size(cell), y, goesBack)
+	return s.amend(x, slices.Concat(frame, cell), places, s.Size(cell), y, inPlace)
+}
+
+// chosen returns which cells m{y selects, with their frame and their shape. If it cannot tell, places is nil.
+func (s *Shortcuts) chosen(m, y Array) (frame, places, cell []int) {
+	if m.Kind() != array.Boxes {
+		return m.Shape(), s.indices(m, array.Items(y)), array.ItemShape(y)
+	}
+	places, cell = s.places(m, y)
+	if places != nil {
+		return m.Shape(), places, cell
+	}
+	return s.crossed(m, y)
+}
+
+// indices is Indices for a left argument of From. That takes one atom at a time, so an index
+// out of range is met before a fraction that comes after it.
+func (s *Shortcuts) indices(x Array, n int) []int {
+	for i := 0; x.Kind() > array.Ints && i < x.Len(); i++ {
+		s.Indices(s.Cell(x, 0, i), n)
+	}
+	return s.Indices(x, n)
 }
 
 func endsWith(shape, suffix []int) bool {
@@ -64,9 +77,9 @@ func (s *Shortcuts) amend(x Array, shape, places []int, size int, y Array, inPla
 	if !endsWith(shape, x.Shape()) {
 		return nil
 	}
-	if z := y.Amend(s.Space, places, size, x, inPlace); z != nil {
+	if z := s.Amend(y, places, size, x, inPlace); z != nil {
 		return z
 	}
 	both := s.Join([]int{y.Len() + x.Len()}, x, y)
-	return both.View(s.Space, y.Shape(), x.Len()).Amend(s.Space, places, size, s.view(both, x.Shape()...), false)
+	return s.Amend(s.View(both, y.Shape(), x.Len()), places, size, s.view(both, x.Shape()...), false)
 }

@@ -7,6 +7,7 @@ import (
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/number"
 	"example.org/j90/interp/internal/shortcut/loop"
+	"example.org/j90/interp/internal/shortcut/store"
 )
 
 // direct returns the standard direct form of q as a permutation of order n, or of
@@ -14,7 +15,7 @@ import (
 func (s *Shortcuts) direct(n int, q Array) []int {
 	cycles := []Array{q}
 	if q.Kind() == array.Boxes {
-		cycles = array.Alloc[Array](s.Space, q.Len())
+		cycles = store.Alloc[Array](s.Space, q.Len())
 		for i := range cycles {
 			cycles[i] = s.Opened(q, i)
 		}
@@ -30,7 +31,7 @@ func (s *Shortcuts) direct(n int, q Array) []int {
 	if n >= 0 && order > n {
 		return nil
 	}
-	p, named := s.Range(0, order), array.Alloc[int](s.Space, order) // the last cycle that named each position
+	p, named := s.Range(0, order), store.Alloc[int](s.Space, order) // the last cycle that named each position
 	for c, cycle := range slices.Backward(cycles) {
 		positions := s.Indices(cycle, order)
 		for i, position := range positions {
@@ -56,18 +57,18 @@ func dirCyc(s *Shortcuts, _ *Verb, y Array) Array {
 	} else if y.Kind() == array.Boxes {
 		return s.IntList(p)
 	}
-	elements, starts := array.Alloc[int64](s.Space, len(p))[:0], []int{0}
+	elements, starts := store.Alloc[int64](s.Space, len(p))[:0], []int{0}
 	for largest := range slices.Backward(p) {
 		for i := largest; p[i] >= 0; i, p[i] = p[i], -1 {
 			s.Tick()
 			elements = append(elements, int64(i))
 		}
 		if len(elements) > starts[len(starts)-1] {
-			starts = array.Append(s.Space, starts, len(elements))
+			starts = array.Append(s.m.Space, starts, len(elements))
 		}
 	}
 	n := len(starts) - 1
-	return array.List(s.Space, elements).Pieces(s.Space, []int{n}, func(k int) ([]int, int) {
+	return s.Pieces(store.List(s.Space, elements), []int{n}, func(k int) ([]int, int) {
 		return []int{starts[n-k] - starts[n-k-1]}, starts[n-k-1]
 	})
 }
@@ -113,7 +114,7 @@ func atomPermute(s *Shortcuts, _ *Verb, x, y Array) Array {
 		return nil
 	}
 	tail, frame := min(n, 21), append(slices.Clone(x.Shape()), n)
-	radices, index := make([]int64, tail), array.Alloc[int64](s.Space, s.Size(frame))
+	radices, index := make([]int64, tail), store.Alloc[int64](s.Space, s.Size(frame))
 	for i := range radices {
 		radices[i] = int64(tail - i)
 	}
@@ -146,7 +147,7 @@ func roll(s *Shortcuts, y Array) Array {
 	if bounds == nil || slices.Min(bounds) < 1 {
 		return nil
 	}
-	z := array.New[int64](s.Space, y.Shape())
+	z := store.New[int64](s.Space, y.Shape())
 	for i, n := range bounds {
 		s.Tick()
 		z.Atoms[i] = s.j.Draw(n)
@@ -160,9 +161,9 @@ func deal(s *Shortcuts, _ *Verb, x, y Array) Array {
 	if pack == nil || count > pack[0] {
 		return nil
 	}
-	z, n := array.New[int64](s.Space, []int{int(count)}), pack[0]
+	z, n := store.New[int64](s.Space, []int{int(count)}), pack[0]
 	if n/16 < count {
-		moved := array.Alloc[int64](s.Space, int(n)) // how far the member at each place is from home
+		moved := store.Alloc[int64](s.Space, int(n)) // how far the member at each place is from home
 		for i := range count {
 			s.Tick()
 			k := i + s.j.Draw(n-i)

@@ -7,6 +7,7 @@ import (
 	"example.org/j90/interp/internal/number"
 	"example.org/j90/interp/internal/shortcut/loop"
 	"example.org/j90/interp/internal/shortcut/search"
+	"example.org/j90/interp/internal/shortcut/store"
 )
 
 // indexOf is x i.y for a list x and all of y at once.
@@ -14,7 +15,7 @@ func indexOf(s *Shortcuts, _ *Verb, x, y Array) Array {
 	if x.Len() == 0 || y.Len() == 0 {
 		return s.Fills(array.Zero, y.Shape())
 	}
-	return search.IndexOf(s.Space, s.Tolerance, 1, x, y)
+	return search.IndexOf(s.Space, s.m.Tolerance, 1, x, y)
 }
 
 // indexInRows is x i.y where each cell of y is sought in its own row of x, and one of
@@ -23,8 +24,11 @@ func (s *Shortcuts) indexInRows(x, y framed) framed {
 	if len(x.cell()) != 1 || min(x.cell()[0], s.Size(y.cell())) > 32 {
 		return framed{}
 	}
-	return framed{search.IndexOf(s.Space, s.Tolerance, s.Size(x.frame()), x.Array, s.withFrame(x.frame(), y).Array), x.axes}
+	return framed{search.IndexOf(s.Space, s.m.Tolerance, s.Size(x.frame()), x.Array, s.withFrame(x.frame(), y).Array), x.axes}
 }
+
+// match is x-:y, by typed loops.
+func match(s *Shortcuts, _ *Verb, x, y Array) Array { return s.Bool(s.Match(s.m.Tolerance, x, y)) }
 
 // member is x e.y for all of x at once.
 func member(s *Shortcuts, _ *Verb, x, y Array) Array {
@@ -33,7 +37,7 @@ func member(s *Shortcuts, _ *Verb, x, y Array) Array {
 
 // compare applies a relation to indices, which no custom tolerance must reach.
 func (s *Shortcuts) compare(u *Verb, x, y Array) Array {
-	return s.Tolerating(number.Default, func() Array { return u.Dyad(x, y) })
+	return s.m.Tolerating(number.Default, func() Array { return u.Dyad(x, y) })
 }
 
 // firsts is i.~items, where the items of y are boxed unless they are atoms or have keys.
@@ -46,12 +50,12 @@ func (s *Shortcuts) firsts(t number.Tolerance, y Array) Array {
 		}
 	}
 	items := s.view(y, y.Len())
-	return s.Tolerating(t, func() Array { return indexOf(s, nil, items, items) })
+	return s.m.Tolerating(t, func() Array { return indexOf(s, nil, items, items) })
 }
 
 // nubsieve is (i.~items)=i.#y.
 func nubsieve(s *Shortcuts, _ *Verb, y Array) Array {
-	return s.compare(s.j.Verb(`=`), s.firsts(s.Tolerance, y), s.j.Integers(s.Int(array.Items(y))))
+	return s.compare(s.j.Verb(`=`), s.firsts(s.m.Tolerance, y), s.j.Integers(s.Int(array.Items(y))))
 }
 
 // nubClassify is =y. It compares the nub only with the items that differ at all, and
@@ -67,10 +71,10 @@ func nubClassify(s *Shortcuts, u *Verb, y Array) Array {
 	if y.Rank() > 1 {
 		y = s.j.BoxItems(y)
 	}
-	if search.HoldsExact(s.Tolerance, y) {
-		return s.Tolerating(number.Default, func() Array { return nubClassify(s, u, firsts) })
+	if search.HoldsExact(s.m.Tolerance, y) {
+		return s.m.Tolerating(number.Default, func() Array { return nubClassify(s, u, firsts) })
 	}
-	distinct := s.Tolerating(number.Default, func() Array { return s.j.Nub(firsts) })
+	distinct := s.m.Tolerating(number.Default, func() Array { return s.j.Nub(firsts) })
 	nub, unlike := s.j.Nub(y), s.from(distinct, y)
 	table := s.zip(u, []int{nub.Len(), unlike.Len()}, loop.Source{Array: nub, Times: unlike.Len()}, loop.Source{Array: unlike, Times: 1})
 	return s.j.Verb(`{"1`).Dyad(search.IndexOf(s.Space, 0, 1, distinct, firsts), table)
@@ -90,25 +94,25 @@ func memberOfInterval(s *Shortcuts, _ *Verb, x, y Array) Array {
 		return nil
 	}
 	if x.Rank() <= 1 && y.Rank() == 1 {
-		if z := search.Find(s.Space, s.Tolerance, x, y); z != nil {
+		if z := search.Find(s.Space, s.m.Tolerance, x, y); z != nil {
 			return z
 		}
 	}
 	rank := max(x.Rank(), y.Rank(), 1)
 	pattern, whole := array.WithRank(x.Shape(), rank), array.WithRank(y.Shape(), rank)
 	strides, width, starts := array.Strides(whole), pattern[rank-1], slices.Clone(whole)
-	rows := array.Alloc[int](s.Space, x.Len()/width) // where each row of the pattern lies in y, if it begins at 0
+	rows := store.Alloc[int](s.Space, x.Len()/width) // where each row of the pattern lies in y, if it begins at 0
 	for r := range rows {
 		rows[r] = offset(r, pattern[:rank-1], strides)
 	}
 	for axis := range starts {
 		starts[axis] = max(whole[axis]-pattern[axis]+1, 0)
 	}
-	z := array.New[uint8](s.Space, y.Shape())
+	z := store.New[uint8](s.Space, y.Shape())
 	s.Runs(s.Size(starts), 8, func(from, to int) {
 		for i := from; i < to; i++ {
 			at, r := offset(i, starts, strides), 0
-			for r < len(rows) && s.Equal(s.Tolerance, x, r*width, y, at+rows[r], width) {
+			for r < len(rows) && s.Equal(s.m.Tolerance, x, r*width, y, at+rows[r], width) {
 				r++
 			}
 			if r == len(rows) {

@@ -7,6 +7,7 @@ import (
 
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/shortcut/loop"
+	"example.org/j90/interp/internal/shortcut/store"
 )
 
 func tally(s *Shortcuts, _ *Verb, y Array) Array { return s.Int(array.Items(y)) }
@@ -14,12 +15,12 @@ func tally(s *Shortcuts, _ *Verb, y Array) Array { return s.Int(array.Items(y)) 
 // copyItems is x#y, with no list of indices.
 func copyItems(s *Shortcuts, _ *Verb, x, y Array) Array {
 	if x.Rank() == 0 && y.Rank() == 0 {
-		return y.Cycle(s.Space, s.Counts(x))
+		return s.Cycle(y, s.Counts(x))
 	} else if x.Rank() == 0 {
 		s.Counts(x)
-		x = x.Cycle(s.Space, y.Shape()[:1])
+		x = s.Cycle(x, y.Shape()[:1])
 	} else if y.Rank() == 0 {
-		y = y.Cycle(s.Space, x.Shape())
+		y = s.Cycle(y, x.Shape())
 	}
 	total := 0
 	if bits, ok := x.(*array.Of[uint8]); ok {
@@ -44,9 +45,9 @@ func copyItems(s *Shortcuts, _ *Verb, x, y Array) Array {
 
 // from is x{y for all of an open x at once.
 func (s *Shortcuts) from(x, y Array) Array {
-	index := array.As[int64](s.Space, x)
+	index := store.As[int64](s.Space, x)
 	if index == nil {
-		index = array.As[int64](s.Space, s.IntList(s.Ints(x)))
+		index = store.As[int64](s.Space, s.IntList(s.Ints(x)))
 	}
 	return loop.Atoms(s.Space, y).From(x.Shape(), index)
 }
@@ -61,7 +62,7 @@ func (s *Shortcuts) fromEach(x, y framed) Array {
 	for k := range index {
 		index[k] += k / each * n
 	}
-	return y.Gather(s.Space, slices.Concat(x.Shape(), item), index, s.Size(item))
+	return s.Gather(y.Array, slices.Concat(x.Shape(), item), index, s.Size(item))
 }
 
 // mergeItems is m}y, with one list of indices.
@@ -74,14 +75,14 @@ func mergeItems(s *Shortcuts, u *Verb, y Array) Array {
 	for k := range index {
 		index[k] = index[k]*len(index) + k
 	}
-	return y.Gather(s.Space, m.Shape(), index, 1)
+	return s.Gather(y, m.Shape(), index, 1)
 }
 
 // places returns which cells of y a list of boxes selects, and the shape of those
 // cells, if each box holds one whole number for each of the same leading axes.
 func (s *Shortcuts) places(x, y Array) (places, cell []int) {
 	boxes, axes := array.Atoms[array.Box](x), s.Opened(x, 0).Len()
-	places = array.Alloc[int](s.Space, len(boxes))
+	places = store.Alloc[int](s.Space, len(boxes))
 	for k, box := range boxes {
 		index, ok := box.Open().(*array.Of[int64])
 		if s.Tick(); !ok || index.Rank() > 1 || index.Len() != axes || axes > y.Rank() {
@@ -101,11 +102,11 @@ func (s *Shortcuts) places(x, y Array) (places, cell []int) {
 // fromCell is x{y where that is one atom.
 func fromCell(s *Shortcuts, _ *Verb, x, y Array) Array {
 	if i, ok := x.(*array.Of[int64]); ok && y.Rank() == 1 && uint64(i.Atoms[0]) < uint64(y.Len()) {
-		return y.View(s.Space, nil, int(i.Atoms[0]))
+		return s.View(y, nil, int(i.Atoms[0]))
 	} else if x.Kind() != array.Boxes || s.Opened(x, 0).Len() != y.Rank() {
 		return nil
 	} else if places, _ := s.places(x, y); places != nil {
-		return y.View(s.Space, nil, places[0])
+		return s.View(y, nil, places[0])
 	}
 	return nil
 }
@@ -123,7 +124,7 @@ func (s *Shortcuts) crossed(x, y Array) (frame, places, cell []int) {
 			return nil, nil, nil
 		}
 		index := s.Indices(selector, n)
-		frame, places = append(frame, selector.Shape()...), array.Alloc[int](s.Space, s.Size([]int{len(outer), len(index)}))
+		frame, places = append(frame, selector.Shape()...), store.Alloc[int](s.Space, s.Size([]int{len(outer), len(index)}))
 		for k := range places {
 			places[k] = outer[k/len(index)]*n + index[k%len(index)]
 		}
@@ -137,7 +138,7 @@ func (s *Shortcuts) scattered(x, y Array) Array {
 	if places == nil {
 		return nil
 	}
-	return y.Gather(s.Space, slices.Concat(x.Shape(), cell), places, s.Size(cell))
+	return s.Gather(y, slices.Concat(x.Shape(), cell), places, s.Size(cell))
 }
 
 // take is x{.y.

@@ -6,7 +6,24 @@ import (
 
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/shortcut/loop"
+	"example.org/j90/interp/internal/shortcut/store"
 )
+
+// ravel is ,y for a list, which is its own.
+func ravel(_ *Shortcuts, _ *Verb, y Array) Array {
+	if y.Rank() == 1 {
+		return y
+	}
+	return nil
+}
+
+// shape is x$y, in long copies.
+func shape(s *Shortcuts, _ *Verb, x, y Array) Array {
+	if y.Len() == 0 {
+		return nil
+	}
+	return s.Cycle(y, append(s.Counts(x), array.ItemShape(y)...))
+}
 
 func reverse(s *Shortcuts, _ *Verb, y Array) Array {
 	if y.Rank() == 0 || y.Len() == 0 {
@@ -65,7 +82,7 @@ func (s *Shortcuts) strided(y Array, shape, steps []int) Array {
 		axes--
 	}
 	s.Afford(s.Size(shape), 1)
-	inner := array.Alloc[int](s.Space, s.Size(shape[axes:]))
+	inner := store.Alloc[int](s.Space, s.Size(shape[axes:]))
 	for i := range inner {
 		inner[i] = offset(i, shape[axes:], steps[axes:])
 	}

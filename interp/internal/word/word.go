@@ -34,9 +34,10 @@ func Backward(sentence string) iter.Seq[Word] {
 	return func(yield func(Word) bool) {
 		end := len(sentence)
 		if tail, ok := unscanned(sentence); ok {
-			if end = tail.Start; !yield(tail) {
+			if !yield(tail) {
 				return
 			}
+			end = tail.Start
 		}
 		for {
 			s := strings.TrimRightFunc(sentence[:end], unicode.IsSpace)
@@ -44,9 +45,10 @@ func Backward(sentence string) iter.Seq[Word] {
 				return
 			}
 			start, kind := last(s)
-			if end = start; !yield(Word{s[start:], start, kind}) {
+			if !yield(Word{s[start:], start, kind}) {
 				return
 			}
+			end = start
 		}
 	}
 }
@@ -74,7 +76,8 @@ func unscanned(s string) (Word, bool) {
 // last returns the start and the kind of the word that ends s.
 func last(s string) (int, Kind) {
 	r, size := utf8.DecodeLastRuneInString(s)
-	switch start := len(s) - size; {
+	start := len(s) - size
+	switch {
 	case r == '\'':
 		return startOfString(s), String
 	case r == '.' || r == ':':
@@ -85,7 +88,7 @@ func last(s string) (int, Kind) {
 	case !isAlphanumeric(s[len(s)-1]):
 		return start, Symbol
 	}
-	start := startOfRun(s)
+	start = startOfRun(s)
 	if isLetter(s[start]) {
 		return start, Identifier
 	}

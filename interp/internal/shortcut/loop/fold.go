@@ -6,10 +6,11 @@ import (
 
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/number"
+	"example.org/j90/interp/internal/shortcut/store"
 )
 
 // Fold is op/ along one axis of y, from the right.
-func (op *Op) Fold(s *array.Space, y array.Array, axis int) array.Array {
+func (op *Op) Fold(s *store.Space, y array.Array, axis int) array.Array {
 	if y.Rank() == 1 && y.Len() <= short && y.Kind().IsNumeric() {
 		return s.Number(op.FoldRun(s, y, 0, y.Len(), 1))
 	}
@@ -21,7 +22,7 @@ func (op *Op) Fold(s *array.Space, y array.Array, axis int) array.Array {
 }
 
 // Window is width op/y. It is the fold of one cell whose items overlap.
-func (op *Op) Window(s *array.Space, width int, y array.Array) array.Array {
+func (op *Op) Window(s *store.Space, width int, y array.Array) array.Array {
 	shape := append([]int{array.Items(y) + 1 - width}, array.ItemShape(y)...)
 	return op.foldItems(s, layout{shape, width, y.Len() / array.Items(y)}, s.Size(shape), y)
 }
@@ -34,7 +35,7 @@ type layout struct {
 }
 
 // foldItems joins whole items, each of span atoms, a run of atoms at a time.
-func (op *Op) foldItems(s *array.Space, l layout, span int, y array.Array) array.Array {
+func (op *Op) foldItems(s *store.Space, l layout, span int, y array.Array) array.Array {
 	switch kind := y.Kind(); {
 	case kind == array.Bits && op.bits != nil:
 		return foldItems(s, op.stride(), op.bits, l, span, y)
@@ -48,7 +49,7 @@ func (op *Op) foldItems(s *array.Space, l layout, span int, y array.Array) array
 	return nil
 }
 
-func foldItems[T numeric](s *array.Space, stride int, k kernel[T, T], l layout, span int, y array.Array) array.Array {
+func foldItems[T numeric](s *store.Space, stride int, k kernel[T, T], l layout, span int, y array.Array) array.Array {
 	return fill(s, l.shape, l.items, func(z []T, from, to int) bool {
 		for r := newReader[T](Source{y, 1}); from < to; {
 			run, first := z[from:min(from+stride, to, (from/span+1)*span)], from/span*l.items*l.size+from%span
@@ -68,7 +69,7 @@ func foldItems[T numeric](s *array.Space, stride int, k kernel[T, T], l layout, 
 }
 
 // foldLists joins items that are single atoms.
-func (op *Op) foldLists(s *array.Space, shape []int, items int, y array.Array) (z array.Array) {
+func (op *Op) foldLists(s *store.Space, shape []int, items int, y array.Array) (z array.Array) {
 	switch y := y.(type) {
 	case *array.Of[uint8]:
 		if op.table != nil {
@@ -76,7 +77,7 @@ func (op *Op) foldLists(s *array.Space, shape []int, items int, y array.Array) (
 		} else if op == plus {
 			z = countOnes(s, shape, items, y.Atoms)
 		} else {
-			z = foldRows(s, op.foldInts, shape, items, array.As[int64](s, y))
+			z = foldRows(s, op.foldInts, shape, items, store.As[int64](s, y))
 		}
 	case *array.Of[int64]:
 		z = foldRows(s, op.foldInts, shape, items, y.Atoms)
@@ -89,7 +90,7 @@ func (op *Op) foldLists(s *array.Space, shape []int, items int, y array.Array) (
 	return s.Numbers(shape, func(row int) num { return op.FoldRun(s, y, row*items, items, 1) })
 }
 
-func foldRows[T simple](s *array.Space, fold folder[T], shape []int, items int, y []T) array.Array {
+func foldRows[T simple](s *store.Space, fold folder[T], shape []int, items int, y []T) array.Array {
 	if fold == nil {
 		return nil
 	}
@@ -109,7 +110,7 @@ func foldRows[T simple](s *array.Space, fold folder[T], shape []int, items int, 
 
 // FoldRun joins n atoms of y, so many apart, by package number. It goes back to
 // the loop for reals wherever it can.
-func (op *Op) FoldRun(s *array.Space, y array.Array, first, n, step int) num {
+func (op *Op) FoldRun(s *store.Space, y array.Array, first, n, step int) num {
 	z := array.NumberAt(y, first+(n-1)*step)
 	r := newReader[float64](Source{y, 1})
 	for end := n - 1; end > 0; end -= chunk {
@@ -130,8 +131,8 @@ func (op *Op) FoldRun(s *array.Space, y array.Array, first, n, step int) num {
 	return z
 }
 
-func countOnes(s *array.Space, shape []int, items int, y []uint8) array.Array {
-	z := array.New[int64](s, shape)
+func countOnes(s *store.Space, shape []int, items int, y []uint8) array.Array {
+	z := store.New[int64](s, shape)
 	s.Runs(z.Len(), items/16+1, func(from, to int) {
 		for row := from; row < to; row++ {
 			z.Atoms[row] = int64(bytes.Count(y[row*items:][:items], []byte{1}))

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"example.org/j90/interp/internal/array"
+	"example.org/j90/interp/internal/shortcut/store"
 )
 
 // chunk is how many atoms a kernel takes at a time. It keeps them in the nearest cache.
@@ -23,8 +24,8 @@ type (
 
 // fill returns a new array whose atoms, of so many steps each, are set by work under
 // Share. It returns nil if that fails.
-func fill[T array.Atom](s *array.Space, shape []int, steps int, work func(z []T, from, to int) bool) array.Array {
-	z := array.New[T](s, shape)
+func fill[T array.Atom](s *store.Space, shape []int, steps int, work func(z []T, from, to int) bool) array.Array {
+	z := store.New[T](s, shape)
 	if !s.Share(z.Len(), steps, func(from, to int) bool { return work(z.Atoms, from, to) }) {
 		return nil
 	}
@@ -80,7 +81,7 @@ func (r *reader[T]) read(at, n int) []T {
 			k = min(len(rest), size-i)
 			distinct = k
 		}
-		if !array.Convert(rest[:distinct], r.Array, i) {
+		if !store.Convert(rest[:distinct], r.Array, i) {
 			r.holds = 0
 			return nil
 		}

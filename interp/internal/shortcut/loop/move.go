@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/j90/interp/internal/array"
+	"example.org/j90/interp/internal/shortcut/store"
 )
 
 // Mover moves the atoms of one array, whatever their type.
@@ -23,7 +24,7 @@ type Mover interface {
 }
 
 // Atoms returns the Mover of y.
-func Atoms(s *array.Space, y array.Array) Mover {
+func Atoms(s *store.Space, y array.Array) Mover {
 	switch y := y.(type) {
 	case *array.Of[uint8]:
 		return mover[uint8]{s, y}
@@ -40,17 +41,17 @@ func Atoms(s *array.Space, y array.Array) Mover {
 }
 
 type mover[T array.Atom] struct {
-	s *array.Space
+	s *store.Space
 	y *array.Of[T]
 }
 
 // items returns room for items like those of y, in a frame, and the size of each.
 func (m mover[T]) items(frame ...int) (*array.Of[T], int) {
-	return array.New[T](m.s, slices.Concat(frame, array.ItemShape(m.y))), m.y.Len() / array.Items(m.y)
+	return store.New[T](m.s, slices.Concat(frame, array.ItemShape(m.y))), m.y.Len() / array.Items(m.y)
 }
 
 func (m mover[T]) Move(shape []int, outer func(i int) int, inner []int) array.Array {
-	z, fill := array.New[T](m.s, shape), m.s.Fills(m.y, nil).(*array.Of[T]).Atoms[0]
+	z, fill := store.New[T](m.s, shape), m.s.Fills(m.y, nil).(*array.Of[T]).Atoms[0]
 	m.s.Runs(z.Len()/len(inner), len(inner), func(from, to int) {
 		for i := from; i < to; i++ {
 			moveRow(z.Atoms[i*len(inner):][:len(inner)], m.y.Atoms[outer(i):], inner, fill)
@@ -122,7 +123,7 @@ func (m mover[T]) Copy(total int, counts array.Array) array.Array {
 		}
 		return z
 	}
-	for i, n := range array.As[int64](m.s, counts) {
+	for i, n := range store.As[int64](m.s, counts) {
 		for range n {
 			if m.s.Tick(); size == 1 {
 				z.Atoms[at] = y[i]
@@ -136,7 +137,7 @@ func (m mover[T]) Copy(total int, counts array.Array) array.Array {
 }
 
 func (m mover[T]) Weave(shape []int, runs, from, to [2]int) array.Array {
-	z, width := array.New[T](m.s, shape), runs[0]+runs[1]
+	z, width := store.New[T](m.s, shape), runs[0]+runs[1]
 	m.s.Runs(z.Len()/width, width, func(first, last int) {
 		for side, offset := range [2]int{0, runs[0]} {
 			y, n := m.y.Atoms[from[side]:to[side]], runs[side]

@@ -5,15 +5,16 @@ import (
 
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/number"
+	"example.org/j90/interp/internal/shortcut/store"
 )
 
 // Product is x u..v y, where the last axis of x is as long as the first of y. It
 // joins from the right, as the definition does.
-func Product(s *array.Space, u, v *Op, x, y array.Array) (z array.Array) {
+func Product(s *store.Space, u, v *Op, x, y array.Array) (z array.Array) {
 	shape, inner := slices.Concat(x.Shape()[:x.Rank()-1], array.ItemShape(y)), array.Items(y)
 	kind := max(x.Kind(), y.Kind())
 	if u == plus && v == times && kind <= array.Reals {
-		z = matrixProduct(s, shape, inner, array.As[float64](s, x), array.As[float64](s, y), kind <= array.Ints)
+		z = matrixProduct(s, shape, inner, store.As[float64](s, x), store.As[float64](s, y), kind <= array.Ints)
 	}
 	switch {
 	case z != nil || kind > array.Complex:
@@ -29,8 +30,8 @@ func Product(s *array.Space, u, v *Op, x, y array.Array) (z array.Array) {
 }
 
 // product joins, for each run of a row of the result, the runs of y that lie above it.
-func product[T numeric](s *array.Space, u, v kernel[T, T], shape []int, inner int, x, y array.Array) array.Array {
-	right, width := array.As[T](s, y), y.Len()/inner
+func product[T numeric](s *store.Space, u, v kernel[T, T], shape []int, inner int, x, y array.Array) array.Array {
+	right, width := store.As[T](s, y), y.Len()/inner
 	if u == nil || v == nil || right == nil {
 		return nil
 	}
@@ -52,11 +53,11 @@ func product[T numeric](s *array.Space, u, v kernel[T, T], shape []int, inner in
 }
 
 // matrixProduct is x+..*y, if no sum is so large that whole numbers would be rounded.
-func matrixProduct(s *array.Space, shape []int, inner int, x, y []float64, whole bool) array.Array {
+func matrixProduct(s *store.Space, shape []int, inner int, x, y []float64, whole bool) array.Array {
 	if x == nil || y == nil || !(largest(x)*largest(y)*float64(inner) < number.ExactBelow/2) {
 		return nil
 	}
-	z, width := array.New[float64](s, shape), len(y)/inner
+	z, width := store.New[float64](s, shape), len(y)/inner
 	s.Share(len(x)/inner, len(y), func(from, to int) bool {
 		for i := from; i < to; i++ {
 			sums, weights := z.Atoms[i*width:][:width], x[i*inner:][:inner]
@@ -76,8 +77,8 @@ func matrixProduct(s *array.Space, shape []int, inner int, x, y []float64, whole
 	if !whole {
 		return z
 	}
-	ints := array.New[int64](s, shape)
-	array.Cast(ints.Atoms, z.Atoms)
+	ints := store.New[int64](s, shape)
+	store.Cast(ints.Atoms, z.Atoms)
 	return ints
 }
 

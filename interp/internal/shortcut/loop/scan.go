@@ -7,6 +7,7 @@ import (
 
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/number"
+	"example.org/j90/interp/internal/shortcut/store"
 )
 
 // longScan is how many items of a sum or a product are worked from the right, as
@@ -15,7 +16,7 @@ import (
 const longScan = 256
 
 // Scan is op\ along one axis of y.
-func (op *Op) Scan(s *array.Space, y array.Array, axis int) (z array.Array) {
+func (op *Op) Scan(s *store.Space, y array.Array, axis int) (z array.Array) {
 	l := layout{y.Shape(), y.Shape()[axis], s.Size(y.Shape()[axis+1:])}
 	extreme, sum := op == minimum || op == maximum, op == plus || op == minus
 	if ints, ok := y.(*array.Of[int64]); ok && op.table != nil && !slices.ContainsFunc(ints.Atoms, func(n int64) bool { return uint64(n) > 1 }) {
@@ -25,17 +26,17 @@ func (op *Op) Scan(s *array.Space, y array.Array, axis int) (z array.Array) {
 	case !kind.IsNumeric():
 		return nil
 	case kind == array.Bits && op.table != nil:
-		return scanCells(s, l, array.As[uint8](s, y), op.scanBits)
+		return scanCells(s, l, store.As[uint8](s, y), op.scanBits)
 	case kind == array.Ints && extreme:
-		return scanCells(s, l, array.As[int64](s, y), scanExtreme(op.ints, op == maximum))
+		return scanCells(s, l, store.As[int64](s, y), scanExtreme(op.ints, op == maximum))
 	case kind == array.Reals && extreme:
-		return scanCells(s, l, array.As[float64](s, y), scanExtreme(op.reals, op == maximum))
+		return scanCells(s, l, store.As[float64](s, y), scanExtreme(op.reals, op == maximum))
 	case kind <= array.Ints && sum:
-		z = scanCells(s, l, array.As[int64](s, y), scanRunning[int64](op, 1<<61, nil))
+		z = scanCells(s, l, store.As[int64](s, y), scanRunning[int64](op, 1<<61, nil))
 	case kind == array.Reals && (sum || op == times):
-		z = scanCells(s, l, array.As[float64](s, y), scanRunning(op, number.ExactBelow/4, op.reals))
+		z = scanCells(s, l, store.As[float64](s, y), scanRunning(op, number.ExactBelow/4, op.reals))
 	case kind == array.Ints && (op == gcd || op == lcm):
-		z = scanCells(s, l, array.As[int64](s, y), scanAssociative(op.ints))
+		z = scanCells(s, l, store.As[int64](s, y), scanAssociative(op.ints))
 	}
 	if z == nil && (sum || op == times) {
 		return op.scanNumbers(s, l, y)
@@ -45,10 +46,10 @@ func (op *Op) Scan(s *array.Space, y array.Array, axis int) (z array.Array) {
 
 // A scanner sets z to the scan of one cell y, whose items have the given size. It
 // reports false if package number might give something else.
-type scanner[T any] func(s *array.Space, z, y []T, size int) bool
+type scanner[T any] func(s *store.Space, z, y []T, size int) bool
 
-func scanCells[T simple](s *array.Space, l layout, y []T, scan scanner[T]) array.Array {
-	z, n := array.New[T](s, l.shape), l.items*l.size
+func scanCells[T simple](s *store.Space, l layout, y []T, scan scanner[T]) array.Array {
+	z, n := store.New[T](s, l.shape), l.items*l.size
 	if !s.Share(len(y)/n, n, func(from, to int) bool {
 		for cell := from; cell < to; cell++ {
 			copy(z.Atoms[cell*n:], y[cell*n:][:l.size])
@@ -65,7 +66,7 @@ func scanCells[T simple](s *array.Space, l layout, y []T, scan scanner[T]) array
 
 // scanAssociative groups from the left, for a verb to which that makes no difference.
 func scanAssociative[T simple](k kernel[T, T]) scanner[T] {
-	return func(s *array.Space, z, y []T, size int) bool {
+	return func(s *store.Space, z, y []T, size int) bool {
 		for at := size; at < len(z); at += size {
 			if s.Tick(); !k(z[at:at+size], z[at-size:at], y[at:at+size]) {
 				return false
@@ -76,7 +77,7 @@ func scanAssociative[T simple](k kernel[T, T]) scanner[T] {
 }
 
 func scanExtreme[T simple](k kernel[T, T], highest bool) scanner[T] {
-	return func(s *array.Space, z, y []T, size int) bool {
+	return func(s *store.Space, z, y []T, size int) bool {
 		if size > 1 {
 			return scanAssociative(k)(s, z, y, size)
 		}
@@ -95,7 +96,7 @@ func scanExtreme[T simple](k kernel[T, T], highest bool) scanner[T] {
 
 // scanBits keeps, for each column, what the items so far would make of a 0 and of
 // a 1 that came from their right.
-func (op *Op) scanBits(s *array.Space, z, y []uint8, size int) bool {
+func (op *Op) scanBits(s *store.Space, z, y []uint8, size int) bool {
 	var next [8]uint8 // those two bits, by what they were and the item
 	for i := range next {
 		made, row := uint8(i>>1), op.table[i&1]
@@ -118,7 +119,7 @@ func (op *Op) scanBits(s *array.Space, z, y []uint8, size int) bool {
 // range too, and whole numbers come out the same. Given a kernel, it works the first
 // items from the right.
 func scanRunning[T int64 | float64](op *Op, bound T, k kernel[T, T]) scanner[T] {
-	return func(s *array.Space, z, y []T, size int) bool {
+	return func(s *store.Space, z, y []T, size int) bool {
 		head := size
 		if k != nil {
 			head = min(len(z), longScan*size)
@@ -162,8 +163,8 @@ func goOn[T int64 | float64](op *Op, z, y []T, i, size int) {
 }
 
 // scanNumbers is Scan by package number, for sums and products.
-func (op *Op) scanNumbers(s *array.Space, l layout, y array.Array) array.Array {
-	columns := array.Alloc[column](s, l.size)
+func (op *Op) scanNumbers(s *store.Space, l layout, y array.Array) array.Array {
+	columns := store.Alloc[column](s, l.size)
 	return s.Numbers(l.shape, func(at int) num {
 		c, i, atom := &columns[at%l.size], at/l.size%l.items, array.NumberAt(y, at)
 		if i == 0 {

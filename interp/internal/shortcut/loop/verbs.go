@@ -40,16 +40,13 @@ type Op struct {
 func Dyad(spelling string) *Op  { return dyads[spelling] }
 func Monad(spelling string) *Op { return monads[spelling] }
 
-// Wholes is x op y for two whole numbers, if that is quick to find and whole.
-func (op *Op) Wholes(t number.Tolerance, x, y int64) (int64, bool) {
-	if op.wholes == nil || t != number.Default {
+// Wholes is x op y for two whole numbers and the default tolerance, if that is quick to find and whole.
+func (op *Op) Wholes(x, y int64) (int64, bool) {
+	if op.wholes == nil {
 		return 0, false
 	}
 	return op.wholes(x, y)
 }
-
-// OnWholes returns Wholes for the default tolerance, or nil.
-func (op *Op) OnWholes() func(x, y int64) (int64, bool) { return op.wholes }
 
 type (
 	tolerance = number.Tolerance

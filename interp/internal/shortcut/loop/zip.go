@@ -5,11 +5,12 @@ import (
 
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/number"
+	"example.org/j90/interp/internal/shortcut/store"
 )
 
 // Zip returns the array of the given shape whose atoms are x op y, for two streams.
 // It tries the kernels from the narrowest up, and last of all package number.
-func (op *Op) Zip(s *array.Space, t number.Tolerance, shape []int, x, y Source) (z array.Array) {
+func (op *Op) Zip(s *store.Space, t number.Tolerance, shape []int, x, y Source) (z array.Array) {
 	kind := max(x.Kind(), y.Kind())
 	if x.Kind() == array.Chars && y.Kind() == array.Chars {
 		return zip(s, op.stride(), op.compareChars, shape, x, y)
@@ -42,13 +43,13 @@ func (op *Op) Zip(s *array.Space, t number.Tolerance, shape []int, x, y Source) 
 }
 
 // zipFew is Zip with no kernel, for a few whole numbers. It may give nil.
-func (op *Op) zipFew(s *array.Space, shape []int, x, y Source) array.Array {
+func (op *Op) zipFew(s *store.Space, shape []int, x, y Source) array.Array {
 	a, _ := x.Array.(*array.Of[int64])
 	b, _ := y.Array.(*array.Of[int64])
 	if op.wholes == nil || a == nil || b == nil || x.Times+y.Times > 2 {
 		return nil
 	}
-	z, i, k, ok := array.New[int64](s, shape), 0, 0, false
+	z, i, k, ok := store.New[int64](s, shape), 0, 0, false
 	for n := range z.Atoms {
 		if z.Atoms[n], ok = op.wholes(a.Atoms[i], b.Atoms[k]); !ok {
 			return nil
@@ -71,7 +72,7 @@ func narrow(a Source) Source {
 	return a
 }
 
-func zip[Z numeric, T numeric | rune](s *array.Space, stride int, k kernel[Z, T], shape []int, x, y Source) array.Array {
+func zip[Z numeric, T numeric | rune](s *store.Space, stride int, k kernel[Z, T], shape []int, x, y Source) array.Array {
 	if k == nil {
 		return nil
 	}
@@ -89,7 +90,7 @@ func zip[Z numeric, T numeric | rune](s *array.Space, stride int, k kernel[Z, T]
 }
 
 // Map is op y, for a monad.
-func (op *Op) Map(s *array.Space, t number.Tolerance, y array.Array) array.Array {
+func (op *Op) Map(s *store.Space, t number.Tolerance, y array.Array) array.Array {
 	if y.Kind() <= op.keeps {
 		return y
 	}

@@ -7,18 +7,19 @@ import (
 	"slices"
 
 	"example.org/j90/interp/internal/array"
+	"example.org/j90/interp/internal/shortcut/store"
 )
 
 // Grade is /:y or \:y for the cells that begin at an axis of y, or nil if its
 // atoms have no order.
-func Grade(s *array.Space, y array.Array, axis int, down bool) array.Array {
+func Grade(s *store.Space, y array.Array, axis int, down bool) array.Array {
 	keys := keysOf(s, y)
 	if keys == nil {
 		return nil
 	}
-	z, items := array.New[int64](s, slices.Clone(y.Shape()[:axis+1])), y.Shape()[axis]
+	z, items := store.New[int64](s, slices.Clone(y.Shape()[:axis+1])), y.Shape()[axis]
 	g := newGrader(s, keys, items, y.Len()/z.Len(), down)
-	spare := array.Alloc[int64](s, z.Len()*min(items/fewItems, 1))
+	spare := store.Alloc[int64](s, z.Len()*min(items/fewItems, 1))
 	s.Runs(z.Len()/items, 4*items, func(from, to int) {
 		for at := from * items; at < to*items; at += items {
 			g.grade(z.Atoms[at:at+items], spare[min(at, len(spare)):], keys[at*g.width:])
@@ -28,12 +29,12 @@ func Grade(s *array.Space, y array.Array, axis int, down bool) array.Array {
 }
 
 // Sort is y/:y or y\:y by counting, or nil unless the atoms lie in a small range.
-func Sort[T int64 | rune](s *array.Space, y []T, down bool) array.Array {
+func Sort[T int64 | rune](s *store.Space, y []T, down bool) array.Array {
 	low, high := extremes(s, y)
 	if uint64(high-low) >= uint64(2*len(y)) {
 		return nil
 	}
-	counts, z := array.Alloc[int](s, int(high-low)+1), array.Alloc[T](s, len(y))[:0]
+	counts, z := store.Alloc[int](s, int(high-low)+1), store.Alloc[T](s, len(y))[:0]
 	for _, atom := range y {
 		s.Tick()
 		counts[int64(atom)-low]++
@@ -47,15 +48,15 @@ func Sort[T int64 | rune](s *array.Space, y []T, down bool) array.Array {
 	if down {
 		slices.Reverse(z)
 	}
-	return array.List(s, z)
+	return store.List(s, z)
 }
 
 // keysOf returns whole numbers that are in the same order as the atoms of y, or nil.
-func keysOf(s *array.Space, y array.Array) []int64 {
+func keysOf(s *store.Space, y array.Array) []int64 {
 	if y.Kind() <= array.Ints || y.Kind() == array.Boxes {
-		return array.As[int64](s, y)
+		return store.As[int64](s, y)
 	}
-	keys := array.Alloc[int64](s, y.Len())
+	keys := store.Alloc[int64](s, y.Len())
 	s.Runs(len(keys), 1, func(from, to int) {
 		text, _ := y.(*array.Of[rune])
 		reals, _ := y.(*array.Of[float64])
@@ -86,7 +87,7 @@ const fewItems = 128
 // grader sorts words that each hold the leading bits of an item, and then its index.
 // It goes back to the items themselves only where those bits are the same.
 type grader struct {
-	s            *array.Space
+	s            *store.Space
 	width        int   // of an item
 	origin, sign int64 // what makes the keys count up from 0
 	keyBits      int   // that a key then needs
@@ -94,7 +95,7 @@ type grader struct {
 	indexBits    int
 }
 
-func newGrader(s *array.Space, keys []int64, items, width int, down bool) grader {
+func newGrader(s *store.Space, keys []int64, items, width int, down bool) grader {
 	low, high := extremes(s, keys)
 	g := grader{s: s, width: width, origin: low, sign: 1, keyBits: max(bits.Len64(uint64(high-low)), 1), indexBits: bits.Len(uint(items))}
 	if down {
@@ -106,7 +107,7 @@ func newGrader(s *array.Space, keys []int64, items, width int, down bool) grader
 	return g
 }
 
-func extremes[T int64 | rune](s *array.Space, keys []T) (low, high int64) {
+func extremes[T int64 | rune](s *store.Space, keys []T) (low, high int64) {
 	low, high = math.MaxInt64, math.MinInt64
 	for run := range slices.Chunk(keys, 1<<14) {
 		s.Tick()
@@ -154,7 +155,7 @@ func (g grader) grade(z, spare, keys []int64) {
 
 // radixSort sorts words, stably, by so many bits from a shift up: one digit at a
 // time, from the least.
-func radixSort(s *array.Space, words, spare []int64, shift, length int) {
+func radixSort(s *store.Space, words, spare []int64, shift, length int) {
 	passes := (length + 10) / 11
 	width := (length + passes - 1) / passes
 	from, to, starts, mask := words, spare, make([]int, 1<<width), int64(1)<<width-1

@@ -10,25 +10,26 @@ import (
 
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/number"
+	"example.org/j90/interp/internal/shortcut/store"
 )
 
 // IndexOf is x i.y with the tolerance t. Both are split into the given number of rows,
 // and each row of y is sought in the same row of x. It hashes only if there is one row.
-func IndexOf(s *array.Space, t number.Tolerance, rows int, x, y array.Array) array.Array {
-	z, n, each := array.New[int64](s, y.Shape()), x.Len()/rows, y.Len()/rows
+func IndexOf(s *store.Space, t number.Tolerance, rows int, x, y array.Array) array.Array {
+	z, n, each := store.New[int64](s, y.Shape()), x.Len()/rows, y.Len()/rows
 	switch kind := max(x.Kind(), y.Kind()); {
 	case x.Kind() == array.Chars && y.Kind() == array.Chars:
 		exactly(s, z.Atoms, rows, array.Atoms[rune](x), array.Atoms[rune](y))
 	case kind <= array.Ints && isExact(t, y):
-		exactly(s, z.Atoms, rows, array.As[int64](s, x), array.As[int64](s, y))
-	case rows == 1 && min(n, each) >= 16 && number.Default < t && t < 0.5 && array.As[float64](s, x) != nil && array.As[float64](s, y) != nil:
-		sweep(s, t, z.Atoms, array.As[float64](s, x), array.As[float64](s, y))
+		exactly(s, z.Atoms, rows, store.As[int64](s, x), store.As[int64](s, y))
+	case rows == 1 && min(n, each) >= 16 && number.Default < t && t < 0.5 && store.As[float64](s, x) != nil && store.As[float64](s, y) != nil:
+		sweep(s, t, z.Atoms, store.As[float64](s, x), store.As[float64](s, y))
 	case rows > 1 || min(n, each) < 4 || n >= math.MaxInt32 || t > number.Default && !(HoldsExact(t, x) && HoldsExact(t, y)):
 		for k := range z.Atoms {
 			z.Atoms[k] = scan(s, t, x, k/each*n, n, y, k)
 		}
 	default:
-		if a, b := array.As[float64](s, x), array.As[float64](s, y); a == nil || b == nil {
+		if a, b := store.As[float64](s, x), store.As[float64](s, y); a == nil || b == nil {
 			tolerantly(s, t, z.Atoms, x, y)
 		} else if !amongReals(s, t, z.Atoms, a, b) {
 			sweep(s, t, z.Atoms, a, b)
@@ -41,13 +42,13 @@ func IndexOf(s *array.Space, t number.Tolerance, rows int, x, y array.Array) arr
 func isExact(t number.Tolerance, y array.Array) bool {
 	bound := uint64(1)
 	if ints, ok := y.(*array.Of[int64]); ok {
-		bound = array.Bound(ints.Atoms)
+		bound = store.Bound(ints.Atoms)
 	}
 	return float64(t)*float64(bound+1) < 1
 }
 
 // scan looks for atom k of y among n atoms of x, from a place on.
-func scan(s *array.Space, t number.Tolerance, x array.Array, from, n int, y array.Array, k int) int64 {
+func scan(s *store.Space, t number.Tolerance, x array.Array, from, n int, y array.Array, k int) int64 {
 	i := 0
 	for i < n && !s.Equal(t, x, from+i, y, k, 1) {
 		i++
@@ -59,7 +60,7 @@ func scan(s *array.Space, t number.Tolerance, x array.Array, from, n int, y arra
 // Entries of one hash lie along its probe sequence in the order of their entry.
 type table []int32
 
-func newTable(s *array.Space, n int) table { return array.Alloc[int32](s, 2<<bits.Len(uint(n))) }
+func newTable(s *store.Space, n int) table { return store.Alloc[int32](s, 2<<bits.Len(uint(n))) }
 
 func (t table) start(hash uint64) int { return int(hash>>32) & (len(t) - 1) }
 func (t table) next(slot int) int     { return (slot + 1) & (len(t) - 1) }
@@ -70,7 +71,7 @@ func mix(n uint64) uint64 {
 }
 
 // exactly looks up atoms that are equal only if they are the same.
-func exactly[T int64 | rune](s *array.Space, z []int64, rows int, x, y []T) {
+func exactly[T int64 | rune](s *store.Space, z []int64, rows int, x, y []T) {
 	n, each := len(x)/rows, len(y)/rows
 	absent := int64(n)
 	if rows > 1 || min(n, each) < 4 || n >= math.MaxInt32 {
@@ -83,7 +84,7 @@ func exactly[T int64 | rune](s *array.Space, z []int64, rows int, x, y []T) {
 		return
 	}
 	if low, high := extremes(s, x); uint64(high-low) < uint64(2*(len(x)+len(y))) {
-		firsts := array.Alloc[int32](s, int(high-low)+1) // counted from the end of x, so that 0 is absent
+		firsts := store.Alloc[int32](s, int(high-low)+1) // counted from the end of x, so that 0 is absent
 		for i, key := range slices.Backward(x) {
 			s.Tick()
 			firsts[int64(key)-low] = int32(len(x) - i)
@@ -122,23 +123,23 @@ func exactly[T int64 | rune](s *array.Space, z []int64, rows int, x, y []T) {
 
 // Keys returns a whole number for each item of y, the same only for items that match. It returns
 // nil unless the atoms are characters or whole numbers in a small enough range.
-func Keys(s *array.Space, t number.Tolerance, y array.Array) array.Array {
+func Keys(s *store.Space, t number.Tolerance, y array.Array) array.Array {
 	switch {
 	case y.Kind() == array.Chars:
 		return keys(s, array.Atoms[rune](y), array.Items(y))
 	case y.Len() > 0 && y.Kind() <= array.Ints && isExact(t, y):
-		return keys(s, array.As[int64](s, y), array.Items(y))
+		return keys(s, store.As[int64](s, y), array.Items(y))
 	}
 	return nil
 }
 
-func keys[T int64 | rune](s *array.Space, y []T, items int) array.Array {
+func keys[T int64 | rune](s *store.Space, y []T, items int) array.Array {
 	low, high := extremes(s, y)
 	size, radix := len(y)/items, high-low+1
 	if radix <= 0 || float64(size)*math.Log2(float64(radix)) > 62 {
 		return nil
 	}
-	z := array.New[int64](s, []int{items})
+	z := store.New[int64](s, []int{items})
 	s.Runs(items, size, func(from, to int) {
 		for i := from; i < to; i++ {
 			for _, atom := range y[i*size:][:size] {
@@ -150,18 +151,18 @@ func keys[T int64 | rune](s *array.Space, y []T, items int) array.Array {
 }
 
 // Find is x E.y for two lists whose atoms are equal only if they are the same, or else nil.
-func Find(s *array.Space, t number.Tolerance, x, y array.Array) array.Array {
+func Find(s *store.Space, t number.Tolerance, x, y array.Array) array.Array {
 	switch {
 	case x.Kind() == array.Chars && y.Kind() == array.Chars:
 		return find(s, array.Atoms[rune](x), array.Atoms[rune](y))
 	case max(x.Kind(), y.Kind()) <= array.Ints && isExact(t, x):
-		return find(s, array.As[int64](s, x), array.As[int64](s, y))
+		return find(s, store.As[int64](s, x), store.As[int64](s, y))
 	}
 	return nil
 }
 
-func find[T int64 | rune](s *array.Space, x, y []T) array.Array {
-	z := array.New[uint8](s, []int{len(y)})
+func find[T int64 | rune](s *store.Space, x, y []T) array.Array {
+	z := store.New[uint8](s, []int{len(y)})
 	s.Runs(max(len(y)+1-len(x), 0), 1+len(x)/8, func(from, to int) {
 		for i, atom := range y[from:to] {
 			if atom == x[0] && slices.Equal(y[from+i:][:len(x)], x) {

@@ -7,6 +7,7 @@ import (
 
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/number"
+	"example.org/j90/interp/internal/shortcut/store"
 )
 
 // Tolerant hashing puts each number in a bucket much wider than the tolerance.
@@ -14,12 +15,12 @@ import (
 // second hash. The hash of a box is a sum over its atoms, and each atom near an
 // edge offers a change to that sum.
 
-func tolerantly(s *array.Space, tolerance number.Tolerance, z []int64, x, y array.Array) {
+func tolerantly(s *store.Space, tolerance number.Tolerance, z []int64, x, y array.Array) {
 	h := hasher{Space: s, margin: 1 << 9, exact: HoldsExact(tolerance, x) && HoldsExact(tolerance, y)}
 	if max(x.Kind(), y.Kind()) > array.Reals {
 		h.margin, h.complex = 1<<11, true
 	}
-	t, hashes := newTable(s, x.Len()), array.Alloc[uint64](s, x.Len())
+	t, hashes := newTable(s, x.Len()), store.Alloc[uint64](s, x.Len())
 	// find returns the slot of the first entry that equals atom k of a, or a free one.
 	find := func(tolerance number.Tolerance, hash uint64, a array.Array, k int) *int32 {
 		slot := t.start(hash)
@@ -72,7 +73,7 @@ const (
 )
 
 type hasher struct {
-	*array.Space
+	*store.Space
 	margin  uint64 // how many units in the last place equal numbers may be apart
 	complex bool   // whether there may be complex numbers
 	exact   bool   // whether numbers are equal only if they are the same
@@ -140,7 +141,7 @@ func (h *hasher) atom(a array.Array, i int, seed uint64, width int) (sum uint64)
 
 // amongReals looks up reals by buckets, as tolerantly does any atoms. It gives up
 // if many numbers that differ share a bucket.
-func amongReals(s *array.Space, tolerance number.Tolerance, z []int64, x, y []float64) bool {
+func amongReals(s *store.Space, tolerance number.Tolerance, z []int64, x, y []float64) bool {
 	const margin, width, crowd = 1 << 9, 14, 64
 	bucket := func(f float64, shift int64) uint64 { return uint64(realKey(f)+shift+1<<width/3) >> width }
 	t := newTable(s, len(x))
@@ -178,8 +179,8 @@ func amongReals(s *array.Space, tolerance number.Tolerance, z []int64, x, y []fl
 // sweep looks up the atoms of y in ascending order. Those of x that equal one lie
 // together in x's own order, in a window that only moves up. So it takes no longer
 // when each number equals hundreds of others.
-func sweep(s *array.Space, t number.Tolerance, z []int64, x, y []float64) {
-	ascending := func(reals []float64) []int64 { return array.As[int64](s, Grade(s, array.List(s, reals), 0, false)) }
+func sweep(s *store.Space, t number.Tolerance, z []int64, x, y []float64) {
+	ascending := func(reals []float64) []int64 { return store.As[int64](s, Grade(s, store.List(s, reals), 0, false)) }
 	ahead := ascending(x)
 	window := ahead[:0] // but for any index that has a smaller one after it
 	for _, k := range ascending(y) {

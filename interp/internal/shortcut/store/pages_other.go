@@ -1,6 +1,6 @@
 //go:build !linux
 
-package array
+package store
 
 import "unsafe"
 

@@ -1,29 +1,33 @@
-package array
+package store
 
-import "example.org/j90/interp/internal/number"
+import (
+	"example.org/j90/interp/internal/array"
+	"example.org/j90/interp/internal/number"
+)
 
 // Convert fills z with the atoms of a from atom i on, and reports whether that
 // rounds none of them. T must be no narrower than those atoms.
-func Convert[T Atom](z []T, a Array, i int) bool {
-	if same, ok := a.(*Of[T]); ok {
+func Convert[T array.Atom](z []T, a Array, i int) bool {
+	if same, ok := a.(*array.Of[T]); ok {
 		copy(z, same.Atoms[i:])
 		return true
 	}
 	switch z := any(z).(type) {
 	case []int64:
-		Cast(z, a.(*Of[uint8]).Atoms[i:])
+		Cast(z, a.(*array.Of[uint8]).Atoms[i:])
 	case []float64:
-		if bits, ok := a.(*Of[uint8]); ok {
+		if bits, ok := a.(*array.Of[uint8]); ok {
 			Cast(z, bits.Atoms[i:])
 			return true
 		}
-		whole := a.(*Of[int64]).Atoms[i:][:len(z)]
+		whole := a.(*array.Of[int64]).Atoms[i:][:len(z)]
 		Cast(z, whole)
 		return Bound(whole) < number.ExactBelow
 	case []complex128:
 		for k := range z {
-			n := NumberAt(a, i+k)
-			if z[k] = n.Complex(); !n.FitsFloat() {
+			n := array.NumberAt(a, i+k)
+			z[k] = n.Complex()
+			if !n.FitsFloat() {
 				return false
 			}
 		}
@@ -39,9 +43,10 @@ func Cast[Z, T uint8 | int64 | float64](z []Z, from []T) {
 }
 
 // convertAll is Convert for all the atoms of a, and can be interrupted.
-func convertAll[T Atom](s *Space, z []T, a Array) bool {
+func convertAll[T array.Atom](s *Space, z []T, a Array) bool {
 	for at, n := 0, a.Len(); at < n; at += run {
-		if s.Tick(); !Convert(z[at:min(at+run, n)], a, at) {
+		s.Tick()
+		if !Convert(z[at:min(at+run, n)], a, at) {
 			return false
 		}
 	}
@@ -50,15 +55,17 @@ func convertAll[T Atom](s *Space, z []T, a Array) bool {
 
 // As returns the numbers of a as type T, or nil if that is narrower or would round them.
 func As[T uint8 | int64 | float64 | complex128](s *Space, a Array) []T {
-	if same, ok := a.(*Of[T]); ok {
+	if same, ok := a.(*array.Of[T]); ok {
 		return same.Atoms
-	} else if a.Kind() > KindOf[T]() {
+	}
+	if a.Kind() > array.KindOf[T]() {
 		return nil
 	}
-	if z := Alloc[T](s, a.Len()); convertAll(s, z, a) {
-		return z
+	z := Unset[T](s, a.Len())
+	if !convertAll(s, z, a) {
+		return nil
 	}
-	return nil
+	return z
 }
 
 // Bound returns a number that no magnitude among the atoms exceeds, and that is

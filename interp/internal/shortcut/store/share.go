@@ -1,4 +1,4 @@
-package array
+package store
 
 import (
 	"runtime"
@@ -18,7 +18,10 @@ const (
 // on several cores. An error of the language counts as failure. work must call
 // Tick, and no other method of s.
 func (s *Space) Share(n, steps int, work func(from, to int) bool) bool {
-	try := func(from, to int) (ok bool) { return fault.Catch(func() { ok = work(from, to) }) == nil && ok }
+	try := func(from, to int) (ok bool) {
+		fault.Catch(func() { ok = work(from, to) })
+		return ok
+	}
 	if float64(n)*float64(steps) < worthSharing {
 		return try(0, n)
 	}

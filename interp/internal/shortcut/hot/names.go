@@ -1,0 +1,124 @@
+package hot
+
+import (
+	"iter"
+	"maps"
+	"slices"
+	"strings"
+
+	"example.org/j90/interp/internal/array"
+	"example.org/j90/interp/internal/machine"
+	"example.org/j90/interp/internal/shortcut/store"
+)
+
+// Both the globals and the locals of a call are machine.Names. Any code but this
+// package's reads them through Get, which gives the value away.
+
+// globals holds each global name in a register. Once erased, that register is never used again.
+type globals struct {
+	r         *Runner
+	registers map[string]*register
+}
+
+func (g *globals) All() iter.Seq[string] { return maps.Keys(g.registers) }
+
+func (g *globals) Get(name string) machine.Value {
+	if held := g.registers[name]; held != nil {
+		return g.r.give(held)
+	}
+	return nil
+}
+
+func (g *globals) Set(name string, value machine.Value) {
+	g.r.set(g.register(name), registerOf(value))
+	if value == nil {
+		delete(g.registers, name)
+	}
+}
+
+// register returns that of a name, which is about to be assigned.
+func (g *globals) register(name string) *register {
+	if g.registers[name] == nil {
+		g.registers[strings.Clone(name)] = new(register)
+	}
+	return g.registers[name]
+}
+
+// frame holds the registers of one call: one for each name in the text, and then some for waiting values.
+type frame struct {
+	d         *Definition
+	registers []register
+	taken     int           // how many atoms have been removed from the sequence list since it was assigned
+	others    machine.Table // the locals that only ". has named
+}
+
+// The first registers are those of the special names.
+const (
+	suiteSlot = iota
+	selfSlot
+	leftSlot
+	rightSlot
+	specialSlots
+)
+
+func (f *frame) All() iter.Seq[string] {
+	names := slices.Collect(maps.Keys(f.d.slots))
+	return slices.Values(slices.AppendSeq(names, f.others.All()))
+}
+
+func (f *frame) Get(name string) machine.Value {
+	slot, hasSlot := f.d.slots[name]
+	if !hasSlot {
+		return f.others[name]
+	}
+	return f.d.r.give(f.local(slot))
+}
+
+func (f *frame) Set(name string, value machine.Value) {
+	if slot, hasSlot := f.d.slots[name]; hasSlot {
+		f.assign(slot, registerOf(value))
+		return
+	}
+	if f.others == nil {
+		f.others = machine.Table{}
+	}
+	f.others.Set(name, value)
+}
+
+// local returns the register of a name, to be read.
+func (f *frame) local(slot int) *register {
+	g := &f.registers[slot]
+	if slot == suiteSlot && f.taken > 0 {
+		f.dropTaken(g)
+	}
+	return g
+}
+
+// dropTaken brings the sequence list up to date. What is left of it lies in the same block.
+func (f *frame) dropTaken(g *register) {
+	r := f.d.r
+	list := r.lend(g).(array.Array)
+	rest := registerOf(r.s.View(list, store.ListShape(list.Len()-f.taken), f.taken))
+	rest.block = g.block
+	*g = rest
+	f.taken = 0
+}
+
+func (f *frame) assign(slot int, z register) {
+	f.d.r.set(&f.registers[slot], z)
+	if slot == suiteSlot {
+		f.taken = 0
+	}
+}
+
+// nextLine removes the first atom of the sequence list, if that is the number of a line.
+func (f *frame) nextLine() (n int, isLine bool) {
+	g, text := &f.registers[suiteSlot], f.d.text
+	if list, ok := g.value.(*array.Of[int64]); ok && f.taken < len(list.Atoms) && uint64(list.Atoms[f.taken]) < uint64(len(text.Lines)) {
+		n, isLine = int(list.Atoms[f.taken]), true
+	} else {
+		n, isLine = text.LineAt(f.d.r.lend(g).(array.Array), f.taken)
+	}
+	f.taken++
+	return n, isLine
+}
