@@ -36,7 +36,7 @@ func (in *Interpreter) watch(report func(Application)) {
 	m, offer := in.m, in.m.Offer
 	m.Observer = &watcher{Bystander: machine.Bystander{Machine: m}, in: in, report: report}
 	m.Offer = func(v machine.Value) {
-		if offer != nil && (m.Observer == nil || !hasWrittenOperand(v)) {
+		if offer != nil && (m.InPhrase || !hasWrittenOperand(v)) {
 			offer(v)
 		}
 	}
@@ -56,7 +56,7 @@ func (w *watcher) Trial(err *fault.Error) { w.trialErr = err }
 // Application implements machine.Observer. If a primitive's trial on fills fails, that is reported first.
 func (w *watcher) Application(u *machine.Verb, x, y array.Array) (z array.Array) {
 	m := w.Machine
-	if !u.Written {
+	if !u.Written || m.InPhrase {
 		return m.Extend(u, x, y)
 	}
 	inTrial := m.InTrial

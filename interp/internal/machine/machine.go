@@ -62,7 +62,8 @@ type State struct {
 	Locals    Names            // of the definition being run, or nil
 	Tolerance number.Tolerance // of the verb being applied
 	Running   []Place          // the sentences under way, outermost first
-	InTrial   bool
+	InTrial   bool             // whether the work is part of a trial on fills
+	InPhrase  bool             // whether it is part of a Phrase, which no user wrote
 
 	calls int // definitions and executions under way
 	verbs int // applications under way

@@ -40,14 +40,14 @@ func (m *Machine) Execute(text string) (value Value, assigned bool) {
 	return value, assigned
 }
 
-// Phrase returns the value of a sentence whose one local name is that of the left
-// argument, and stands for x. The phrase is the dictionary's own, so no Observer is told of it.
+// Phrase returns the value of a sentence that is the dictionary's own, such as the inverse
+// of a verb. Its one local name is that of the left argument, and stands for x.
 func (m *Machine) Phrase(text string, x Value) Value {
-	locals, observer := m.Locals, m.Observer
-	defer func() { m.Locals, m.Observer = locals, observer }()
+	before := m.State
 	m.Locals = Table{m.Special.Left: x}
-	m.Observer = nil
+	m.InPhrase = true
 	value, _ := m.Parse(m.Sentence(text))
+	m.State = before
 	return value
 }
 
