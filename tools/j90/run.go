@@ -86,7 +86,7 @@ func optionFlags(flags *flag.FlagSet) *interp.Options {
 	o := new(interp.Options)
 	usual, most := interp.Limits{}.Effective(), interp.Limits{Calls: math.MaxInt, Nesting: math.MaxInt}.Effective()
 	flags.BoolVar(&o.ASCII, "ascii", false, "draw boxes with + | -")
-	flags.BoolVar(&o.Plain, "plain", false, "take no shortcuts: run the definitions alone, slowly")
+	flags.BoolVar(&o.Plain, "plain", false, "take no shortcuts: run the Go of each definition, or of its numerical method, slowly")
 	flags.Func("memory", fmt.Sprintf("limit arrays to this `size`, such as 500M or 8G (default %dG)", usual.Memory>>30), func(size string) (err error) {
 		o.Limits.Memory, err = parseSize(size)
 		return err
