@@ -7,29 +7,62 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/google/go-cmp/cmp"
+	"github.com/rogpeppe/go-internal/diff"
 )
 
 // outcome shows why a sentence got no answer, if so, and how its output differs.
 func outcome(problem string, want, got []string) string {
-	var d lineDiff
+	var b strings.Builder
 	if problem != "" {
-		fmt.Fprintf(&d.text, "  problem:  %s\n", strings.ReplaceAll(problem, "\n", "\n    "))
+		fmt.Fprintf(&b, "  problem:  %s\n", strings.ReplaceAll(problem, "\n", "\n    "))
 	}
-	d.text.WriteString("  output:   - wanted, + got\n")
+	b.WriteString("  output:   - wanted, + got\n")
 	got = clipOutput(got, len(want))
-	shareLines := slices.ContainsFunc(want, func(line string) bool { return slices.Contains(got, line) })
-	if shareLines && !slices.ContainsFunc(slices.Concat(want, got), boxCorner.MatchString) {
-		cmp.Equal(append([]string{}, want...), append([]string{}, got...), cmp.Reporter(&d))
-		return d.text.String()
+	if slices.ContainsFunc(slices.Concat(want, got), boxCorner.MatchString) { // so that a box stays whole
+		writeLines(&b, "-", want...)
+		writeLines(&b, "+", got...)
+	} else {
+		writeDiff(&b, want, got)
 	}
-	for _, line := range want { // so that a box stays whole
-		fmt.Fprintf(&d.text, "    - %s\n", clipLine(line))
+	return b.String()
+}
+
+// writeDiff writes every line of want and got, and only once if they share it.
+func writeDiff(b *strings.Builder, want, got []string) {
+	unified := diff.Diff("wanted", joinLines(want), "got", joinLines(got))
+	_, hunks, _ := strings.Cut(string(unified), "+++ got\n")
+	written := 0 // of the lines of want
+	for line := range strings.Lines(hunks) {
+		sign, text := line[:1], strings.TrimSuffix(line[1:], "\n")
+		if sign == "@" { // a unified diff leaves out the shared lines that are far from a change
+			var first int
+			fmt.Sscanf(line, "@@ -%d", &first)
+			above := max(first-1, written)
+			writeLines(b, " ", want[written:above]...)
+			written = above
+			continue
+		}
+		writeLines(b, sign, text)
+		if sign != "+" {
+			written++
+		}
 	}
-	for _, line := range got {
-		fmt.Fprintf(&d.text, "    + %s\n", clipLine(line))
+	writeLines(b, " ", want[written:]...)
+}
+
+// joinLines gives each line one line of text, even if it holds a line feed.
+func joinLines(lines []string) []byte {
+	var text []byte
+	for _, line := range lines {
+		text = fmt.Appendln(text, strings.ReplaceAll(line, "\n", `\n`))
 	}
-	return d.text.String()
+	return text
+}
+
+func writeLines(b *strings.Builder, sign string, lines ...string) {
+	for _, line := range lines {
+		fmt.Fprintf(b, "    %s %s\n", sign, clipLine(line))
+	}
 }
 
 var boxCorner = regexp.MustCompile(`┌|\+-*\+`)
@@ -40,32 +73,6 @@ func clipOutput(got []string, wanted int) []string {
 		return append([]string{"…"}, got[len(got)-4:]...)
 	}
 	return got[:min(len(got), wanted+40)]
-}
-
-// lineDiff is a reporter for go-cmp that writes a line for each line compared.
-type lineDiff struct {
-	path cmp.Path
-	text strings.Builder
-}
-
-func (d *lineDiff) PushStep(step cmp.PathStep) { d.path = append(d.path, step) }
-func (d *lineDiff) PopStep()                   { d.path = d.path[:len(d.path)-1] }
-
-func (d *lineDiff) Report(r cmp.Result) {
-	if _, isLine := d.path.Last().(cmp.SliceIndex); !isLine {
-		return
-	}
-	want, got := d.path.Last().Values()
-	if r.Equal() {
-		fmt.Fprintf(&d.text, "      %s\n", clipLine(want.String()))
-		return
-	}
-	if want.IsValid() {
-		fmt.Fprintf(&d.text, "    - %s\n", clipLine(want.String()))
-	}
-	if got.IsValid() {
-		fmt.Fprintf(&d.text, "    + %s\n", clipLine(got.String()))
-	}
 }
 
 func clipLine(line string) string {
