@@ -91,9 +91,11 @@ func newSession(o interp.Options) *session {
 	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
 		s.ballast = make([]byte, 4<<20)
 	}
-	interrupts := make(chan os.Signal, 1)
-	signal.Notify(interrupts, os.Interrupt)
-	go s.obey(interrupts, isTerminal(os.Stdin))
+	if !signal.Ignored(os.Interrupt) {
+		interrupts := make(chan os.Signal, 1)
+		signal.Notify(interrupts, os.Interrupt)
+		go s.obey(interrupts, isTerminal(os.Stdin))
+	}
 	return s
 }
 

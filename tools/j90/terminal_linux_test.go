@@ -158,3 +158,53 @@ func TestInterruptedRunReports(t *testing.T) {
 		}
 	}
 }
+
+// TestKeys types each row at the prompt, and expects the string that it makes.
+func TestKeys(t *testing.T) {
+	p := startOnTerminal(t, "j90")
+	p.press("", "leave.\n")
+	for _, row := range []struct{ name, keys, want string }{
+		{"Alt-Left", "'ab cd'\x1b[1;3DX", "ab Xcd"},
+		{"Ctrl-Left", "'ab cd'\x1b[1;5DX", "ab Xcd"},
+		{"Ctrl-Shift-Left", "'ab cd'\x1b[1;6DX", "ab Xcd"},
+		{"Alt-Left with a second ESC", "'ab cd'\x1b\x1b[DX", "ab Xcd"},
+		{"Alt-B", "'ab cd'\x1bbX", "ab Xcd"},
+		{"Alt-Right", "'ab cd'\x01\x1b[1;3CX", "abX cd"},
+		{"Shift-Left", "'ab'\x1b[1;2DX", "abX"},
+		{"Left in application mode", "'ab'\x1bODX", "abX"},
+		{"Shift-Home and Ctrl-End", "ab\x1b[1;2H'\x1b[1;5F'", "ab"},
+		{"Home and End on a VT220", "ab\x1b[1~'\x1b[4~'", "ab"},
+		{"Shift-Delete", "'ab'\x02\x02\x1b[3;2~", "a"},
+		{"Alt-Backspace", "'ab cd\x1b\x7f'", "ab "},
+		{"keys with no use", "'a\x1bOP\x1b[15;5~\x1b[[A\x1b[5~\x1b[Z\x1b[2$\x1b[27;5;9~\x1b[97;5u\x1bx\x1bé\x07\x1a\x00b'", "ab"},
+		{"a tab", "'a\tb'", "a\tb"},
+		{"a tab in the history", "\x1b[A", "a\tb"},
+		{"Ctrl-K and Ctrl-Y", "'ab'\x02\x02\x0bX\x19", "aXb"},
+		{"wide characters", "'日😀'\x02\x02X", "日X😀"},
+		{"Ctrl-C", "nothing\x03'ab'", "ab"},
+		{"Ctrl-R", "\x12日", "日X😀"},
+		{"Ctrl-R, given up", "'ab\x12日\x07'", "ab"},
+		{"a long line", "\":+/" + strings.Repeat("1 ", 20000), "20000"},
+	} {
+		t.Log(row.name)
+		p.awaitEditing(true)
+		go p.keys.WriteString(row.keys + "\r") // a long line is shown while it is still being sent
+		p.press("", "\n"+row.want+"\n")
+	}
+}
+
+func TestIgnoredSignalsStayIgnored(t *testing.T) {
+	script := t.TempDir() + "/a.txtar"
+	os.WriteFile(script, []byte("transcript t\n-- t --\n   1\n1\n"), 0o666)
+	// The command signals j90, its parent, each time that it starts.
+	const command = `trap '' HUP INT; exec j90 conform "$0" -- sh -c 'kill -HUP $PPID; kill -INT $PPID; sleep 0.1; exec j90'`
+	output, err := exec.Command("sh", "-c", command, script).CombinedOutput()
+	if err != nil || !strings.Contains(string(output), "1 passed") {
+		t.Errorf("j90 conform: %v\n%s", err, output)
+	}
+
+	p := startOnTerminal(t, "sh", "-c", "trap '' INT; cat | j90")
+	p.press("6*7\n", "42\n")
+	p.press("\x03", "^C")
+	p.press("7*8\n", "56\n")
+}
