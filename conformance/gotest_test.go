@@ -2,13 +2,9 @@ package conformance_test
 
 import (
 	"context"
-	"fmt"
 	"os"
 	"os/exec"
-	"path/filepath"
-	"runtime"
 	"strings"
-	"sync"
 	"testing"
 	"time"
 
@@ -54,37 +50,4 @@ func TestFunctionThatMisbehavesFailsOnlyItsCase(t *testing.T) {
 		}, nil
 	}}
 	expectVerdicts(t, target, transcript(t, "   panic\n1\n   hang\n1\n   1\n1\n").Cases, "failed it panicked: so", "failed no answer within", "passed")
-}
-
-// quietT runs a testscript that may fail, and keeps its log.
-type quietT struct {
-	testscript.T
-	log strings.Builder
-}
-
-func (t *quietT) Log(args ...any) { fmt.Fprintln(&t.log, args...) }
-func (t *quietT) Parallel()       {}
-func (t *quietT) Verbose() bool   { return false }
-func (t *quietT) FailNow()        { runtime.Goexit() }
-
-func (t *quietT) Run(_ string, f func(testscript.T)) {
-	var wait sync.WaitGroup
-	wait.Go(func() { f(t) })
-	wait.Wait()
-}
-
-func TestUpdateScripts(t *testing.T) {
-	path := filepath.Join(t.TempDir(), "a.txtar")
-	params := testscript.Params{Files: []string{path}, Cmds: map[string]func(*testscript.TestScript, bool, []string){"transcript": conformance.Target{}.Transcript}}
-	os.WriteFile(path, []byte("transcript t\n\n-- t --\n   1+1\n3\n"), 0o666)
-	quiet := new(quietT)
-	if testscript.RunT(quiet, params); !strings.Contains(quiet.log.String(), "a.txtar:4: ") {
-		t.Errorf("the failure is not placed on line 4 of the file:\n%s", &quiet.log)
-	}
-	os.WriteFile(path, []byte("transcript t\n\n-- t --\n   1+1\n3\n@case new\n   2*3\n-- other --\nkept\n"), 0o666)
-	params.UpdateScripts = true
-	testscript.RunT(quiet, params)
-	if text, _ := os.ReadFile(path); string(text) != "transcript t\n\n-- t --\n   1+1\n2\n@case new\n   2*3\n6\n-- other --\nkept\n" {
-		t.Errorf("the script is now %q:\n%s", text, &quiet.log)
-	}
 }

@@ -18,6 +18,15 @@ import (
 	"time"
 )
 
+// Command is a program, and how to run it.
+type Command struct {
+	Args        []string // the program comes first
+	Folder      string   // if "", the current one
+	Env         []string // each NAME=value, to add to the environment of this process
+	Input       string
+	MergeStderr bool // whether its standard error is part of its output
+}
+
 // Process is a running command.
 type Process struct {
 	cmd     *exec.Cmd
@@ -36,9 +45,8 @@ type Process struct {
 	scanned int // bytes known to hold no end of line
 }
 
-// Start runs a command in a folder, sends it all its input, and closes that. If
-// merge is set, its standard error is part of its output.
-func Start(ctx context.Context, command []string, folder, input string, merge bool) (*Process, error) {
+// Start runs a command, sends it all its input, and closes that.
+func Start(ctx context.Context, c Command) (*Process, error) {
 	r, w, err := os.Pipe()
 	if err != nil {
 		return nil, err
@@ -48,12 +56,13 @@ func Start(ctx context.Context, command []string, folder, input string, merge bo
 	p.lines.Buffer(nil, 1<<30)
 	p.lines.Split(p.split)
 
-	p.cmd = exec.Command(command[0], command[1:]...)
-	p.cmd.Dir = folder
-	p.cmd.Stdin = strings.NewReader(input)
+	p.cmd = exec.Command(c.Args[0], c.Args[1:]...)
+	p.cmd.Dir = c.Folder
+	p.cmd.Env = append(p.cmd.Environ(), c.Env...)
+	p.cmd.Stdin = strings.NewReader(c.Input)
 	p.cmd.Stdout = w
 	p.cmd.Stderr = &p.errors
-	if merge {
+	if c.MergeStderr {
 		p.cmd.Stderr = w
 	}
 	p.cmd.WaitDelay = 100 * time.Millisecond

@@ -27,7 +27,7 @@ func TestMain(m *testing.M) {
 	if len(os.Args) != 2 || os.Args[1] != "parent" {
 		os.Exit(m.Run())
 	}
-	p, err := Start(context.Background(), hang, "", "", false)
+	p, err := Start(context.Background(), Command{Args: hang})
 	if err != nil {
 		panic(err)
 	}
@@ -88,12 +88,12 @@ func isRunning(pid int) bool {
 }
 
 func TestStopLeavesNoWatchdog(t *testing.T) {
-	p, err := Start(t.Context(), []string{"true"}, "", "", false)
+	p, err := Start(t.Context(), Command{Args: []string{"true"}})
 	if err != nil {
 		t.Fatal(err)
 	}
 	p.Stop()
-	if _, err := Start(t.Context(), []string{"/no/such/program"}, "", "", false); err == nil {
+	if _, err := Start(t.Context(), Command{Args: []string{"/no/such/program"}}); err == nil {
 		t.Fatal("a program that does not exist was started")
 	}
 	if pid, err := syscall.Wait4(-1, nil, syscall.WNOHANG, nil); err != syscall.ECHILD {

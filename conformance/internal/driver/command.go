@@ -15,6 +15,7 @@ import (
 // Command drives a program that reads sentences from its standard input.
 type Command struct {
 	Args    []string
+	Env     []string // each NAME=value, to add to its environment
 	Dialect *dialect.Dialect
 	Timeout time.Duration       // for one sentence
 	Room    int                 // for Clip, on each answer
@@ -124,7 +125,7 @@ const mostOutput = 16 << 20
 // exchange starts the command in a folder, and reads its answers to n sentences.
 func (c *Command) exchange(ctx context.Context, w way, dir, input string, n int) (r Reply, err error) {
 	d := c.Dialect
-	p, err := child.Start(ctx, w.args, dir, input, d.Stderr)
+	p, err := child.Start(ctx, child.Command{Args: w.args, Folder: dir, Env: c.Env, Input: input, MergeStderr: d.Stderr})
 	if err != nil {
 		return r, err
 	}

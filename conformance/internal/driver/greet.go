@@ -81,7 +81,7 @@ func (c *Command) checkPrelude(ctx context.Context, greeting Reply) (err error) 
 	n := sort.Search(len(prelude), func(n int) bool {
 		d := *c.Dialect
 		d.Prelude = prelude[:n]
-		r, _ := (&Command{Dialect: &d, Timeout: c.Timeout}).once(ctx, c.usual, Folder{}, nil)
+		r, _ := (&Command{Env: c.Env, Dialect: &d, Timeout: c.Timeout}).once(ctx, c.usual, Folder{}, nil)
 		return d.FromError(r.opening) != nil
 	})
 	if n == 0 { // the banner only looks like one
@@ -172,7 +172,7 @@ func (c *Command) prints(ctx context.Context, more []string, input, want string)
 // before is prints, but also returns the start of that line.
 func (c *Command) before(ctx context.Context, more []string, input, want string) (start string, found bool) {
 	c.usual.in(Folder{}, input, func(dir string) (Reply, error) {
-		p, err := child.Start(ctx, slices.Concat(c.usual.args, more), dir, input, c.Dialect.Stderr)
+		p, err := child.Start(ctx, child.Command{Args: slices.Concat(c.usual.args, more), Folder: dir, Env: c.Env, Input: input, MergeStderr: c.Dialect.Stderr})
 		if err != nil {
 			return Reply{}, err
 		}

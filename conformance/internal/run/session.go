@@ -18,6 +18,7 @@ import (
 // Target is an implementation to check, as conformance.Target describes it.
 type Target struct {
 	Command                        []string
+	Env                            []string // each NAME=value, to add to the environment of Command
 	New                            func(ctx context.Context, folder string) (driver.Eval, error)
 	Profile                        *dialect.Dialect
 	Strict, Plain, AnyError, Batch bool
@@ -55,7 +56,7 @@ func (t Target) Open() (*Session, error) {
 	case isCommand && t.New != nil:
 		return nil, errors.New("a target has a Command or a function New, and not both")
 	case isCommand:
-		s.Driver = &driver.Command{Args: t.Command, Dialect: &s.Dialect, Timeout: t.Timeout, Room: t.Room, Slow: func(d time.Duration) { s.slowStart = d }}
+		s.Driver = &driver.Command{Args: t.Command, Env: t.Env, Dialect: &s.Dialect, Timeout: t.Timeout, Room: t.Room, Slow: func(d time.Duration) { s.slowStart = d }}
 	case t.New != nil:
 		s.Driver = driver.Function{New: t.New, Dialect: &s.Dialect, Timeout: t.Timeout, Room: t.Room}
 	case t.Profile != nil:

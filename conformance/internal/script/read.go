@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"path"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -130,15 +131,30 @@ func (r *reader) archiveLine(l line) error {
 		return r.transcriptLine(strings.TrimRightFunc(line, unicode.IsSpace))
 	case len(fields) == 0 || fields[0][0] == '#':
 		a.Comment = append(a.Comment, strings.TrimSpace(line)+"\n"...)
-	case len(fields) == 2 && fields[0] == "transcript" && label.MatchString(fields[1]) && r.section == "":
-		r.section = fields[1]
-		a.Comment = append(a.Comment, "transcript "+r.section+"\n"...)
+	case r.section == "" && transcriptName(line) != "":
+		r.section = transcriptName(line)
+		a.Comment = append(a.Comment, strings.Join(fields, " ")+"\n"...)
 	case r.section != "" && laterCheck.MatchString(line):
 		a.Comment, r.HasChecks = append(a.Comment, strings.TrimSpace(line)+"\n"...), true
 	default:
 		return errors.New(`before its sections, a script holds only # comments and one line "transcript NAME"`)
 	}
 	return nil
+}
+
+// transcriptName returns the section that a line "transcript NAME" names, or "" for any
+// other line. As in testscript, the name may be quoted, and # begins a comment.
+func transcriptName(line string) string {
+	command, _, _ := strings.Cut(line, "#")
+	fields := strings.Fields(command)
+	if len(fields) != 2 || fields[0] != "transcript" || strings.Count(fields[1], "'")%2 != 0 {
+		return ""
+	}
+	name := path.Clean(strings.Trim(fields[1], "'"))
+	if !fileName.MatchString(name) {
+		return ""
+	}
+	return name
 }
 
 // dataLine adds a line to a file, byte for byte. But where the line that began the
