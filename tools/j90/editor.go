@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"strings"
 
 	"github.com/nyaosorg/go-readline-ny"
 	"github.com/nyaosorg/go-readline-ny/keys"
@@ -94,7 +95,7 @@ func (e *editor) edit(prompt string, width int) (string, error) {
 		fmt.Fprintln(stdout, "^C")
 	case err != nil:
 	case columns(prompt+line) > width-int(readline.ScrollMargin): // it has scrolled sideways, so show it whole
-		fmt.Fprintf(stdout, "\r\x1b[K%s%s\n", prompt, report.Printable(line))
+		fmt.Fprintf(stdout, "\r\x1b[K%s%s\n", prompt, report.Printable(strings.ReplaceAll(line, "\t", " ")))
 	default:
 		fmt.Fprintln(stdout)
 	}
