@@ -119,7 +119,3 @@ func Read() (Dictionary, error) {
 
 // list returns a slice that is [] in JSON if it is empty, and never null.
 func list[T any](items []T) []T { return append([]T{}, items...) }
-
-// Script returns a file of sentences that defines each auxiliary, and each meaning
-// that has a definition, under a name.
-func Script() string { return formula.Script(formula.Blocks()) }

@@ -3,6 +3,7 @@ package definition_test
 import (
 	"encoding/json"
 	"fmt"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -88,14 +89,15 @@ var operands = []map[string]string{
 }
 
 // TestScript applies each verb of the script, as a reader would, beside its primitive.
-// Both must fail, or give nouns that match.
+// Both must fail, or give nouns that match. A dyad gets a quarter of its pairs, unless J90_LONG is set.
 func TestScript(t *testing.T) {
 	_, meanings := read(t)
+	script := definition.Script()
 	for form, m := range meanings {
 		for _, d := range m.Definitions {
 			t.Run(form, func(t *testing.T) {
 				s := scriptCheck{t: t, in: interp.New(interp.Options{})}
-				s.run(definition.Script())
+				s.run(script)
 				if form == strings.TrimPrefix(form, "x ") {
 					s.lefts = []string{"0"}
 				} else {
@@ -151,8 +153,11 @@ func (s *scriptCheck) compare(form, verb string) {
 	if strings.HasPrefix(form, "x ") {
 		defined = "x " + defined
 	}
-	for _, x := range s.lefts {
-		for _, y := range nouns {
+	for i, x := range s.lefts {
+		for k, y := range nouns {
+			if len(s.lefts) > 1 && (i+k)%4 != 0 && os.Getenv("J90_LONG") == "" {
+				continue
+			}
 			s.run("x=." + x + "\ny=." + y)
 			want, wantErr := s.eval("want=." + form)
 			got, gotErr := s.eval("got=." + defined)

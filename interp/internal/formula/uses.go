@@ -11,6 +11,7 @@ import (
 	"example.org/j90/interp/internal/fault"
 	"example.org/j90/interp/internal/machine"
 	"example.org/j90/interp/internal/phrase"
+	"example.org/j90/interp/syntax"
 )
 
 // NewMachine returns a machine with the words of the language and no shortcuts,
@@ -118,15 +119,19 @@ func (f *finder) apply(t term, dyad bool) {
 	switch {
 	case form == `".`:
 		panic(fault.Domain.Because("it runs a string, which could hide any word"))
-	case form == `u"n` || form == "u|:n":
-		f.apply(t.part(0), dyad)
-	case meaning == "u/ y" || meaning == `u\ y`:
-		f.apply(t.part(0), true)
-	case meaning == "x m..v y":
-		f.apply(t.part(1), true)
-	case meaning == "u..n y":
-		f.apply(t.part(0), false)
-		f.invert(t.part(0))
+	case t.Form != "" && IsGiven(meaning):
+		c := syntax.Monad
+		if dyad {
+			c = syntax.Dyad
+		}
+		for i := range t.Parts {
+			if inner := syntax.OperandCase(t.Form, c, i); inner != syntax.Neither {
+				f.apply(t.part(i), inner == syntax.Dyad)
+			}
+		}
+		if t.Form == "u..n" {
+			f.invert(t.part(0))
+		}
 	case t.Form != "": // its definition tells how it applies its operands
 		var operands []term
 		for i := range t.Parts {
