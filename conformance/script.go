@@ -55,6 +55,8 @@ type Allowed struct {
 	// A number in any of the outputs may be off by the larger of these.
 	Relative float64 `json:"relative,omitempty"` // a fraction of its own magnitude
 	Absolute float64 `json:"absolute,omitempty"`
+
+	AnyDisplay bool `json:"anyDisplay,omitempty"` // any output but an error, as for a verb
 }
 
 // String returns the lines that say in a script what is allowed.

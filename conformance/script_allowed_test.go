@@ -25,6 +25,7 @@ func TestAllowedAnswers(t *testing.T) {
 		{"1\n@or\n2\n\n3\n@or\nrank error", []string{"2\n\n3", "rank error"}, []string{"2", "2\n3", "limit error"}},
 		{"1\n@or nothing", []string{""}, []string{"\n"}},
 		{"1\n@or anything", []string{"", "a\nb"}, nil},
+		{"1\n@or any display", []string{"- +", "+-+\n|-|\n+-+"}, []string{"", "\n", "syntax error", "TypeError: so"}},
 		{"1\n@only", nil, []string{"2", "domain error"}},
 		{"100 _2e_9\n@within 1e-3", []string{"100.05 _2.001e_9", "100j0.05 _2e_9"}, []string{"100.2 _2e_9", "100 2e_9", "100 0", "100", "-100 _2e_9", "100 -2e-9", "_ _2e_9"}},
 		{"0 _\n@within 0 1e_12", []string{"_1e_13 _"}, []string{"1e_11 _", "0 1e308", "0 __"}},

@@ -41,8 +41,10 @@ func Choices(ctx context.Context, sentences []string, timeout time.Duration) []*
 			isOpen = isOpen || !isAssigned(words, k) && slices.Contains(openNames, word)
 		}
 		switch showsVerb := err == nil && !r.Quiet && slices.Contains([]interp.Kind{interp.Verb, interp.Adverb, interp.Conjunction}, r.Kind()); {
-		case isOpen || showsVerb:
+		case isOpen:
 			all[i] = &script.Allowed{Anything: true}
+		case showsVerb:
+			all[i] = &script.Allowed{AnyDisplay: true, AnyError: rules != nil}
 		case rules != nil:
 			all[i] = &script.Allowed{AnyError: true}
 		}

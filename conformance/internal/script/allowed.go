@@ -14,6 +14,7 @@ type Allowed struct {
 	Outputs            [][]string
 	AnyError, Anything bool
 	Relative, Absolute float64
+	AnyDisplay         bool
 }
 
 // Allows reports whether got is one of the answers that step leaves open.
@@ -22,10 +23,16 @@ func (step Step) Allows(d *dialect.Dialect, got []string) bool {
 	if a == nil {
 		return false
 	}
-	return a.Anything || a.AnyError && d.Class(got) != "" ||
+	return a.Anything || a.AnyError && d.Class(got) != "" || a.AnyDisplay && isDisplay(d, got) ||
 		slices.ContainsFunc(append([][]string{step.Output}, a.Outputs...), func(want []string) bool {
 			return d.Agrees(step.Sentence, want, got) || a.Relative+a.Absolute > 0 && dialect.Near(want, got, a.Relative, a.Absolute)
 		})
+}
+
+// isDisplay reports whether output shows something, and reports no error.
+func isDisplay(d *dialect.Dialect, output []string) bool {
+	text := strings.TrimSpace(strings.Join(output, "\n"))
+	return text != "" && d.FromError(output) == nil && !dialect.SaysError(text)
 }
 
 // String returns the lines that say in a script what is allowed.
@@ -43,6 +50,9 @@ func (a *Allowed) String() string {
 	}
 	if a.AnyError {
 		text += "@or error\n"
+	}
+	if a.AnyDisplay {
+		text += "@or any display\n"
 	}
 	if a.Anything {
 		text += "@or anything\n"
@@ -80,12 +90,14 @@ func (r *reader) allowance(directive string, args []string) error {
 		a.Outputs = append(a.Outputs, []string{})
 	case line == "@or error":
 		a.AnyError = true
+	case line == "@or any display":
+		a.AnyDisplay = true
 	case line == "@or anything":
 		a.Anything = true
 	case directive == "@within":
 		return a.readTolerance(args)
 	default:
-		return errors.New("write @or with an output on the lines below it, @or error, @or nothing, @or anything, or @only")
+		return errors.New("write @or with an output on the lines below it, @or error, @or nothing, @or any display, @or anything, or @only")
 	}
 	return nil
 }

@@ -79,8 +79,9 @@ func (j *J) bits(y Array) Array {
 	if holds(j.LessThan(y, two)) { // y.<2
 		return one
 	}
-	half := j.quotient(two, y)       // 2 quotient y.
-	return j.Plus(one, j.bits(half)) // 1+$:half
+	odd := j.Verb(`||:0`).Dyad(two, y)     // 2 ||:0 y.
+	half := j.Divide(j.Minus(y, odd), two) // (y.-odd)%2
+	return j.Plus(one, j.bits(half))       // 1+$:half
 }
 
 // antibase is x #: y (spec/base.md#antibase).
