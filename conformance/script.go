@@ -74,12 +74,15 @@ func ReadDraft(name, path string, r io.Reader) (*Script, error) {
 	return outerScript(s), err
 }
 
-//go:embed suite
+//go:embed suite later
 var suite embed.FS
 
 // Suite returns the scripts of the conformance suite.
-func Suite() (scripts []*Script, err error) {
-	err = fs.WalkDir(suite, "suite", func(path string, entry fs.DirEntry, err error) error {
+func Suite() (scripts []*Script, err error) { return readFolder("suite") }
+
+// readFolder returns the scripts in a folder that is built in.
+func readFolder(folder string) (scripts []*Script, err error) {
+	err = fs.WalkDir(suite, folder, func(path string, entry fs.DirEntry, err error) error {
 		if err != nil || entry.IsDir() {
 			return err
 		}

@@ -3,6 +3,7 @@
 
 extends later
 spelling today
+words 1990
 
 differs operator-ranks
   because A bond, a power and u~ now have unbounded rank.
@@ -11,18 +12,13 @@ differs operator-ranks
   meaning u&n y
   when (0<#yf)*.0<rank n
   meaning u..n y
-  when (0<#yf)*.+./(0<rank n),_=|n
+  when (0<#yf)*.+./(0<rank n),(_=|n),~.($z)-:$y
+  meaning u..n y
+  when (0<#yf)*.0<#error
   meaning u:.v y
   when (0<#yf)*.'&'e.u
   meaning u@v y   x u@v y   u&v y   x u&v y   u"v y   x u"v y   x m..v y   x u..v y
   when (0<#xf,yf)*.+./(v e.'~&'),'..'E.v
-
-differs custom
-  because Fit now applies to other verbs and settings, and not to o.
-  meaning x u|:n y
-  when u-:'o.'
-  meaning u|:n y
-  case operators/custom/verb-with-no-setting
 
 differs index-of
   because Index-of now looks up items, not atoms.
@@ -37,8 +33,14 @@ differs format-rank
   when (0<#yf)*.'"'e.u
 
 differs long-output
-  because J 9 cuts a line of output at 256 characters.
-  case sizes/programs/long-line-is-not-folded
+  because J 9 cuts its output at 256 characters in a line, and at 222 lines.
+  text \n.{257}
+  text (\n.*){223}
+
+differs characters
+  because A string now holds bytes, and some of them are shown as the borders of boxes.
+  text [^\x00-\x0f\x1b-\x7f\x{a0}┌┬┐├┼┤└┴┘│─]
+  text ^.*[┌┬┐├┼┤└┴┘│─]
 
 differs extended-numbers
   because The number of a long permutation is now an extended integer.
@@ -47,6 +49,7 @@ differs extended-numbers
 
 differs typed-empty-pieces
   because An empty string, or an empty piece of a cut, now has a type too.
+  text (\{\.|=[.:])[ (]*''[^':]
   meaning m"v y   x m"v y
   when (m<0)*.(1=#y)*.~.numeric y
   meaning x $ y   x {. y   x }. y

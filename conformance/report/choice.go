@@ -9,7 +9,7 @@ import (
 	"strconv"
 
 	"example.org/j90/conformance"
-	"example.org/j90/interp/definition"
+	"example.org/j90/conformance/internal/today"
 	"example.org/j90/spec"
 )
 
@@ -18,6 +18,11 @@ import (
 type Choice struct {
 	Profile *conformance.Profile // if it sends today's J, so is the flag have spelled; set it before Add
 
+	// Today says that the flags word and have are in today's spelling, whatever the profile. Set it before Add.
+	Today bool
+
+	words      []chosenWord
+	notes      []string
 	criteria   map[string][]criterion
 	skips      []*regexp.Regexp
 	have       vocabulary
@@ -56,8 +61,8 @@ func (ch *Choice) read(flag, value string) (test, error) {
 	using := func(v vocabulary) (test, error) {
 		ch.wantsNeeds = true
 		holds := func(c *conformance.Case, all needs) bool { return v.covers(all[c]) }
-		if speaksToday(ch.Profile) {
-			return holds, v.addToday(value, ch.Profile)
+		if ch.Today || speaksToday(ch.Profile) {
+			return holds, v.addToday(value)
 		}
 		return holds, v.add(value)
 	}
@@ -69,10 +74,10 @@ func (ch *Choice) read(flag, value string) (test, error) {
 		if value == "kernel" {
 			return using(vocabulary{})
 		}
-		entries, err := definition.Find(value)
-		return func(c *conformance.Case, _ needs) bool {
-			return slices.ContainsFunc(entries, func(e spec.Entry) bool { return e.Name == c.Entry })
-		}, err
+		word, err := ch.findWord(value)
+		ch.words = append(ch.words, word)
+		ch.wantsNeeds = ch.wantsNeeds || len(word.meanings) > 0
+		return word.holds, err
 	case "have":
 		return using(ch.have)
 	case "stage":
@@ -90,22 +95,43 @@ func (ch *Choice) read(flag, value string) (test, error) {
 	return nil, fmt.Errorf("cases are not chosen by %q", flag)
 }
 
-// Trial returns a trial that keeps to the words of the flag have, if that was given.
+// Notes tells how each word was taken that means one thing in 1990 and another today.
+func (ch Choice) Notes() []string { return slices.Clone(ch.notes) }
+
+// Trial returns a trial on the words of the flag word, which keeps to those of the flag have.
+// If it is on nothing but later words of today's J, it is a sweep, for only that has them.
 func (ch Choice) Trial(t conformance.Trial) conformance.Trial {
-	if ch.criteria["have"] == nil {
-		return t
-	}
-	t.Accept = func(use conformance.Use) bool { return ch.have.covers(needsOf(use)) }
 	if t.Words == nil {
-		for _, e := range spec.Entries() {
-			for _, m := range e.Meanings() {
-				if n := meaningNeed(m.Form); ch.have.covers([]need{n}) && n.word != "X." && !slices.Contains(t.Words, n.word) {
-					t.Words = append(t.Words, n.word)
-				}
+		for _, word := range ch.words {
+			t.Words = append(t.Words, word.generatorWords()...)
+		}
+	}
+	if ch.criteria["have"] != nil {
+		t.Accept = func(use conformance.Use) bool { return ch.have.covers(needsOf(use)) }
+		if t.Words == nil {
+			t.Words = ch.have.generatorWords()
+		}
+	}
+	isOld := func(word string) bool { return !isLaterWord(word) }
+	t.Sweep = t.Sweep || t.Words != nil && !slices.ContainsFunc(t.Words, isOld)
+	return t
+}
+
+// generatorWords returns those of v as the Words of a conformance.Trial.
+func (v vocabulary) generatorWords() (words []string) {
+	for _, e := range spec.Entries() {
+		for _, m := range e.Meanings() {
+			if n := meaningNeed(m.Form); v.covers([]need{n}) && n.word != "X." && !slices.Contains(words, n.word) {
+				words = append(words, n.word)
 			}
 		}
 	}
-	return t
+	for _, m := range today.Meanings() {
+		if m.Phrase != "" && v[meaningNeed(m.Form).name] {
+			words = append(words, m.Form)
+		}
+	}
+	return words
 }
 
 // Of returns the chosen cases of some scripts. It is an error if there are none.

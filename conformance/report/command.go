@@ -26,24 +26,29 @@ func (c Command) rerun(t conformance.Target, failed *conformance.Case, pattern s
 }
 
 // explain returns the shell command that steps into the sentence of a result, after those that it needs.
-func (c Command) explain(r conformance.Result) string {
+// In today's spelling, those are the sentences that were sent.
+func (c Command) explain(t conformance.Target, r conformance.Result) string {
 	if c.Program == "" || r.NotRun || len(r.Case.Script.Files()) > 0 {
 		return ""
 	}
 	words := []string{c.Program, "explain", "-into"}
-	earlier := r.Case.Before()
+	earlier, sentence := r.Case.Before(), r.Step.Sentence
 	for _, step := range r.Case.Steps {
 		if step.Line < r.Step.Line {
 			earlier = append(earlier, step.Sentence)
 		}
 	}
-	for _, sentence := range earlier {
-		words = append(words, "-after", sentence)
+	if speaksToday(t.Profile) {
+		words = append(words, "-today")
+		earlier, sentence = r.Before, r.Sent
 	}
-	if strings.HasPrefix(r.Step.Sentence, "-") {
+	for _, before := range earlier {
+		words = append(words, "-after", before)
+	}
+	if strings.HasPrefix(sentence, "-") {
 		words = append(words, "--")
 	}
-	return shellLine(append(words, r.Step.Sentence))
+	return shellLine(append(words, sentence))
 }
 
 // Line returns a line for a POSIX shell that checks t, by a subcommand with some more flags.

@@ -75,6 +75,9 @@ var meaningParts = regexp.MustCompile(`^(x )?((?:[mu] ?)?(.+?)(?: ?[nv])?) y$`)
 // meaningNeed turns a meaning, such as "x u/ y", into a need, such as x u/y.
 func meaningNeed(meaning string) need {
 	m := meaningParts.FindStringSubmatch(meaning)
+	if m == nil { // a noun of today
+		return need{name: meaning, word: meaning, meaning: meaning}
+	}
 	x, form, word, y := m[1], m[2], m[3], " y"
 	if !unicode.IsLetter(rune(form[0])) && !unicode.IsDigit(rune(form[0])) {
 		x = strings.TrimSpace(x)

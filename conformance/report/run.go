@@ -28,7 +28,7 @@ type Run struct {
 // ends, it returns that error, with a report in which the unfinished cases count as skipped.
 func (run Run) Check(ctx context.Context) (_ *Report, err error) {
 	if run.Scripts == nil {
-		if run.Scripts, err = conformance.Suite(); err != nil {
+		if run.Scripts, err = run.Target.Profile.Suite(); err != nil {
 			return nil, err
 		}
 	}
@@ -54,7 +54,7 @@ func (run Run) Check(ctx context.Context) (_ *Report, err error) {
 	for _, c := range r.Cases {
 		if c.Sentence != "" {
 			c.Rerun = run.Command.rerun(run.Target, c.result.Case, "^"+exactly(c.Name)+"$")
-			c.Explain = run.Command.explain(c.result)
+			c.Explain = run.Command.explain(run.Target, c.result)
 		}
 	}
 	if isExplained {

@@ -24,10 +24,19 @@ var stages = [...]struct{ title, adds string }{
 	{"the system", "X. limits"},
 }
 
+// laterStages gives the later words that each stage adds, by their names in spec/later-j.md.
+var laterStages = [Stages]string{
+	1: "Double Halve Square",
+	2: "Head Behead Tail Curtail Stitch",
+	3: "Ace",
+	4: "Constant At Appose UnderWhole Cap NounFork Prefix Suffix",
+	5: "RealImaginary LengthAngle Imaginary Complex Angle Polar Indices Key",
+}
+
 var stageOfName = sync.OnceValue(func() map[string]int {
 	numbers := map[string]int{}
 	for i, s := range stages {
-		for name := range strings.FieldsSeq(s.adds) {
+		for name := range strings.FieldsSeq(s.adds + " " + laterStages[i]) {
 			numbers[name] = i + 1
 		}
 	}

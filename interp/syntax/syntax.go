@@ -4,6 +4,7 @@ package syntax
 
 import (
 	"fmt"
+	"sync"
 	"sync/atomic"
 
 	"example.org/j90/interp/internal/array"
@@ -60,8 +61,8 @@ type Node struct {
 // Only a run can tell the class of some derivations. Parse takes 1::n for an adverb,
 // 2::n for a conjunction, and every other for a verb.
 func Parse(sentence string, classOf func(name string) Class) (*Node, error) {
-	m := machine.New(&array.Space{MaxMemory: 256 << 20, MaxRank: 64, MaxNesting: 1000, Stop: new(atomic.Bool)})
-	dictionary.New(m).Teach()
+	m := machines.Get().(*machine.Machine)
+	defer machines.Put(m)
 
 	var tree *Node
 	err := fault.Catch(func() {
@@ -80,3 +81,10 @@ func Parse(sentence string, classOf func(name string) Class) (*Node, error) {
 	}
 	return tree, nil
 }
+
+// machines know the words of the language. They only cut sentences into tokens, and so can be used again.
+var machines = sync.Pool{New: func() any {
+	m := machine.New(&array.Space{MaxMemory: 256 << 20, MaxRank: 64, MaxNesting: 1000, Stop: new(atomic.Bool)})
+	dictionary.New(m).Teach()
+	return m
+}}

@@ -12,8 +12,6 @@ import (
 
 	"example.org/j90/conformance"
 	"example.org/j90/conformance/report"
-	"example.org/j90/interp/definition"
-	"example.org/j90/spec"
 )
 
 const compareUsage = `Usage: j90 compare [flags] -- COMMAND...
@@ -36,13 +34,7 @@ func compare(args []string) error {
 	flags.IntVar(&trial.N, "n", 10_000, "compare so `many` programs, most of them one sentence")
 	flags.BoolVar(&trial.Sweep, "sweep", false, "in place of random programs, try every meaning on every kind of argument")
 	flags.Float64Var(&trial.Tolerance, "tolerance", 1e-9, "let a number be off by this `fraction` of the largest in its array, or of 1")
-	flags.Func("word", "generate programs on this `word`, by spelling or name; may be repeated", func(text string) error {
-		entries, err := definition.Find(text)
-		for _, e := range entries {
-			trial.Words = append(trial.Words, generatorWord(e))
-		}
-		return err
-	})
+	target.choiceFlag(flags, "word", "generate programs on this `word`, by spelling or name; may be repeated")
 	target.choiceFlag(flags, "have", "keep to programs that use only these `words`, such as '+ - $ , x*y'")
 	path := flags.String("o", "", "write the script to this `file` (default: a new disagreements*.txtar)")
 	if rest, err := parse(flags, compareUsage, args); err != nil {
@@ -106,14 +98,6 @@ func compare(args []string) error {
 		return errFailed
 	}
 	return err
-}
-
-// generatorWord returns the spelling of an entry, or the name of a train or a page.
-func generatorWord(e spec.Entry) string {
-	if len(e.Words) == 0 || e.Name == "fork" || e.Name == "hook" {
-		return e.Name
-	}
-	return e.Words[0]
 }
 
 func unusedPath(stem, extension string) string {

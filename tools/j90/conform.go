@@ -60,7 +60,7 @@ func readConformLine(args []string) (_ *conformLine, err error) {
 	flags.BoolVar(&l.Batch, "batch", false, "start COMMAND only a few times, and give it many scripts each time")
 	countFlag(flags, &l.maxFailures, "max-failures", math.MaxInt32, "stop after so `many` failures")
 	flags.BoolVar(&l.verbose, "v", false, "print every failure, and not only the simplest")
-	flags.BoolVar(&l.probe, "probe", false, "print a profile for COMMAND, from its answers to a few dozen sentences")
+	flags.BoolVar(&l.probe, "probe", false, "print a profile for COMMAND, from its answers to a few hundred sentences")
 	flags.BoolVar(&l.claims, "claims", false, "report by the claims of the paper: which are met, and which are not")
 	flags.BoolVar(&l.list, "list", false, "list the chosen cases, and run nothing")
 	flags.BoolVar(&l.lines, "jsonl", false, "print the chosen cases as JSON Lines, and run nothing")
@@ -78,6 +78,8 @@ func readConformLine(args []string) (_ *conformLine, err error) {
 		return nil, errors.New("a command must follow --")
 	case l.record != "" && (len(l.paths) > 0 || l.choices != nil):
 		return nil, errors.New("-record takes no scripts and no choices")
+	case l.record != "" && l.today:
+		return nil, errors.New("-record reads sentences of 1990; for today's, start a script with @spelling today, and fill it in with -update")
 	case l.update && len(l.paths) == 0:
 		return nil, errors.New("-update rewrites only scripts of your own, never the suite's; name them")
 	case l.update && (l.list || l.lines || l.asJSON || l.export+l.known+l.writeKnown+l.junit != ""):
@@ -104,7 +106,7 @@ func conform(args []string) error {
 	if l.update {
 		faults = new([]error)
 	}
-	scripts, err := readScripts(l.paths, faults)
+	scripts, err := readScripts(l.paths, l.Profile, faults)
 	if err != nil && l.Command == nil && looksLikeCommand(l.paths) {
 		return fmt.Errorf("%w\nIf %s is your interpreter, put -- before it", err, l.paths[0])
 	} else if err != nil {

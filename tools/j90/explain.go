@@ -21,6 +21,7 @@ its definition, a line at a time. The sentence can reach no file.
 
   j90 explain '(i.&!@:i.) 3'
   j90 explain -into 'i.2 _3'
+  j90 explain -today '+/\ |. 1 2 3'
 `
 
 func explain(args []string) error {
@@ -28,6 +29,7 @@ func explain(args []string) error {
 	o := optionFlags(flags)
 	into, depth, earlier := flags.Bool("into", false, "step into each verb"), 0, []string{}
 	countFlag(flags, &depth, "depth", 1000, "step into the verbs of the definitions too, to so many `levels` in all")
+	today := flags.Bool("today", false, "read the sentences as today's J")
 	flags.Func("after", "first run this `sentence`, and show nothing of it; may be repeated", func(s string) error {
 		earlier = append(earlier, s)
 		return nil
@@ -39,6 +41,12 @@ func explain(args []string) error {
 	if sentence == "" {
 		return errors.New("explain needs a sentence; see j90 explain -h")
 	}
+	sentences, err := toExplain(append(earlier, sentence), *today)
+	if err != nil {
+		return err
+	}
+	earlier, sentence = sentences[:len(earlier)], sentences[len(earlier)]
+
 	s := newSession(*o)
 	return s.sentence("", func(ctx context.Context) (interp.Result, error) {
 		for _, sentence := range earlier {

@@ -11,12 +11,12 @@ import (
 	"example.org/j90/conformance"
 )
 
-// readScripts reads the given scripts and folders of scripts, or else the suite.
+// readScripts reads the given scripts and folders of scripts, or else the suite for a profile.
 // A script is named by its path within the folder, without the extension.
 // If faults is set, they are read as drafts, and it collects the errors of those that cannot be.
-func readScripts(paths []string, faults *[]error) (scripts []*conformance.Script, err error) {
+func readScripts(paths []string, profile *conformance.Profile, faults *[]error) (scripts []*conformance.Script, err error) {
 	if len(paths) == 0 {
-		return conformance.Suite()
+		return profile.Suite()
 	}
 	for _, top := range paths {
 		before := len(scripts)

@@ -18,6 +18,7 @@ type target struct {
 	conformance.Target
 	line    report.Command
 	choices [][2]string // the name and the value of each flag that chooses cases
+	today   bool        // whether words are given in today's spelling
 }
 
 // targetFlags takes the command after -- off args, and defines the flags that say
@@ -37,6 +38,7 @@ func targetFlags(flags *flag.FlagSet, args []string) (*target, []string) {
 		t.Profile, t.line.Profiles = p, append(t.line.Profiles, name)
 		return err
 	})
+	flags.BoolVar(&t.today, "today", false, "read the words of -word and -have in the spelling of today's J")
 	flags.BoolVar(&t.Strict, "strict", false, "hold COMMAND to the reference's own choices too, such as its rulings")
 	flags.BoolVar(&t.AnyError, "any-error", false, "take a line with the word \"error\" for whichever error is wanted")
 	durationFlag(flags, &t.Timeout, "timeout", "wait this `long` at most for each sentence (default 5s, or 1m with -plain)")
@@ -66,11 +68,14 @@ func (t *target) choiceFlag(flags *flag.FlagSet, name, usage string) {
 }
 
 func (t *target) choice() (report.Choice, error) {
-	ch := report.Choice{Profile: t.Profile}
+	ch := report.Choice{Profile: t.Profile, Today: t.today}
 	for _, given := range t.choices {
 		if err := ch.Add(given[0], given[1]); err != nil {
 			return ch, fmt.Errorf("invalid value %q for flag -%s: %w", given[1], given[0], err)
 		}
+	}
+	for _, text := range slices.Concat(t.Profile.Notes(), ch.Notes()) {
+		note(text)
 	}
 	return ch, nil
 }

@@ -76,7 +76,7 @@ func Run(ctx context.Context, s *run.Session, trial Trial) (_ *Comparison, err e
 	}
 	k := comparer{Session: s, accept: trial.Accept, tolerance: cmp.Or(max(trial.Tolerance, 0), 1e-9)}
 	if trial.Sweep {
-		if k.swept, err = generate.Sweep(trial.Words); err != nil {
+		if k.swept, err = generate.Sweep(trial.Words, s.Dialect.Today); err != nil {
 			return nil, err
 		}
 		trial.N = len(k.swept)

@@ -30,11 +30,13 @@ func Choices(ctx context.Context, sentences []string, timeout time.Duration) []*
 	for i, sentence := range sentences {
 		rules, isRandom = nil, false
 		r, err := in.Eval(ctx, sentence)
-		class := ""
+		output := ""
 		if e, ok := errors.AsType[*interp.Error](err); ok {
-			class = string(e.Class)
+			output = string(e.Class)
+		} else if err == nil && !r.Quiet {
+			output = r.String()
 		}
-		rules = append(rules, sieve.AllOfText("", nil, sentence, class)...)
+		rules = append(rules, sieve.AllOfText("", nil, sentence, output)...)
 		words := interp.Words(sentence)
 		isOpen := isRandom || slices.ContainsFunc(rules, func(r *dialect.Rule) bool { return r.Allows != dialect.AnyError })
 		for k, word := range words {

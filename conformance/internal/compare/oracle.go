@@ -52,12 +52,14 @@ const (
 type oracle struct {
 	comparer
 	reference *generate.Reference
-	sieves    []*dialect.Sieve
+	profile   *dialect.Sieve
+	sieves    []*dialect.Sieve // for the program in hand; the last is that of the profile
 	nudger    nudger
 }
 
 func (k comparer) newOracle() *oracle {
-	o := &oracle{k, generate.NewReference(), []*dialect.Sieve{dialect.NewSieve(&k.Dialect)}, newNudger()}
+	o := &oracle{comparer: k, reference: generate.NewReference(), profile: dialect.NewSieve(&k.Dialect), nudger: newNudger()}
+	o.sieves = []*dialect.Sieve{o.profile}
 	if !k.Strict {
 		o.sieves = slices.Insert(o.sieves, 0, dialect.NewSieve(choices()))
 	}
@@ -67,6 +69,7 @@ func (k comparer) newOracle() *oracle {
 // prepare returns a program with its steps, or the reason to leave it out. One that
 // is unfit to compare gets neither.
 func (o *oracle) prepare(ctx context.Context, phrase *generate.Phrase) (_ program, reason string, err error) {
+	o.sieves[len(o.sieves)-1] = o.profile.ForBlocks([][]string{phrase.Sentences()})[0]
 	rules := o.rulesOfText(phrase)
 	if i := slices.IndexFunc(rules, func(r *dialect.Rule) bool { return r.Allows == 0 }); i >= 0 {
 		return program{}, rules[i].String(), nil
@@ -78,6 +81,9 @@ func (o *oracle) prepare(ctx context.Context, phrase *generate.Phrase) (_ progra
 		return program{}, "", err
 	}
 	use := useOf(phrase, outcome)
+	if o.Dialect.Today && o.accept != nil {
+		use = use.Today(phrase.Sentences())
+	}
 	if o.accept != nil && !o.accept(use) {
 		return program{}, "", nil
 	}

@@ -58,7 +58,7 @@ func (d *Dialect) afterPrompt(line string) string {
 }
 
 // Clean takes the prompt off the output of one sentence, or else the echoes of the
-// sentence and of its mark, and draws its boxes as the reference does.
+// sentence and of its delimiter, and draws its boxes as the reference does.
 func (d *Dialect) Clean(lines []string, echoed bool) []string {
 	if echoed {
 		lines = lines[1 : len(lines)-1]
@@ -99,8 +99,10 @@ func (d *Dialect) Agrees(sentence string, want, got []string) bool {
 	if class := ErrorClass(want); class != "" && (d.Class(got) == class || d.AnyError && d.Class(got) != "") {
 		return true
 	}
-	if d.echoes && len(want) == 0 && isAssignment(sentence) && d.Class(got) == "" && !d.SaysUnwritten(got) {
-		return true
+	if d.echoes && isAssignment(sentence) && ErrorClass(want) == "" && len(got) > len(want) {
+		if echo := got[len(want):]; d.Class(echo) == "" && !d.SaysUnwritten(echo) {
+			got = got[:len(want)] // what the sentence wrote to the screen
+		}
 	}
 	alike := func(same func(want, got string) bool) bool { return slices.EqualFunc(want, got, same) }
 	if Same(want, got) || alike(func(a, b string) bool { return toASCII.Replace(a) == toASCII.Replace(b) }) {

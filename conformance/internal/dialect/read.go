@@ -23,10 +23,15 @@ type Dialect struct {
 	Rules   []*Rule
 
 	Today     bool // whether sentences are translated into today's J
-	NoStrings bool // whether marks must be numbers
+	NoStrings bool // whether delimiters must be numbers
 	AnyError  bool // whether any error stands for every class, and so does a line with the word "error"
 
+	WordsToday bool     // whether the last file names words and meanings in today's spelling
+	Notes      []string // on lines that may have been meant in today's spelling
+
 	files     []file
+	place     string         // the path and the number of the line being read
+	guesses   bool           // whether that file has not said how it spells words
 	respelled []string       // by the file being read
 	ignored   *regexp.Regexp // a line that is no part of an answer
 	echoes    bool           // whether an assignment prints its value
@@ -98,10 +103,12 @@ func fromFiles(files []file) (*Dialect, error) {
 	for _, f := range files {
 		inherited := d.Rules
 		d.Rules, d.respelled = nil, nil
+		d.WordsToday, d.guesses = false, true
 		for i, line := range f.lines {
+			d.place = fmt.Sprintf("%s:%d", f.path, i+1)
 			if directive, rest := cutField(line); directive != "" && directive[0] != '#' {
 				if err := d.directive(directive, rest, i+1); err != nil {
-					return nil, fmt.Errorf("%s:%d: %w", f.path, i+1, err)
+					return nil, fmt.Errorf("%s: %w", d.place, err)
 				}
 			}
 		}
@@ -118,6 +125,9 @@ func fromFiles(files []file) (*Dialect, error) {
 		}
 		d.Rules = append(d.Rules, kept...)
 	}
+	if d.Today {
+		d.Rules = append(d.Rules, provisos()...)
+	}
 	return d, nil
 }
 
@@ -131,7 +141,7 @@ func (d *Dialect) checkRules(path string) error {
 		if rule.reason == "" {
 			return fmt.Errorf("%s:%d: the rule %s needs a line that starts with because", path, rule.line, rule.Name)
 		}
-		if len(rule.cases)+len(rule.features)+len(rule.words)+len(rule.classes)+len(rule.tests)+len(rule.data) == 0 {
+		if len(rule.cases)+len(rule.features)+len(rule.words)+len(rule.classes)+len(rule.texts)+len(rule.tests)+len(rule.data) == 0 {
 			return fmt.Errorf("%s:%d: the rule %s does not say what falls under it", path, rule.line, rule.Name)
 		}
 	}
@@ -163,6 +173,11 @@ func (d *Dialect) directive(directive, rest string, line int) (err error) {
 	case "spelling":
 		if d.Today = text == "today"; !d.Today && text != "1990" {
 			return errors.New(`spelling is "1990" or "today"`)
+		}
+	case "words":
+		d.WordsToday, d.guesses = text == "today", false
+		if !d.WordsToday && text != "1990" {
+			return errors.New(`words is "1990" or "today"`)
 		}
 	case "unimplemented":
 		d.unwritten, err = regexp.Compile(text)

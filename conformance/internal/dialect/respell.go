@@ -19,10 +19,12 @@ func (d *Dialect) Spell(blocks [][]string) (sent [][]string, refusals []*Rule) {
 		}
 		return sent, refusals
 	}
-	sent, reasons := today.Translate(blocks)
-	for i, why := range reasons {
-		if why != "" {
-			refusals[i] = unsendable(why)
+	for i, t := range today.Translate(blocks) {
+		sent = append(sent, t.Sentences)
+		if t.Refusal != "" {
+			refusals[i] = unsendable(t.Refusal)
+		} else if rule := d.ruleOnLater(t.Later); rule != nil {
+			sent[i], refusals[i] = nil, rule
 		}
 	}
 	return sent, refusals

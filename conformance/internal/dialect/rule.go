@@ -1,5 +1,7 @@
 package dialect
 
+import "regexp"
+
 // Rule is a feature that an implementation lacks, or a way in which it differs.
 // A case falls under it if any one of its criteria holds.
 type Rule struct {
@@ -11,6 +13,7 @@ type Rule struct {
 	data                            string // a kind that it is without
 	reason                          string
 	cases, features, words, classes []string
+	texts                           []*regexp.Regexp
 	tests                           []*test
 }
 
@@ -33,15 +36,20 @@ type test struct {
 	condition string
 	facts     []fact // those that the condition names
 	line      int    // of the condition
+	isProviso bool   // whether the test holds unless the condition gives a 1
+	isOfWord  bool   // whether it stands for a word of today, and so takes no condition
 }
 
 // test returns the test that is being read. A condition ends one.
 func (r *Rule) test() *test {
-	if len(r.tests) == 0 || r.tests[len(r.tests)-1].condition != "" {
+	if len(r.tests) == 0 || r.tests[len(r.tests)-1].condition != "" || r.tests[len(r.tests)-1].isOfWord {
 		r.tests = append(r.tests, &test{})
 	}
 	return r.tests[len(r.tests)-1]
 }
+
+// Reason returns what the profile says after "because".
+func (r *Rule) Reason() string { return r.reason }
 
 func (r *Rule) String() string {
 	if r.Lacks {

@@ -5,9 +5,11 @@ import (
 	"fmt"
 	"math"
 	"path"
+	"regexp"
 	"slices"
 	"strings"
 
+	"example.org/j90/conformance/internal/today"
 	"example.org/j90/interp"
 )
 
@@ -32,6 +34,7 @@ type Sieve struct {
 	calls     map[*test]string       // the sentence that runs each condition
 	byMeaning map[string][]criterion // those that can hold for each meaning met so far
 	ofAtoms   map[onAtoms][]*Rule    // what has been found for each
+	unsent    []string               // the words and meanings to pass over
 }
 
 type criterion struct {
@@ -42,27 +45,28 @@ type criterion struct {
 // NewSieve returns a sieve for the rules of d.
 func NewSieve(d *Dialect) *Sieve {
 	in, _ := d.interpreter() // Read has checked it
-	return &Sieve{d, in, map[*test]string{}, map[string][]criterion{}, map[onAtoms][]*Rule{}}
+	return &Sieve{Dialect: d, in: in, calls: map[*test]string{}, byMeaning: map[string][]criterion{}, ofAtoms: map[onAtoms][]*Rule{}}
 }
 
-// OfText returns the rule, if any, for a sentence of a case, and the class of
-// error that it should give.
-func (s *Sieve) OfText(name string, features []string, sentence, class string) (found *Rule) {
-	for _, r := range s.AllOfText(name, features, sentence, class) {
+// OfText returns the rule, if any, for a sentence of a case, and the lines that it should print.
+func (s *Sieve) OfText(name string, features []string, sentence, output string) (found *Rule) {
+	for _, r := range s.AllOfText(name, features, sentence, output) {
 		found = Stronger(found, r)
 	}
 	return found
 }
 
 // AllOfText is OfText, but returns every rule that holds.
-func (s *Sieve) AllOfText(name string, features []string, sentence, class string) (found []*Rule) {
-	words := deepWords(sentence)
+func (s *Sieve) AllOfText(name string, features []string, sentence, output string) (found []*Rule) {
+	words := slices.DeleteFunc(deepWords(sentence), func(w string) bool { return slices.Contains(s.unsent, w) })
+	text := sentence + "\n" + output
 	for _, r := range s.Rules {
-		if name != "" && slices.ContainsFunc(r.cases, func(pattern string) bool { ok, _ := path.Match(pattern, name); return ok }) ||
-			slices.ContainsFunc(r.features, func(f string) bool { return slices.Contains(features, f) }) ||
-			slices.ContainsFunc(r.words, func(w string) bool { return slices.Contains(words, w) }) ||
-			slices.ContainsFunc(words, func(w string) bool { return spells(r.data, w) }) ||
-			slices.Contains(r.classes, class) {
+		switch {
+		case name != "" && slices.ContainsFunc(r.cases, func(pattern string) bool { ok, _ := path.Match(pattern, name); return ok }),
+			slices.ContainsFunc(r.features, func(f string) bool { return slices.Contains(features, f) }),
+			slices.ContainsFunc(words, func(w string) bool { return slices.Contains(r.words, w) || spells(r.data, w) }),
+			slices.ContainsFunc(r.texts, func(pattern *regexp.Regexp) bool { return pattern.MatchString(text) }),
+			slices.Contains(r.classes, output):
 			found = append(found, r)
 		}
 	}
@@ -79,6 +83,12 @@ func (s *Sieve) OfApplication(a interp.Application) (found *Rule) {
 
 // AllOfApplication is OfApplication, but returns every rule that holds.
 func (s *Sieve) AllOfApplication(a interp.Application) []*Rule {
+	if s.Today {
+		a.Meaning = today.FormOf(a)
+	}
+	if slices.Contains(s.unsent, a.Meaning) {
+		return nil
+	}
 	key, ok := asOnAtoms(a)
 	if !ok {
 		return s.sift(a)
@@ -134,7 +144,7 @@ func (s *Sieve) sift(a interp.Application) (found []*Rule) {
 				s.in.Set(string(f), f.value(a))
 			}
 		}
-		if s.holds(c.test) {
+		if s.holds(c.test) != c.isProviso {
 			found = append(found, c.Rule)
 		}
 	}

@@ -7,6 +7,7 @@ import (
 
 	"example.org/j90/conformance/internal/dialect"
 	"example.org/j90/conformance/internal/run"
+	"example.org/j90/conformance/internal/today"
 )
 
 // A trial is what a command made of the uses of a feature.
@@ -70,8 +71,9 @@ func (p *prober) tryAlone(trials []trial, fails func(answer) bool) []trial {
 
 // evidence returns the failures of a trial that no rule so far explains, if there are several.
 func (p *prober) evidence(t trial) (failures []answer) {
-	sieve := dialect.NewSieve(p.command.Dialect)
+	whole := dialect.NewSieve(p.command.Dialect)
 	for i, use := range t.uses {
+		sieve := whole.ForBlocks([][]string{{use}})[0]
 		rule := sieve.OfText("", nil, use, "")
 		for _, a := range applications(p.ctx, use) {
 			rule = dialect.Stronger(rule, sieve.OfApplication(a))
@@ -89,7 +91,7 @@ func (p *prober) evidence(t trial) (failures []answer) {
 // findData learns which kinds of data the command refuses outright.
 func (p *prober) findData() {
 	fails := func(a answer) bool {
-		if text, isString := strings.CutPrefix(a.sentence, "'"); isString { // one that does not print plainly cannot be a mark
+		if text, isString := strings.CutPrefix(a.sentence, "'"); isString { // one that does not print plainly cannot be a delimiter
 			return a.firstLine() != strings.TrimSuffix(text, "'")
 		}
 		return p.isError(a)
@@ -104,6 +106,15 @@ func (p *prober) findMissing() {
 	for _, t := range p.tryAlone(p.meanings, p.isError) {
 		p.writeLack(t, p.command.Dialect.Spelling(t.name), "meaning")
 	}
+	if p.command.Dialect.Today {
+		for _, t := range p.tryAlone(p.tryPlainest(laterWords()), p.isError) {
+			if name := today.Spelling(t.name); strings.HasSuffix(name, " y") {
+				p.writeLack(t, name, "meaning")
+			} else {
+				p.writeLack(t, name, "word")
+			}
+		}
+	}
 	for _, t := range p.tryAlone(p.tryPlainest(otherWords), p.isError) {
 		p.writeLack(t, t.name, "word")
 	}
@@ -117,7 +128,7 @@ func (p *prober) writeLack(t trial, name, directive string) {
 	p.write(inProse(failures)+". Delete this rule when that is mended.",
 		"lacks "+name,
 		"  because Each plain use that was tried, such as "+failures[0].sentence+", is an error.",
-		"  "+directive+" "+t.name)
+		"  "+directive+" "+name)
 }
 
 func inProse(answers []answer) string {

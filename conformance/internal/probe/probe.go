@@ -59,7 +59,7 @@ func (p *prober) reread() {
 		p.err = errors.Join(p.err, err)
 		return
 	}
-	d.NoStrings = true // marks that are numbers serve for any command
+	d.NoStrings = true // delimiters that are numbers serve for any command
 	p.command.Dialect = d
 }
 
@@ -182,9 +182,9 @@ func (p *prober) findSpelling() {
 	case len(old) > len(now):
 		p.write(old[0]+", as in 1990.", "spelling 1990")
 	case len(now) > 0:
-		p.write(now[0]+", as today.", "extends today")
+		p.write(now[0]+", as today.", "extends today", "words today")
 	default:
-		p.write("No answer tells its dialect, so it is taken for a subset of today's J.", "extends today")
+		p.write("No answer tells its dialect, so it is taken for a subset of today's J.", "extends today", "words today")
 	}
 }
 

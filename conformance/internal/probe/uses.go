@@ -5,6 +5,7 @@ import (
 	_ "embed"
 	"strings"
 
+	"example.org/j90/conformance/internal/today"
 	"example.org/j90/interp"
 )
 
@@ -33,8 +34,24 @@ var otherWords = []feature{
 var usesText string
 
 // meanings returns the meanings of the verbs and operators.
-func meanings() (all []feature) {
-	for line := range strings.Lines(usesText) {
+func meanings() []feature { return readUses(usesText) }
+
+//go:embed later.tsv
+var laterText string
+
+// laterWords returns the meanings of the later words of spec/later-j.md, by their forms.
+func laterWords() []feature {
+	all := readUses(laterText)
+	for i, f := range all {
+		found := today.Find(f.name)
+		all[i].name = found[len(found)-1].Form
+		all[i].uses = today.Read([][]string{f.uses})[0].Sentences
+	}
+	return all
+}
+
+func readUses(text string) (all []feature) {
+	for line := range strings.Lines(text) {
 		fields := strings.Split(strings.TrimSpace(line), "\t")
 		if len(fields) > 1 {
 			all = append(all, feature{name: fields[0], uses: fields[1:]})

@@ -92,26 +92,6 @@ func sentencesOf(blocks []*script.Case) (sentences [][]string) {
 	return sentences
 }
 
-// rulesFor returns the rule of the profile, if any, under which each case falls.
-func (s *Session) rulesFor(ctx context.Context, folder driver.Folder, blocks []*script.Case) (map[*script.Case]*dialect.Rule, error) {
-	if len(s.Dialect.Rules) == 0 && !s.Dialect.Today {
-		return nil, nil
-	}
-	rules, sieve := map[*script.Case]*dialect.Rule{}, dialect.NewSieve(&s.Dialect)
-	_, refusals := s.Dialect.Spell(sentencesOf(blocks))
-	for i, c := range blocks {
-		for _, step := range c.Steps {
-			rules[c] = dialect.Stronger(rules[c], sieve.OfText(c.Name, c.Features, step.Sentence, dialect.ErrorClass(step.Output)))
-		}
-		rules[c] = dialect.Stronger(rules[c], refusals[i])
-	}
-	return rules, watch(ctx, folder, blocks, s.Timeout, func(c *script.Case, a interp.Application) {
-		if rules[c] == nil || !rules[c].Lacks {
-			rules[c] = dialect.Stronger(rules[c], sieve.OfApplication(a))
-		}
-	})
-}
-
 // watch runs cases and setups on the reference, and tells see of each verb that they apply.
 func watch(ctx context.Context, folder driver.Folder, blocks []*script.Case, timeout time.Duration, see func(*script.Case, interp.Application)) error {
 	var owners []*script.Case

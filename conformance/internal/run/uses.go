@@ -13,6 +13,7 @@ import (
 
 	"example.org/j90/conformance/internal/driver"
 	"example.org/j90/conformance/internal/script"
+	"example.org/j90/conformance/internal/today"
 	"example.org/j90/interp"
 )
 
@@ -41,10 +42,25 @@ func Uses(ctx context.Context, cases []*script.Case) (map[*script.Case]Use, erro
 		defer adding.Unlock()
 		for _, c := range cases {
 			needed := script.WithEarlier([]*script.Case{c})
-			uses[c] = Use{union(words, needed), union(meanings, needed)}
+			use := Use{union(words, needed), union(meanings, needed)}
+			if c.Script.IsToday {
+				use = use.Today(slices.Concat(sentencesOf(needed)...))
+			}
+			uses[c] = use
 		}
 		return err
 	})
+}
+
+// Today returns the use of some sentences as they are sent in today's spelling. It has the
+// meaning of each later word, such as "Head y", in place of what lies only in that word's phrase.
+func (u Use) Today(sentences []string) Use {
+	t := today.Translate([][]string{sentences})[0]
+	isUnsent := func(text string) bool { return slices.Contains(t.Unsent, text) }
+	u.Words = slices.DeleteFunc(slices.Clone(u.Words), isUnsent)
+	u.Meanings = slices.DeleteFunc(slices.Concat(u.Meanings, t.Later), isUnsent)
+	slices.Sort(u.Meanings)
+	return u
 }
 
 // WordsOf returns the words that some sentences spell, as Use has them.

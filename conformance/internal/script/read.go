@@ -78,6 +78,11 @@ func (r *reader) read(in io.Reader) (_ *Script, err error) {
 	case len(r.Cases) == 0:
 		return nil, fmt.Errorf("%s: no case: a script needs the line \"transcript NAME\", and a section \"-- NAME --\" with a sentence and its output", path)
 	}
+	if r.IsToday {
+		if err := r.translate(); err != nil {
+			return nil, err
+		}
+	}
 	r.depends = sync.OnceValue(r.findDependence)
 	return r.Script, nil
 }
@@ -228,12 +233,14 @@ func (r *reader) directive(fields []string) error {
 		return r.allowance(directive, args)
 	case directive == "@setup" && len(args) == 0:
 		return r.begin("", nil)
+	case directive == "@spelling" && slices.Equal(args, []string{"today"}):
+		r.IsToday = true
 	case directive == "@entry" && len(args) == 1:
 		r.entry = args[0]
 	case directive == "@source" && len(args) > 0 && slices.Contains([]string{"paper", "dictionary", "release", "ruling"}, args[0]):
 		r.source = strings.Join(args, " ")
 	default:
-		return errors.New("the directives are @case NAME [FEATURE...], in ASCII letters, digits and _.-, @setup, @entry NAME, " +
+		return errors.New("the directives are @case NAME [FEATURE...], in ASCII letters, digits and _.-, @setup, @entry NAME, @spelling today, " +
 			"@source paper|dictionary|release|ruling [DETAIL], @or, @within and @only; if this line is output, put | before it")
 	}
 	return r.endBlock()

@@ -14,6 +14,7 @@ type Script struct {
 	Name, Path string
 	Cases      []*Case
 	HasChecks  bool // whether commands for testscript follow the transcript
+	IsToday    bool // whether it was written in today's J; its steps hold their translations
 
 	archive *txtar.Archive
 	isBare  bool    // whether all the lines are the transcript

@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"example.org/j90/conformance/internal/today"
 	"example.org/j90/interp"
 	"example.org/j90/interp/sample"
 )
@@ -39,7 +40,7 @@ func New(source rand.Source, words []string) (*Generator, error) {
 	for _, word := range words {
 		if slices.Contains(programWords, word) {
 			g.ofPrograms = append(g.ofPrograms, word)
-		} else if g.primitive(word).verb == nil && !slices.ContainsFunc(g.forms, func(f form) bool { return f.word == word }) {
+		} else if g.primitive(word).verb == nil && today.Of(word).Phrase == "" && !slices.ContainsFunc(g.forms, func(f form) bool { return f.word == word }) {
 			return nil, fmt.Errorf("no sentence can be generated for %s", word)
 		}
 	}

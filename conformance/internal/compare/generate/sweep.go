@@ -12,7 +12,9 @@ import (
 // Sweep returns a sentence for each meaning on each argument of the catalogue, and for each
 // operator on each verb and on the result of each other; and programs that use an array or a
 // line again. It takes the given words, "fork" and "hook", or all if none is given. The order is fixed.
-func Sweep(words []string) ([]*Phrase, error) {
+//
+// With later, it also tries the later words of spec/later-j.md. Among the words, each goes by its form: "Head y".
+func Sweep(words []string, later bool) ([]*Phrase, error) {
 	s := &sweep{
 		in: interp.New(interp.Options{Limits: limits}), words: words,
 		seen: map[string]bool{}, valued: map[string]bool{}, lefts: map[[2]string][]*Phrase{},
@@ -24,6 +26,9 @@ func Sweep(words []string) ([]*Phrase, error) {
 	s.ofScopes()
 	s.ofHeldArrays()
 	s.ofTwinLines()
+	if later {
+		s.ofLaterWords()
+	}
 	if len(s.phrases) == 0 {
 		return nil, fmt.Errorf("the sweep has no sentence for %s", strings.Join(words, " "))
 	}
@@ -39,14 +44,19 @@ type sweep struct {
 	lefts   map[[2]string][]*Phrase // by their recipes and their right argument
 }
 
-func (s *sweep) ofPrimitives() {
-	all, numbers := slices.Concat(sweptEmpties, sweptOddities), s.nouns(sweptNumbers...)
+// arrays returns each type of atom in each shape, the empty arrays and the odd ones.
+func (s *sweep) arrays() []*Phrase {
+	all := slices.Concat(sweptEmpties, sweptOddities)
 	for _, shape := range sweptShapes {
 		for _, atoms := range sweptTypes {
 			all = append(all, shape+"$"+atoms)
 		}
 	}
-	nouns := s.nouns(all...)
+	return s.nouns(all...)
+}
+
+func (s *sweep) ofPrimitives() {
+	nouns, numbers := s.arrays(), s.nouns(sweptNumbers...)
 	for _, p := range primitives {
 		word := p.verb.text
 		if !s.wants(p.verb) {

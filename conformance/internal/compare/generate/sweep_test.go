@@ -7,7 +7,7 @@ import (
 
 // A slip in the table of holders would make its programs errors, which any interpreter agrees with.
 func TestProgramsThatUseAgainHaveValues(t *testing.T) {
-	programs, err := Sweep([]string{"-.", "::"})
+	programs, err := Sweep([]string{"-.", "::"}, false)
 	if err != nil {
 		t.Fatal(err)
 	}
