@@ -2,6 +2,7 @@ package report
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"sync"
 
@@ -25,25 +26,28 @@ var stages = [...]struct{ title, adds string }{
 }
 
 // laterStages gives the later words that each stage adds, by their names in spec/later-j.md.
-var laterStages = [Stages]string{
-	1: "Double Halve Square",
-	2: "Head Behead Tail Curtail Stitch",
-	3: "Ace",
-	4: "Constant At Appose UnderWhole Cap NounFork Prefix Suffix",
-	5: "RealImaginary LengthAngle Imaginary Complex Angle Polar Indices Key",
+var laterStages = [Stages][]string{
+	1: {"Double", "Halve", "Square"},
+	2: {"Head", "Behead", "Tail", "Curtail", "Stitch"},
+	3: {"Ace"},
+	4: {"Constant", "At", "Appose", "UnderWhole", "Cap", "NounFork", "Prefix", "Suffix"},
+	5: {"RealImaginary", "LengthAngle", "Imaginary", "Complex", "Angle", "Polar", "Indices", "Key"},
 }
 
 var stageOfName = sync.OnceValue(func() map[string]int {
 	numbers := map[string]int{}
 	for i, s := range stages {
-		for name := range strings.FieldsSeq(s.adds + " " + laterStages[i]) {
+		for name := range strings.FieldsSeq(s.adds) {
 			numbers[name] = i + 1
 		}
 	}
 	return numbers
 })
 
-func (n need) stage() int { return max(1, stageOfName()[n.name], stageOfName()[n.word]) }
+func (n need) stage() int {
+	asLater := 1 + slices.IndexFunc(laterStages[:], func(names []string) bool { return slices.Contains(names, n.word) })
+	return max(1, stageOfName()[n.name], stageOfName()[n.word], asLater)
+}
 
 // stageOf returns the first stage, counting from 1, that has all that c needs.
 func (all needs) stageOf(c *conformance.Case) int {
