@@ -73,7 +73,10 @@ func browserPath() string {
 func startBrowser() (context.Context, error) {
 	// A container seldom lets the sandbox start, and the browser sees only our own pages.
 	options := append(chromedp.DefaultExecAllocatorOptions[:],
-		chromedp.ExecPath(browserPath()), chromedp.NoSandbox, chromedp.WSURLReadTimeout(patience))
+		chromedp.ExecPath(browserPath()), chromedp.NoSandbox, chromedp.WSURLReadTimeout(patience),
+		chromedp.Flag("disable-component-update", true), chromedp.Flag("no-proxy-server", true),
+		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"),
+		chromedp.Flag("blink-settings", "primaryHoverType=2,availableHoverTypes=2")) // as with a mouse
 	allocator, free := chromedp.NewExecAllocator(context.Background(), options...)
 	ctx, cancel := chromedp.NewContext(allocator)
 	closeBrowser = func() { cancel(); free() }
@@ -91,18 +94,11 @@ type tab struct {
 // serve has the server answer for a file with a handler, or as usual if that is nil.
 func (b tab) serve(path string, handler http.HandlerFunc) { b.handlers.Store("/"+path, handler) }
 
-// open shows a page in a new tab. The test fails if a script of the site throws an error.
-func open(t *testing.T, page string) tab {
+// host serves the site until the test ends. It returns its URL, and the handlers that stand in for its files.
+func host(t *testing.T) (top string, handlers *sync.Map) {
 	t.Helper()
 	site := whole(t)
-	if browserPath() == "" {
-		t.Fatal("J90_LONG is set, and chromium is not installed")
-	}
-	parent, err := browser()
-	if err != nil {
-		t.Fatal(err)
-	}
-	var handlers sync.Map
+	handlers = new(sync.Map)
 	server := httptest.NewServer(http.StripPrefix("/some/path", http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		stored, _ := handlers.Load(r.URL.Path)
 		if handler, _ := stored.(http.HandlerFunc); handler != nil {
@@ -116,7 +112,21 @@ func open(t *testing.T, page string) tab {
 		}
 	})))
 	t.Cleanup(server.Close)
-	b := tab{t, parent, server.URL + "/some/path/", &handlers}
+	return server.URL + "/some/path/", handlers
+}
+
+// open shows a page in a new tab. The test fails if a script of the site throws an error.
+func open(t *testing.T, page string) tab {
+	t.Helper()
+	top, handlers := host(t)
+	if browserPath() == "" {
+		t.Fatal("J90_LONG is set, and chromium is not installed")
+	}
+	parent, err := browser()
+	if err != nil {
+		t.Fatal(err)
+	}
+	b := tab{T: t, ctx: parent, top: top, handlers: handlers}
 	return b.beside(page)
 }
 

@@ -7,6 +7,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"example.org/j90/conformance"
 	"example.org/j90/interp"
@@ -39,6 +40,7 @@ type meaning struct {
 type testCase struct {
 	Name, Source string
 	Claims       []link // of the paper, that it cites
+	Entry        *link  // that it tests; none on the entry's own pages
 	NeedsFiles   bool
 	Exchanges    []exchange
 }
@@ -59,6 +61,26 @@ func bare(form string) string { return strings.TrimSuffix(strings.TrimPrefix(for
 // Address returns the page of the meanings that have this name.
 func (m *meaning) Address() string { return "/meanings/" + slug(m.Name) + ".html" }
 
+// entryAddress returns the page of a word, or of a page of rules.
+func entryAddress(e spec.Entry) string {
+	if e.Words == nil {
+		return pageAddress(e.Path)
+	}
+	return "/words/" + e.Name + ".html"
+}
+
+// entryLinks leads to each entry, by the name that a case gives it. A word comes before a page of the same name.
+var entryLinks = sync.OnceValue(func() map[string]*link {
+	links := map[string]*link{}
+	for _, e := range spec.Entries() {
+		if e.Words != nil || links[e.Name] == nil {
+			title, _, _ := strings.Cut(strings.TrimLeft(e.Markdown, "# "), "\n")
+			links[e.Name] = &link{Text: plain(title), Address: entryAddress(e)}
+		}
+	}
+	return links
+})
+
 func (s *site) entry(path string) *entry {
 	if i := slices.IndexFunc(s.entries, func(e *entry) bool { return e.Path == path }); i >= 0 {
 		return s.entries[i]
@@ -69,12 +91,12 @@ func (s *site) entry(path string) *entry {
 // readEntries cuts each entry into its meanings.
 func (s *site) readEntries() {
 	for _, found := range spec.Entries() {
-		if found.Words == nil {
+		if page, _, _ := strings.Cut(found.Path, "#"); found.Words == nil || s.addresses[page] == "" {
 			continue
 		}
 		_, whole := split(found.Markdown, "##")
 		head, parts := split(whole[0].body, "###")
-		e := &entry{Entry: found, Title: whole[0].heading, Address: "/words/" + found.Name + ".html"}
+		e := &entry{Entry: found, Title: whole[0].heading, Address: entryAddress(found)}
 		e.page, _, _ = strings.Cut(e.Path, "#")
 		e.facts, e.prose, _ = strings.Cut(strings.TrimSpace(head)+"\n", "\n\n")
 		s.entries, s.addresses[e.Path] = append(s.entries, e), e.Address
@@ -102,11 +124,13 @@ func (s *site) readCases() {
 	for _, script := range scripts {
 		for _, c := range script.Cases {
 			i := slices.IndexFunc(s.entries, func(e *entry) bool { return e.Name == c.Entry })
+			shown := showCase(c)
+			shown.Entry = nil
 			if i < 0 {
-				s.pageCases["spec/"+c.Entry+".md"] = append(s.pageCases["spec/"+c.Entry+".md"], showCase(c))
+				s.pageCases["spec/"+c.Entry+".md"] = append(s.pageCases["spec/"+c.Entry+".md"], shown)
 				continue
 			}
-			e, applied, shown, placed := s.entries[i], meaningsApplied(c), showCase(c), false
+			e, applied, placed := s.entries[i], meaningsApplied(c), false
 			for _, m := range e.Meanings {
 				if applied[m.Form] {
 					m.Cases, placed = append(m.Cases, shown), true
@@ -134,7 +158,7 @@ func meaningsApplied(c *conformance.Case) map[string]bool {
 }
 
 func showCase(c *conformance.Case) testCase {
-	shown := testCase{Name: c.Name, NeedsFiles: slices.Contains(c.Features, "files")}
+	shown := testCase{Name: c.Name, Entry: entryLinks()[c.Entry], NeedsFiles: slices.Contains(c.Features, "files")}
 	shown.Source, shown.Claims = grounds(c)
 	for _, sentence := range c.Before() {
 		shown.Exchanges = append(shown.Exchanges, exchange{Sentence: sentence})

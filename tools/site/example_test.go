@@ -121,3 +121,28 @@ func TestCopiedTranscriptRunsAsShown(t *testing.T) {
 	b.see("#log", log)
 	b.seePart("#pasted:not([hidden])", "were not run")
 }
+
+func TestEditOutdatesARun(t *testing.T) {
+	b := open(t, "readme.html")
+	release := b.holdEngine()
+	b.visit("")
+	const second = ".example .exchange:nth-child(2) "
+	outdated := func() {
+		t.Helper()
+		b.see(".example.stale .run", "Run")
+		b.visible(".example .outdated")
+	}
+	b.click(".example .run")
+	b.see(".example .run", "Stop")
+	b.fill(second+"textarea", endless) // while the engine loads
+	release()
+	outdated()
+
+	b.press(kb.Enter)
+	b.see(".example .run", "Stop")
+	b.fill(second+"textarea", "prices*3") // while it runs
+	outdated()
+
+	b.press(kb.Enter)
+	b.see(".example:not(.stale) .output, .outdated:not([hidden])", "9 15 36|20|0 1 1")
+}

@@ -1,13 +1,10 @@
 package main
 
 import (
-	"cmp"
 	"regexp"
 	"slices"
 	"strings"
 	"unicode"
-
-	"example.org/j90/interp"
 )
 
 // The guides tell those who know APL or later J what to write here.
@@ -16,8 +13,11 @@ const aplGuide, laterGuide = "spec/from-apl.md", "spec/later-j.md"
 // foreignWords returns a way from each glyph of APL, and each word of later J, to the entry that does its job.
 func (s *site) foreignWords() (found []headword) {
 	add := func(write, name, foreign, language string, spellings []string) {
-		if address := s.entryFor(write); address != "" && len(spellings) > 0 {
-			found = append(found, headword{write, name + ": " + foreign + " in " + language, address, spellings, nil})
+		if address := s.entryFor(write); address != "" {
+			found = append(found, headword{
+				Code: write, Name: name + ": " + foreign + " in " + language, Address: address,
+				Spellings: spellings, Keys: strings.Split(name, "; "),
+			})
 		}
 	}
 	for _, p := range s.aplPhrases() {
@@ -51,7 +51,8 @@ func (s *site) aplPhrases() []aplPhrase {
 			for i := range apl {
 				p := aplPhrase{row[0], apl[i], write[min(i, len(write)-1)]}
 				if len(names) == len(apl) && !strings.Contains(row[0], ", the ") {
-					p.name = strings.ToUpper(names[i][:1]) + names[i][1:]
+					name := strings.TrimPrefix(names[i], "or ")
+					p.name = strings.ToUpper(name[:1]) + name[1:]
 				}
 				phrases = append(phrases, p)
 			}
@@ -59,33 +60,6 @@ func (s *site) aplPhrases() []aplPhrase {
 	}
 	slices.SortStableFunc(phrases, func(a, b aplPhrase) int { return len(a.apl) - len(b.apl) })
 	return phrases
-}
-
-// entryFor returns the address of the meaning on which a phrase turns, or "". That is
-// the phrase itself, or else its first word among those in the fewest parentheses.
-func (s *site) entryFor(phrase string) string {
-	if address := s.meanings[unspaced(phrase)]; address != "" {
-		return address
-	}
-	words, found := interp.Words(phrase), ""
-	depth, least := 0, len(words)
-	for i, word := range words {
-		switch {
-		case word == "(":
-			depth++
-		case word == ")":
-			depth--
-		case s.index.Words[word] != "" && depth < least:
-			form := word // whose case is not known, if nothing follows it
-			if i+1 < len(words) && i > 0 && words[i-1] != "(" {
-				form = "x" + word + "y"
-			} else if i+1 < len(words) {
-				form = word + "y"
-			}
-			found, least = cmp.Or(s.meanings[form], s.index.Words[word]), depth
-		}
-	}
-	return found
 }
 
 func unspaced(code string) string { return strings.ReplaceAll(code, " ", "") }

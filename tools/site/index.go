@@ -21,6 +21,8 @@ type headword struct {
 	Address   string   `json:"address"`
 	Spellings []string `json:"spellings,omitempty"` // that find it, if typed in full
 	Keys      []string `json:"keys,omitempty"`      // other names, any part of which finds it
+
+	IsOperator bool `json:"isOperator,omitempty"`
 }
 
 func (s *site) readIndex() {
@@ -28,6 +30,7 @@ func (s *site) readIndex() {
 	s.indexEntries()
 	s.indexAuxiliaries()
 	s.indexPages()
+	s.indexClaims()
 	s.index.Search = append(s.index.Search, s.foreignWords()...)
 }
 
@@ -48,11 +51,15 @@ func (s *site) indexEntries() {
 		if len(e.Meanings) == 0 {
 			whole.Keys = append(whole.Keys, spec.OtherNames(e.Words[0])...)
 		}
+		whole.IsOperator = slices.ContainsFunc(e.Meanings, func(m *meaning) bool { return strings.HasPrefix(bare(m.Form), "u") })
 		x.Search = append(x.Search, whole)
 		for _, m := range e.Meanings {
 			form, address := bare(m.Form), m.Address()+"#"+e.Name+"-"+m.Anchor
 			shared := slices.DeleteFunc(spec.OtherNames(form), func(name string) bool { return dyadic[name] && m.Form == form+" y" })
-			x.Search = append(x.Search, headword{m.Form, m.Name, address, []string{form, m.Form}, slices.Concat(spec.OtherNames(m.Form), shared)})
+			x.Search = append(x.Search, headword{
+				Code: m.Form, Name: m.Name, Address: address,
+				Spellings: []string{form, m.Form}, Keys: slices.Concat(spec.OtherNames(m.Form), shared),
+			})
 			s.meanings[unspaced(m.Form)] = address
 			if x.Words[form] == "" {
 				x.Words[form] = e.Address + "#" + m.Anchor
@@ -89,6 +96,17 @@ func (s *site) indexPages() {
 			if target, heading := "#"+anchor(part.heading), plain(part.heading); s.entry(d.path+target) == nil {
 				x.Search = append(x.Search, headword{Name: d.title + ": " + heading, Address: s.resolve(d.path, target), Keys: []string{heading}})
 			}
+		}
+	}
+}
+
+func (s *site) indexClaims() {
+	for _, group := range s.document(paperPath).sections {
+		_, claims := split(group.body, "###")
+		for _, c := range claims {
+			s.index.Search = append(s.index.Search, headword{
+				Name: "Claim " + c.heading, Address: claimLink(c.heading).Address, Spellings: []string{c.heading, strings.ToLower(c.heading)},
+			})
 		}
 	}
 }

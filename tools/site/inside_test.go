@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
 	"example.org/j90/spec"
@@ -138,4 +139,29 @@ func TestExampleLeadsIntoItsDefinition(t *testing.T) {
 	b.seePart(runningJ, `+/*.\x.~:y.`)
 	b.click("#work a")
 	b.seePart("h1", "IndexOf")
+}
+
+func TestLitLineStaysOnTheScreen(t *testing.T) {
+	b := open(t, "readme.html")
+	for _, width := range []int64{360, 1280} {
+		b.do(chromedp.EmulateViewport(width, 400))
+		b.visit("parser.html?into=m::n+y#(" + strings.Repeat("'y.=.y.+1';", 11) + "'y.')::'' 0")
+		b.see("#controls :focus", "Line →")
+		for _, key := range []string{kb.ArrowRight, kb.ArrowLeft} {
+			for range 11 {
+				b.press(key)
+				b.onScreen(runningJ)
+				b.onScreen("#out")
+			}
+		}
+	}
+}
+
+func TestArrowOnStepIntoKeepsTheFocus(t *testing.T) {
+	b := open(t, "parser.html#1+2*3")
+	b.focus("#step")
+	b.press(kb.End, kb.ArrowLeft)
+	b.focus("#applied button")
+	b.press(kb.ArrowLeft, kb.ArrowRight, kb.ArrowRight)
+	b.see("#stepper :focus, #result", "Forward →|7")
 }

@@ -2,13 +2,13 @@
 // WebAssembly, and serves it or writes it to a folder. See tools/site.md.
 //
 // The parts come from these sources:
-//   - The manual: each Markdown page. A block fenced as j can be edited and run.
+//   - The manual: each Markdown page that links lead to. A block fenced as j can be edited and run.
 //   - The tutorial: spec/tutorial.md, a page for each section. An answer to an exercise block must
 //     give the results of the tutorial's own, also on the unseen arguments in exercise.go.
 //   - The dictionary: the entries of spec/, the Go functions whose comments name their meanings, and
 //     the suite. reading.go parses each phrase, to link a monad apart from a dyad.
-//   - Search: the entries, auxiliaries, headings and classes of error, and the tables of the guides
-//     from APL and later J.
+//   - Search: the entries, auxiliaries, headings, claims and classes of error, and the tables of the
+//     guides from APL and later J. subject.go finds the word that a phrase of those is about.
 //   - The parser: the table in spec/grammar.md, and the data of package explain. Opening a verb runs
 //     the sentences afresh. steps.go pairs the lines of a definition with its Go.
 //   - Results: results.json, a summary of the reports of the real systems. The claims are judged from

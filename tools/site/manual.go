@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"path"
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -45,23 +46,49 @@ func anchor(heading string) string {
 // plain returns a heading without its Markdown.
 func plain(heading string) string { return strings.NewReplacer("`", "", `\\`, `\`).Replace(heading) }
 
-// readManual reads every page, and gives it an address like its path.
-func (s *site) readManual() {
+// pageAddress returns an address like the path of a Markdown file.
+func pageAddress(name string) string {
+	return "/" + strings.ToLower(strings.TrimSuffix(strings.Replace(name, "/README", "/index", 1), ".md")) + ".html"
+}
+
+var linkTarget = regexp.MustCompile(`\]\(([^()\s#]+)`)
+
+// manualPaths returns the pages that can be reached by links from the README. Any other Markdown
+// in the clone, such as someone's notes, is no part of the manual.
+func (s *site) manualPaths() []string {
+	var candidates []string
 	for _, pattern := range []string{"*.md", "spec/*.md", "conformance/*.md", "tools/*.md"} {
 		names, _ := fs.Glob(s.repository, pattern)
-		for _, name := range names {
-			_, titles := split(s.read(name), "#")
-			if len(titles) != 1 {
-				s.check(fmt.Errorf("%s must have one title", name))
-				continue
+		candidates = append(candidates, names...)
+	}
+	reached := []string{"README.md"}
+	for i := 0; i < len(reached); i++ {
+		for _, found := range linkTarget.FindAllStringSubmatch(s.read(reached[i]), -1) {
+			target := path.Join(path.Dir(reached[i]), found[1])
+			for _, name := range []string{target, path.Join(target, "README.md")} {
+				if slices.Contains(candidates, name) && !slices.Contains(reached, name) {
+					reached = append(reached, name)
+				}
 			}
-			d := document{path: name, title: plain(titles[0].heading)}
-			d.intro, d.sections = split(titles[0].body, "##")
-			s.documents = append(s.documents, d)
-			s.addresses[name] = "/" + strings.ToLower(strings.TrimSuffix(strings.Replace(name, "/README", "/index", 1), ".md")) + ".html"
-			if name == tutorialPath {
-				s.addressLessons(d)
-			}
+		}
+	}
+	return slices.DeleteFunc(candidates, func(name string) bool { return !slices.Contains(reached, name) })
+}
+
+// readManual reads every page, and gives it an address.
+func (s *site) readManual() {
+	for _, name := range s.manualPaths() {
+		_, titles := split(s.read(name), "#")
+		if len(titles) != 1 {
+			s.check(fmt.Errorf("%s must have one title", name))
+			continue
+		}
+		d := document{path: name, title: plain(titles[0].heading)}
+		d.intro, d.sections = split(titles[0].body, "##")
+		s.documents = append(s.documents, d)
+		s.addresses[name] = pageAddress(name)
+		if name == tutorialPath {
+			s.addressLessons(d)
 		}
 	}
 }

@@ -82,9 +82,13 @@ func (c converter) Transform(root *ast.Document, reader text.Reader, _ parser.Co
 }
 
 // toWrite reports whether some code stands in the column of a guide that says what to write.
+// What follows "for" there is in the other language.
 func toWrite(code ast.Node, source []byte) bool {
 	cell, ok := code.Parent().(*tables.TableCell)
 	if !ok {
+		return false
+	}
+	if before, ok := code.PreviousSibling().(*ast.Text); ok && strings.HasSuffix(string(before.Value(source)), "for ") {
 		return false
 	}
 	heading := cell.Parent().Parent().FirstChild().FirstChild()

@@ -60,21 +60,15 @@ func TestPlaygroundRuns(t *testing.T) {
 }
 
 func TestSentencesWaitTheirTurn(t *testing.T) {
-	b, site, arrived := open(t, "readme.html"), whole(t), make(chan bool)
-	b.serve(enginePath, func(w http.ResponseWriter, r *http.Request) {
-		select {
-		case <-arrived:
-			site.ServeHTTP(w, r)
-		case <-r.Context().Done():
-		}
-	})
+	b := open(t, "readme.html")
+	release := b.holdEngine()
 	b.visit("playground.html")
 	b.enter("a=.7")
 	b.enter("a+1")
 	b.fill("#sentences", "a+2")
 	b.click("#run")
 	b.see("#status", "Running, with 2 more to come…")
-	close(arrived)
+	release()
 	b.see("#log .output", "8|9")
 }
 

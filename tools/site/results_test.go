@@ -44,11 +44,11 @@ func TestLoadedReports(t *testing.T) {
 	b.load(map[string]string{"mine.json": string(conformJSON(t, script)), "odd.json": string(hostile), "other.json": `{"cases":7}`, "picture.png": "\x89PNG\x00"})
 	b.seePart("#loaded", "Loaded mine.json: 1 of 2 cases failed.")
 	b.see("#loaded .refused", "other.json is not a report of conform -json: it has no list of cases.|picture.png is not a report of conform -json: it is not JSON.")
-	b.see("#totals td", shown+"|1|1|0|0|0|0|1|0|0|0")
-	b.see("#grid td:nth-child(6) .failed", "1 of 2, 1 failed")
+	b.see("#totals td", shown+"|0|1|0|0|0|1|1|0|0|0")
+	b.see("#grid td:nth-child(4) .failed", "1 of 2, 1 failed")
 
 	b.choose("#which", "failed")
-	b.see("#grid tbody tr:first-child :is(button, td:nth-child(6))", "1|1 of 2, 1 failed")
+	b.see("#grid tbody tr:first-child :is(button, td:nth-child(4))", "1|1 of 2, 1 failed")
 
 	b.choose("#view", "cases")
 	evaluate[bool](b, `document.querySelectorAll("#grid th button").forEach((button) => button.click()) ?? true`)
@@ -60,8 +60,8 @@ func TestLoadedReports(t *testing.T) {
 		t.Error("a report made a link that leaves the site")
 	}
 
-	b.click("#totals button")
-	b.see("#grid thead th", "Case|August 1990|J 7|J 9|odd")
+	b.click(`#totals button[aria-label="Remove mine"]`)
+	b.see("#grid thead th", "Case|odd|August 1990|J 7|J 9")
 }
 
 func TestEachReasonLeadsToItsCases(t *testing.T) {

@@ -42,6 +42,12 @@ var scenes = []struct {
 		b.seePart("#work", "Antibase")
 		b.press(kb.Enter, kb.Enter, kb.Enter)
 	}},
+	{"wrapped", "tutorial/lists.html", func(b tab) {
+		const long = "1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25"
+		b.fill(".example textarea", long)
+		b.fill(".example .exchange:nth-child(2) textarea", long+"\n"+long)
+		b.fill("#exercise-1 textarea", long+"\n"+long)
+	}},
 	{"claims", "claims.html", func(b tab) { b.click(".unmet:last-of-type summary") }},
 	{"claim", "claims/e12.html", nil},
 	{"results", "results.html", func(b tab) {

@@ -3,6 +3,7 @@ package main
 import (
 	"encoding/json"
 	"html"
+	"io/fs"
 	"maps"
 	"net/url"
 	"os"
@@ -12,6 +13,7 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+	"testing/fstest"
 
 	"example.org/j90/conformance"
 )
@@ -187,4 +189,58 @@ func conformJSON(t *testing.T, script string) []byte {
 		t.Fatalf("conform gave %q: %v", output, err)
 	}
 	return output
+}
+
+// withStrays is a clone that holds some more files.
+type withStrays struct {
+	fs.FS
+	strays fstest.MapFS
+}
+
+func (w withStrays) Open(name string) (fs.File, error) {
+	if w.strays[name] != nil {
+		return w.strays.Open(name)
+	}
+	return w.FS.Open(name)
+}
+
+func (w withStrays) Glob(pattern string) ([]string, error) {
+	own, _ := fs.Glob(w.FS, pattern)
+	strays, err := w.strays.Glob(pattern)
+	return append(own, strays...), err
+}
+
+func TestStrayMarkdownIsNoPage(t *testing.T) {
+	clone := withStrays{FS: os.DirFS("../.."), strays: fstest.MapFS{
+		"notes.md":      {Data: []byte("no title")},
+		"spec/todo.md":  {Data: []byte("# One\n# Two\n")},
+		"tools/mine.md": {Data: []byte("# Mine\n[gone](nowhere.md)\n")},
+	}}
+	s := newSite(clone)
+	s.readManual()
+	if s.problems != nil || s.addresses["tools/mine.md"] != "" || s.addresses["tools/site.md"] == "" {
+		t.Errorf("the manual has the pages %v, and the problems %v", s.addresses, s.problems)
+	}
+}
+
+func TestCaseOfAClaimLeadsToItsEntry(t *testing.T) {
+	page := string(built(t)["claims/e7.html"])
+	cases := strings.Count(page, `<p class="case">`)
+	if links := strings.Count(page, `; entry <a href="../`); cases == 0 || links != cases {
+		t.Errorf("%d of %d cases lead to their entry", links, cases)
+	}
+}
+
+func TestDefinitionsComeLast(t *testing.T) {
+	const idea, definition, example = "Idea.\n\n", "```definition\n+ y\ny.\n```\n\n", "```j\n   +1\n1\n```\n\n"
+	const refusals, sources = "**Arguments and errors.** None.\n\n```j\n   +2\n2\n```\n\n", "The sources give: more."
+	for prose, want := range map[string]string{
+		idea + definition + example:                      idea + example + "\n" + definition,
+		idea + definition + example + refusals + sources: idea + example + refusals + "\n" + definition + sources,
+		idea + example + definition + example:            idea + example + definition + example,
+	} {
+		if got := definitionsLast(prose); got != want {
+			t.Errorf("got\n%s\nwant\n%s", got, want)
+		}
+	}
 }

@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"html/template"
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -26,6 +27,13 @@ type lesson struct {
 	Previous, Next *link
 }
 
+var questionAndBox = regexp.MustCompile(`(?s)(<p><strong>Exercise \d+\.</strong>.*?)(<div class="exercise"[^>]*>)`)
+
+// questionsWithin moves each question into the box of its exercise, so that a link to that shows it.
+func questionsWithin(text template.HTML) template.HTML {
+	return template.HTML(questionAndBox.ReplaceAllString(string(text), "$2$1"))
+}
+
 func (s *site) addTutorial() {
 	d := s.document(tutorialPath)
 	contents := []link{{Text: "Before you start", Address: s.addresses[d.path]}}
@@ -40,7 +48,7 @@ func (s *site) addTutorial() {
 		contents = append(contents, line)
 	}
 	for i, part := range slices.Concat([]section{{d.title, d.intro}}, d.sections) {
-		l := lesson{Title: part.heading, Text: s.markdown(d.path, part.body)}
+		l := lesson{Title: part.heading, Text: questionsWithin(s.markdown(d.path, part.body))}
 		if i == 0 {
 			l.Lessons = contents[1:]
 		} else {

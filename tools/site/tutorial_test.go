@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"net/http"
 	"regexp"
 	"strings"
 	"testing"
@@ -12,6 +13,7 @@ import (
 const (
 	rightVerdict = "Right, on these 2 arguments and on "
 	differs      = "Not yet: a result differs, as shown above."
+	itemCure     = "Write 0{ before it, or in place of 1{. to get the item itself: 1{. keeps an axis of length 1."
 )
 
 // answer checks an answer to an exercise, and returns the verdict.
@@ -84,7 +86,7 @@ func TestVerdictShowsWhatFailed(t *testing.T) {
 	b.see("#exercise-3 .wrong > .output, #exercise-3 .yours .output", "26.25|3")
 	for text, want := range map[string]string{
 		"y+1 2":           "Not yet: length error.",
-		",(+/y)%#y":       "Not yet: yours looks the same, but it is a list of 1 and not an atom.",
+		",(+/y)%#y":       "Not yet: yours looks the same, but it is a list of 1 and not an atom. " + itemCure,
 		`":(+/y)%#y`:      "Not yet: yours looks the same, but it is characters and not numbers.",
 		"1e_8+(+/y)%#y":   "Not yet: yours looks the same, but it differs in digits that are not shown.",
 		"NB. and no more": "Type what goes in the gap.",
@@ -99,6 +101,81 @@ func TestVerdictShowsWhatFailed(t *testing.T) {
 	b.see(".unseen .sentence, .unseen .output", "   palindrome 'label'|0|1")
 	b.press(kb.Backspace)
 	b.see("#exercise-17 :is(.verdict, .right, .wrong, .unseen)", "")
+}
+
+func TestVerdictNamesTheCureForAShape(t *testing.T) {
+	b := open(t, "tutorial/boxes.html")
+	for number, answer := range map[int]string{13: `>1{.w\:>#"> w=._1"< ' ',y`, 22: `1{.({.y)\:+/"1 =y`} {
+		b.visit(lessonOf(t, number))
+		if verdict := b.answer(number, answer); !strings.HasSuffix(verdict, itemCure) {
+			t.Errorf("exercise %d, given %s, says: %s", number, answer, verdict)
+		}
+		if verdict := b.answer(number, "0{"+answer); !strings.HasPrefix(verdict, rightVerdict) {
+			t.Errorf("exercise %d refuses its own cure: %s", number, verdict)
+		}
+	}
+}
+
+// lessonOf returns the page that has an exercise.
+func lessonOf(t *testing.T, number int) string {
+	for name, contents := range built(t) {
+		if strings.Contains(string(contents), fmt.Sprintf(`id="exercise-%d"`, number)) {
+			return name
+		}
+	}
+	t.Fatalf("no page has exercise %d", number)
+	return ""
+}
+
+func TestWrongAssignmentShowsItsValue(t *testing.T) {
+	b := open(t, "tutorial/insert-and-scan.html")
+	b.answer(3, "mean=.7")
+	b.see("#exercise-3 :is(.yours .output, .verdict)", "7|"+differs)
+}
+
+func TestUncheckedAnswerIsNotWrong(t *testing.T) {
+	b := open(t, "readme.html")
+	for _, file := range []string{enginePath, starterPath, "static/worker.js"} {
+		b.serve(file, http.NotFound)
+		b.visit("tutorial/lists.html")
+		if verdict := b.answer(2, "1+2*i.y"); !strings.HasPrefix(verdict, "Not checked: the engine did not load") {
+			t.Errorf("without %s, a right answer gets: %s", file, verdict)
+		}
+		b.see(".wrong", "")
+		b.serve(file, nil)
+		b.press(kb.Enter)
+		b.seePart("#exercise-2 .verdict", rightVerdict)
+	}
+	b.fill("#exercise-2 textarea", endless)
+	b.press(kb.Enter)
+	b.see("#exercise-2 .primary", "Stop")
+	b.press(kb.Escape)
+	b.see("#exercise-2 .verdict, .wrong", "Not checked: stopped.")
+}
+
+func TestAnswerTakesSeveralLinesWithoutShift(t *testing.T) {
+	b := open(t, "tutorial/lists.html")
+	b.seePart("#exercise-2 .keys", "Shift+Enter")
+	b.fill("#exercise-2 textarea", "n=.i.y")
+	b.click("#exercise-2 .new-line")
+	b.press("1+2*n", kb.Enter)
+	b.seePart("#exercise-2 :is(textarea, .verdict)", "n=.i.y\n1+2*n|"+rightVerdict)
+
+	for page, area := range map[string]string{"playground.html": "#sentences", "parser.html": "#sentence"} {
+		b.visit(page)
+		b.fill(area, "a=.1")
+		b.click(".new-line")
+		b.press("a")
+		b.see(area, "a=.1\na")
+	}
+}
+
+func TestLinkToAnExerciseShowsItsQuestion(t *testing.T) {
+	b := open(t, "readme.html")
+	b.look(360, "light")
+	b.visit("tutorial/insert-and-scan.html#exercise-3")
+	b.seePart(".exercise:target > p:first-child", "Exercise 3. Find the mean")
+	b.onScreen(".exercise:target > p")
 }
 
 func TestDoubleClickDoesNotStop(t *testing.T) {

@@ -9,6 +9,8 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
+	"fmt"
+	"hash/crc32"
 	"io"
 	"maps"
 	"slices"
@@ -43,6 +45,7 @@ type reply struct {
 	Cause   string `json:"cause,omitempty"`
 	Where   string `json:"where,omitempty"`
 	Changed bool   `json:"changed"` // whether a name or the random link has a new value
+	Digest  uint32 `json:"digest"`  // of the output, the error and the new values, to tell if a repeat goes alike
 
 	Story *explain.Story `json:"story,omitempty"`
 
@@ -85,12 +88,36 @@ type session struct {
 	screen screen
 }
 
+// names returns every name that has a value. Outside a definition, x. y. and $. are names like any other.
 func (s *session) names() map[string]interp.Value {
 	values := map[string]interp.Value{}
-	for _, name := range s.in.Names() {
-		values[name], _ = s.in.Get(name)
+	for _, name := range append(s.in.Names(), "x.", "y.", "$.") {
+		if value, ok := s.in.Get(name); ok {
+			values[name] = value
+		}
 	}
 	return values
+}
+
+// digest sums up a reply, and the values that are not as they were before it.
+func (s *session) digest(ctx context.Context, r reply, before, after map[string]interp.Value) uint32 {
+	sum := crc32.NewIEEE()
+	fmt.Fprintln(sum, r.Output, r.Error)
+	for _, name := range slices.Sorted(maps.Keys(after)) {
+		if after[name] != before[name] {
+			fmt.Fprintln(sum, name, s.sample(ctx, after[name]))
+		}
+	}
+	return sum.Sum32()
+}
+
+// sample returns every digit of a short list of numbers, and the start of any other value.
+func (s *session) sample(ctx context.Context, v interp.Value) string {
+	if shape := v.Shape(); v.Kind() == interp.Numbers && len(shape) <= 1 && slices.Max(append(shape, 1)) <= mostColumns {
+		return v.Source()
+	}
+	text, _ := s.in.Sketch(ctx, v, 10, 80) // What is too large to show has no sample.
+	return text
 }
 
 func (s *session) run(q request) (r reply) {
@@ -98,7 +125,7 @@ func (s *session) run(q request) (r reply) {
 		s.in = interp.New(interp.Options{Limits: limits, Screen: &s.screen})
 	}
 	s.screen.Reset()
-	ctx, names, link := context.Background(), s.names(), s.in.Link()
+	ctx, before, link := context.Background(), s.names(), s.in.Link()
 	var result interp.Result
 	var err error
 	if q.Explain {
@@ -108,7 +135,7 @@ func (s *session) run(q request) (r reply) {
 	} else {
 		result, err = s.in.Eval(ctx, q.Sentence)
 	}
-	if err == nil && !result.Quiet {
+	if err == nil && (!result.Quiet || q.Match != "") { // What is judged is shown, even if it was assigned.
 		r.Output, err = s.in.Sketch(ctx, result.Value, mostLines, mostColumns)
 	}
 	if err == nil && q.Match != "" {
@@ -120,7 +147,9 @@ func (s *session) run(q request) (r reply) {
 		r.Error, r.Cause = "failure", err.Error()
 	}
 	r.Output = s.screen.String() + r.Output
-	r.Changed = link != s.in.Link() || !maps.Equal(names, s.names())
+	after := s.names()
+	r.Changed = link != s.in.Link() || !maps.Equal(before, after)
+	r.Digest = s.digest(ctx, r, before, after)
 	return r
 }
 

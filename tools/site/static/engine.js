@@ -19,6 +19,12 @@ export function load() {
 
 const halted = (error, cause) => ({ output: "", error, cause, halted: true });
 
+// untried is the reply to a sentence that was cut short through no fault of its own.
+const untried = (error, cause) => ({ ...halted(error, cause), untried: true });
+
+// An earlier release kept replies with no digest.
+const alike = (first, again) => first.error === again.error && (first.digest ?? again.digest) === again.digest;
+
 // A Session runs sentences in turn, and keeps their names.
 //
 // The only sure way to stop a worker is to end it, and the names end with it. So
@@ -28,7 +34,7 @@ export class Session {
   static seconds = 10; // the longest that a sentence may take
 
   #worker;
-  #changes;
+  #changes; // those sentences, each with its first reply
   #cleared = false; // since the last run
   #halt; // ends the run that is under way
 
@@ -36,26 +42,25 @@ export class Session {
     this.#changes = changes;
   }
 
-  // run resolves to the engine's reply. Its "halted" is set if it was cut short, and
-  // "repeated" counts the earlier sentences that had to run again first.
+  // run resolves to the engine's reply. Its "halted" is set if it was cut short. "repeated" counts the
+  // earlier sentences that had to run again first, and "altered" lists those that went differently.
   async run(sentence, options) {
-    const repeated = this.#worker ? 0 : this.#changes.length;
     const control = new AbortController();
     const stopped = new Promise((resolve) => {
       this.#halt = (reply) => { control.abort(); resolve(reply); };
     });
     const answered = this.#answer({ sentence, ...options, clear: this.#cleared }, control.signal)
-      .catch((error) => halted("the engine did not load", error.message));
+      .catch((error) => untried("the engine did not load", error.message));
     this.#cleared = false;
     const reply = await Promise.race([stopped, answered]);
     this.#halt = undefined;
     if (reply.halted) this.close();
-    else if (reply.changed) this.#changes.push(sentence);
-    return reply.halted ? reply : { ...reply, repeated };
+    else if (reply.changed) this.#changes.push({ sentence, reply });
+    return reply;
   }
 
   stop() {
-    this.#halt?.(halted("stopped", ""));
+    this.#halt?.(untried("stopped", ""));
   }
 
   // clear forgets every name.
@@ -72,19 +77,24 @@ export class Session {
   }
 
   async #answer(request, signal) {
+    const repeats = this.#worker ? [] : this.#changes, altered = [];
     if (!this.#worker) {
       const engine = await load();
       signal.throwIfAborted();
       this.#worker = new Worker(new URL("worker.js", import.meta.url));
-      for (const message of [engine, ...this.#changes.map((sentence) => ({ sentence }))]) {
-        const reply = await this.#ask(message);
-        if (reply.halted) return reply;
-      }
+      const { cause } = await this.#ask(engine);
+      if (cause) throw new Error(cause);
+    }
+    for (const { sentence, reply } of repeats) {
+      const again = await this.#ask({ sentence });
+      if (again.halted) return again;
+      if (!alike(reply, again)) altered.push(sentence);
     }
     const late = halted("limit error", `this took longer than the limit of ${Session.seconds} seconds`);
     const timer = setTimeout(this.#halt, 1000 * Session.seconds, late);
     signal.onabort = () => clearTimeout(timer);
-    return this.#ask(request).finally(() => clearTimeout(timer));
+    const reply = await this.#ask(request).finally(() => clearTimeout(timer));
+    return reply.halted ? reply : { ...reply, repeated: repeats.length, altered };
   }
 
   #ask(message) {

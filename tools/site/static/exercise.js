@@ -1,6 +1,6 @@
 // Checks an answer, by matching its results with those of the tutorial's own answer.
 import { load, Session } from "./engine.js";
-import { exchange, field, linesOf, make, onEnter, onSingleClick, shown } from "./page.js";
+import { exchange, field, fit, keysHint, linesOf, make, onEnter, onSingleClick, shown } from "./page.js";
 import { draft, keep, solution } from "./progress.js";
 
 const gap = "…";
@@ -21,6 +21,14 @@ async function attempt(session, trials, lines) {
 }
 
 const shapeOf = ({ shape }) => !shape?.length ? "an atom" : `${shape.length === 1 ? "a list of" : "an array of shape"} ${shape.join(" ")}`;
+
+// cure tells how to get the wanted shape, where the difference is a common slip.
+function cure({ trial, reply }) {
+  const [first, ...rest] = reply.shape ?? [], wanted = trial.shape ?? [];
+  if (reply.output !== trial.output || reply.kind !== trial.kind || shapeOf(reply) === shapeOf(trial)) return "";
+  if (first === 1 && rest.length === wanted.length) return " Write 0{ before it, or in place of 1{. to get the item itself: 1{. keeps an axis of length 1.";
+  return wanted.length === 1 ? " A comma before it makes it a list." : "";
+}
 
 // reason tells what is wrong, where the two displays may not.
 function reason({ trial, reply }) {
@@ -66,7 +74,7 @@ function enliven(exercise) {
     element.classList.add("wrong");
     element.append(make("div", { className: "yours" },
       make("span", { className: "label" }, results.length ? "Yours gives" : "Yours prints nothing"), ...results));
-    say("wrong", `Not yet: ${reason(fault)}.`);
+    say("wrong", `Not yet: ${reason(fault)}.${cure(fault)}`);
   }
 
   async function check() {
@@ -80,6 +88,7 @@ function enliven(exercise) {
     session = undefined;
     button.textContent = "Check";
     if (text !== area.value) return;
+    if (fault?.reply.untried) return say("", `Not checked: ${[fault.reply.error, fault.reply.cause].filter(Boolean).join(", as ")}.`);
     if (fault) return showFault(fault);
     keep(number, text, true);
     for (const element of seen) element.classList.add("right");
@@ -89,10 +98,12 @@ function enliven(exercise) {
   area.oninput = () => {
     session?.stop();
     keep(number, area.value);
+    fit(area);
     wipe();
   };
   restore.onclick = () => {
     area.value = solution(number);
+    fit(area);
     area.focus();
     if (!session) check();
   };
@@ -100,7 +111,8 @@ function enliven(exercise) {
   onEnter(area, () => session || check());
   area.addEventListener("focus", () => load().catch(() => {})); // Checking reports a failure.
   area.addEventListener("keydown", (event) => { if (event.key === "Escape") session?.stop(); });
-  exercise.querySelector("details").before(make("div", { className: "ask" }, area, button), verdict, restore);
+  exercise.querySelector("details").before(make("div", { className: "ask" }, area, button), keysHint(area, "checks"), verdict, restore);
+  fit(area);
   if (area.value && area.value === solution(number)) say("right", right);
   else wipe();
 }

@@ -39,13 +39,16 @@ function light(pair, lines, at) {
 export class Inside {
   #headwords;
   #ask;
+  #moved;
   #step; // the number of the parser's
   #trail = []; // the open works, from the outermost. Each has its number, and the line that it is at.
 
   // ask takes the paths of the works to open, and resolves to the engine's reply.
-  constructor(headwords, ask) {
+  // moved is called after each change of place.
+  constructor(headwords, ask, moved) {
     this.#headwords = headwords;
     this.#ask = ask;
+    this.#moved = moved;
     byId("previous").onclick = () => this.#move(-1);
     byId("next").onclick = () => this.#move(1);
     byId("out").onclick = () => this.#leave(this.#trail.length - 1);
@@ -60,7 +63,7 @@ export class Inside {
     this.#step = number;
     byId("applied").replaceChildren(unrecorded
       ? make("p", { className: "hint" }, `Only the first ${all.length} verbs that a sentence applies can be opened.`)
-      : this.#buttons({ works }, all, 0));
+      : this.#buttons({ works }, all, []));
   }
 
   close() {
@@ -68,20 +71,30 @@ export class Inside {
     this.#show([]);
   }
 
-  // open steps into a work, by its number within what is open at some depth.
-  async open(number, depth = 0) {
-    const before = this.#trail, outer = before.slice(0, depth), path = [...outer.map((open) => open.number), number];
+  // place returns the number of each open work within the one before, and the line that it is at.
+  place() {
+    return this.#trail.map(({ number, at }) => ({ number, at }));
+  }
+
+  // open goes to a place.
+  async open(place) {
+    const before = this.#trail, path = place.map(({ number }) => number);
     byId("opening").textContent = "Opening…";
     const reply = await this.#ask(path.map((_, i) => path.slice(0, i + 1)));
     if (this.#trail !== before) return; // The reader has moved on.
-    const work = path.reduce((within, i) => worksIn(within)[i], reply.story?.into);
-    if (!work) {
-      byId("opening").textContent = `That did not open: ${reply.halted ? reply.cause || reply.error : "it is too long to follow"}.`;
-      return;
+    const trail = [];
+    for (const { number, at } of place) {
+      const work = worksIn(trail.at(-1)?.work ?? reply.story?.into)[number];
+      if (!work) {
+        byId("opening").textContent = `That did not open: ${reply.halted ? reply.cause || reply.error : "it is too long to follow"}.`;
+        return;
+      }
+      trail.push({ work, number, at: work.lines?.[at] ? at : 0 });
     }
-    this.#show([...outer, { work, number, at: 0 }]);
-    byId(work.lines ? "next" : "out").focus({ preventScroll: true });
+    this.#show(trail);
+    byId(trail.at(-1).work.lines ? "next" : "out").focus({ preventScroll: true });
     byId("inside").scrollIntoView({ block: byId("inside").offsetHeight > innerHeight ? "start" : "nearest" });
+    if (trail.at(-1).at > 0) this.#reveal();
   }
 
   // leave steps out to some depth, and gives the focus to the button that led in from there.
@@ -96,17 +109,30 @@ export class Inside {
     if (!open.work.lines?.[at]) return;
     if (!byId("next").parentNode.contains(document.activeElement)) byId("next").focus(); // Other buttons are drawn anew.
     this.#show(this.#trail.with(-1, { ...open, at }));
+    this.#reveal();
   }
 
-  // buttons offers some works, out of all those that are numbered together.
-  #buttons({ works = [], folded }, all, depth) {
-    const button = (work) => make("button", { value: all.indexOf(work), onclick: () => this.open(all.indexOf(work), depth) }, ...summary(work));
+  // reveal scrolls to the lit line, and as far as there is room to its Go and what it applied.
+  #reveal() {
+    byId("inside").style.setProperty("--controls", `${byId("controls").offsetHeight}px`); // which stay in view, over the lines
+    for (const selector of [".go .running", ".definition .works", ".definition .running"]) {
+      byId("lines").querySelector(selector)?.scrollIntoView({ block: "nearest" });
+    }
+  }
+
+  // buttons offers some works, out of all those that are numbered together within some outer place.
+  #buttons({ works = [], folded }, all, outer) {
+    const button = (work) => {
+      const number = all.indexOf(work);
+      return make("button", { value: number, onclick: () => this.open([...outer, { number, at: 0 }]) }, ...summary(work));
+    };
     return make("div", { className: "works", hidden: !works.length }, make("span", { className: "label" }, "Step into"),
       ...works.map(button), folded > 0 && make("span", { className: "hint" }, `and ${folded} more`));
   }
 
   #show(trail) {
     this.#trail = trail;
+    this.#moved();
     byId("opening").replaceChildren();
     byId("inside").hidden = !trail.length;
     for (const button of byId("applied").querySelectorAll("button")) button.ariaExpanded = Number(button.value) === trail[0]?.number;
@@ -124,11 +150,11 @@ export class Inside {
     byId("next").ariaDisabled = at + 1 === lines?.length;
     byId("line").textContent = lines ? `Line ${at + 1}${at + 1 === lines.length ? ", the last to run" : ""}: ${lines[at].result}` : "";
 
-    const buttons = this.#buttons(lines?.[at] ?? work, worksIn(work), trail.length);
+    const buttons = this.#buttons(lines?.[at] ?? work, worksIn(work), this.place());
     byId("lines").replaceChildren(lines ? pairOf(work) : buttons);
     if (lines) {
       light(byId("lines"), lines, at);
-      byId("lines").querySelector(".definition").append(buttons);
+      byId("lines").querySelector(".running + .outcome").after(buttons);
     }
   }
 }

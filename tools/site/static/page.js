@@ -60,10 +60,12 @@ export const exchange = (sentence, reply = {}) =>
   make("div", { className: "exchange" }, make("code", { className: "sentence" }, indent + sentence), ...shown(reply));
 
 // shown returns the elements that show a reply of the engine.
-export function shown({ output, error, cause, where, repeated }) {
+export function shown({ output, error, cause, where, repeated, altered = [] }) {
   const earlier = repeated === 1 ? "1 earlier sentence was" : `${repeated} earlier sentences were`;
   return [
     repeated && make("p", { className: "hint" }, `To bring back your names, ${earlier} run again first.`),
+    altered.length > 0 && make("p", { className: "hint altered" }, "Some names may not be as they were. This time there was a different result from",
+      ...altered.map((sentence) => make("code", {}, sentence))),
     output && make("pre", { className: "output" }, output),
     error && make("pre", { className: "output error" }, error),
     cause && make("pre", { className: "output cause" }, cause),
@@ -77,6 +79,29 @@ export function field(properties) {
   area.setAttribute("autocorrect", "off");
   return area;
 }
+
+// fit makes a text area as tall as its lines. Only a single line may wrap,
+// since among several a browser cannot set what wraps apart from the next.
+export function fit(area) {
+  const lines = area.value.split("\n").length;
+  area.rows = Math.min(lines, 8);
+  area.wrap = lines > 1 ? "off" : "soft";
+}
+
+// lineButton starts a new line in an area, for a keyboard that has no Shift+Enter.
+export function lineButton(area) {
+  const onclick = () => {
+    area.focus();
+    area.setRangeText("\n", area.selectionEnd, area.selectionEnd, "end");
+    area.dispatchEvent(new Event("input"));
+  };
+  return make("button", { type: "button", className: "new-line", onclick }, "New line");
+}
+
+// keysHint tells what Enter does in an area, and how else to start a line.
+export const keysHint = (area, action) => make("p", { className: "hint keys" },
+  make("span", {}, make("kbd", {}, "Enter"), ` ${action}, and `, make("kbd", {}, "Shift"), "+", make("kbd", {}, "Enter"), " starts a new line."),
+  lineButton(area));
 
 // onEnter calls act when Enter is pressed without Shift.
 export function onEnter(area, act) {

@@ -1,12 +1,13 @@
 // Steps through the story of a parse, which interp/internal/explain gives as data.
 import { Session } from "./engine.js";
 import { Inside } from "./inside.js";
-import { address, byId, data, linesOf, linked, linkTo, make, onArrows, onEnter, sentencesOf, shown } from "./page.js";
+import { inVisit } from "./memory.js";
+import { address, byId, data, fit, keysHint, linesOf, linked, linkTo, make, onArrows, onEnter, sentencesOf, shown } from "./page.js";
 
 const area = byId("sentence"), slider = byId("step"), rows = [...byId("table").querySelectorAll("tbody tr")];
 const index = await data("index.json", "the words are not linked to their entries");
 const addresses = new Map(Object.entries(index?.words ?? {}));
-const inside = new Inside(index?.search ?? [], (open) => inTurn(() => tell(open)));
+const inside = new Inside(index?.search ?? [], (open) => inTurn(() => tell(open)), keepPlace);
 let session; // while sentences run
 let finished = Promise.resolve(); // when they have
 let sentences; // the one on show, after those that it may need
@@ -75,6 +76,7 @@ function draw() {
     ...step.row < 0 ? ["No row can fire, so the parse ends."]
       : [`Row ${step.row}: `, ...actions[step.row](words.map((word) => make("code", {}, word.text))), "."]);
   byId("result").replaceChildren(...last ? shown(reply) : []);
+  if (byId("applied").contains(document.activeElement)) byId("forward").focus(); // Those buttons are drawn anew.
   inside.offer(reply.story.into, step);
 
   const trees = verbs.flatMap((verb) => branches(verb, step.number));
@@ -83,6 +85,11 @@ function draw() {
   byId("back").ariaDisabled = at === 0;
   byId("forward").ariaDisabled = last;
   slider.ariaValueText = `Step ${step.number}`;
+}
+
+// keepPlace notes the step, and what is open within it, for Back and reload.
+function keepPlace() {
+  inVisit.set("place", { text: sentences.join("\n"), step: slider.valueAsNumber, trail: inside.place() });
 }
 
 // inTurn starts a run, once any earlier one has been stopped.
@@ -105,35 +112,50 @@ async function tell(open) {
   }
   session.close();
   session = undefined;
+  if (document.activeElement === byId("stop")) area.focus();
   byId("stop").disabled = true;
   return reply;
 }
 
-// parse shows what the area holds. It starts inside the first application of a meaning, if there is one.
-async function parse(meaning) {
-  if (!linesOf(area.value).length) return;
-  sentences = linesOf(area.value);
+// startOf returns the place inside the first application of a meaning, or else the first step.
+function startOf({ steps = [], into: { works = [] } = {} }, meaning) {
+  const number = works.findIndex((work) => work.meaning === meaning);
+  if (number < 0) return { step: 0, trail: [] };
+  return { step: Math.max(0, steps.findIndex((step) => step.number === works[number].step)), trail: [{ number, at: 0 }] };
+}
+
+// parse shows some text. It starts at the place where that was left, if one is given, or else at a meaning.
+async function parse(text, { left, meaning } = {}) {
+  if (!linesOf(text).length) return;
+  sentences = linesOf(text);
   byId("result").replaceChildren();
   reply = await tell();
   inside.close();
-  const { words = [], steps = [], into: { works = [] } = {} } = reply.story ?? {};
-  const first = works.findIndex((work) => work.meaning === meaning);
+  const { words = [], steps = [] } = reply.story ?? {};
+  const { step, trail } = left?.text === sentences.join("\n") ? left : startOf(reply.story ?? {}, meaning);
   byId("still").hidden = byId("verbs").hidden = true;
   byId("stepper").hidden = !steps.length;
   byId("words").replaceChildren(make("span", { className: "label" }, "Words"), ...words.map(written));
   byId("result").replaceChildren(...shown(reply));
   for (const row of rows) row.ariaCurrent = null;
   slider.max = steps.length - 1;
-  slider.value = Math.max(0, steps.findIndex((step) => step.number === works[first]?.step));
+  slider.value = step;
+  showDraft();
   if (steps.length) draw();
-  if (first >= 0) inside.open(first);
+  if (steps.length && trail.length) inside.open(trail);
+}
+
+// showDraft says so if the area no longer holds the sentence on show.
+function showDraft() {
+  fit(area);
+  byId("outdated").hidden = !sentences || linesOf(area.value).join("\n") === sentences.join("\n");
 }
 
 function submit() {
-  area.value = sentencesOf(area.value).join("\n");
-  fit();
-  history.replaceState(null, "", linkTo("/parser.html", area.value));
-  inTurn(() => parse());
+  const text = area.value = sentencesOf(area.value).join("\n");
+  fit(area);
+  history.replaceState(history.state, "", linkTo("/parser.html", text));
+  inTurn(() => parse(text));
 }
 
 function move(by) {
@@ -141,14 +163,13 @@ function move(by) {
   draw();
 }
 
-function fit() {
-  area.rows = Math.min(area.value.split("\n").length, 8);
-}
-
+// follow shows the sentences of the address. The area gets back any draft that was typed over them.
 function follow() {
-  area.value = linked() || area.value;
-  fit();
-  inTurn(() => parse(new URLSearchParams(location.search).get("into")));
+  const text = linked() || sentences?.join("\n") || area.defaultValue, draft = inVisit.get("draft");
+  const start = { left: inVisit.get("place"), meaning: new URLSearchParams(location.search).get("into") };
+  area.value = draft?.hash === location.hash ? draft.text : text;
+  fit(area);
+  inTurn(() => parse(text, start));
 }
 
 byId("parse").onsubmit = (event) => { event.preventDefault(); submit(); };
@@ -156,7 +177,11 @@ byId("stop").onclick = () => session?.stop();
 byId("back").onclick = () => move(-1);
 byId("forward").onclick = () => move(1);
 slider.oninput = draw;
-area.oninput = fit;
+area.oninput = () => {
+  inVisit.set("draft", { hash: location.hash, text: area.value });
+  showDraft();
+};
+area.parentNode.after(keysHint(area, "parses"));
 onEnter(area, submit);
 onArrows(byId("stepper"), move);
 addEventListener("keydown", (event) => { if (event.key === "Escape") session?.stop(); });

@@ -1,36 +1,52 @@
 // The playground: a log of sentences and results, above a text area. The tab keeps both.
 import { load, Session } from "./engine.js";
 import { examples } from "./example.js";
-import { inBrowser, inTab } from "./memory.js";
-import { byId, exchange, indent, linesOf, linked, linkTo, make, onEnter, sentencesOf, shown } from "./page.js";
+import { inBrowser, inTab, reloadOnReturn } from "./memory.js";
+import { byId, exchange, fit, indent, lineButton, linesOf, linked, linkTo, make, onEnter, sentencesOf, shown } from "./page.js";
 
 const area = byId("sentences"), status = byId("status"), link = byId("link");
 const guest = examples.get(byId("guest").querySelector(".example"));
 const log = JSON.parse(inTab.get("log") || "[]"); // of sentences, each with its reply
-const session = new Session(log.filter(({ reply }) => reply.changed).map(({ sentence }) => sentence));
+const session = new Session(log.filter(mayHaveAssigned));
 const waiting = []; // sentences that were entered while another ran
 let running = false;
 let recalled = 0; // how far back in the history the area is
 let draft = ""; // what it held before that
 
+// An earlier release, whose replies have no digest, did not count x. y. and $. as names.
+function mayHaveAssigned({ sentence, reply }) {
+  return reply.changed || !reply.halted && !("digest" in reply) && /[xy$]\. *=[.:]/.test(sentence);
+}
+
 // Other tabs add to the history too, so it is read afresh for each use.
 const past = () => linesOf(inBrowser.get("history"));
 
 function keepDraft() {
-  inTab.set("draft", [...waiting, area.value].join("\n").trimEnd());
+  inTab.set("draft", [...waiting, recalled ? draft : "", area.value].filter(Boolean).join("\n").trimEnd());
 }
 
 // If the browser has no room for the log, long results are the part to lose.
 function keepLog() {
   const brief = (key, value) => key === "output" && value.length > 200 ? "(too long to keep)" : value;
-  if (!inTab.set("log", JSON.stringify(log))) inTab.set("log", JSON.stringify(log, brief));
+  inTab.set("log", JSON.stringify(log), () => JSON.stringify(log, brief));
   keepDraft();
 }
 
-function edit(text) {
+function write(text) {
   area.value = text;
+  fit(area);
+}
+
+function edit(text) {
+  write(text);
   area.focus();
   keepDraft();
+}
+
+// bring puts an earlier sentence in the area. It goes below a draft, and in the place of another earlier sentence.
+function bring(sentence) {
+  const isDraft = area.value.trim() && !log.some((entry) => entry.sentence === area.value);
+  edit(isDraft ? `${area.value.trimEnd()}\n${sentence}` : sentence);
 }
 
 function showState() {
@@ -42,7 +58,7 @@ function showState() {
 
 function append(sentence) {
   const element = byId("log").appendChild(exchange(sentence));
-  Object.assign(element.firstChild, { title: "Edit this sentence", onclick: () => getSelection().isCollapsed && edit(sentence) });
+  Object.assign(element.firstChild, { title: "Edit this sentence", onclick: () => getSelection().isCollapsed && bring(sentence) });
   return element;
 }
 
@@ -67,7 +83,7 @@ async function run(sentences) {
     answer(element, reply);
     // A pasted line of a result may be indented as far as a sentence.
     for (const line of linesOf(`${reply.output}\n${reply.where}`)) if (line.trimEnd() === indent + waiting[0]?.trimEnd()) waiting.shift();
-    if (reply.halted) area.value = [...waiting.splice(0), area.value].join("\n").trimEnd();
+    if (reply.halted) write([...waiting.splice(0), area.value].join("\n").trimEnd());
   }
   running = false;
   keepLog();
@@ -79,8 +95,9 @@ function submit() {
   byId("pasted").hidden = sentences.length === linesOf(area.value).length;
   for (const sentence of sentences) if (sentence !== all.at(-1)) all.push(sentence);
   inBrowser.set("history", all.slice(-500).join("\n"));
+  const setAside = recalled ? draft : "";
   recalled = 0;
-  edit("");
+  edit(setAside);
   run(sentences);
 }
 
@@ -125,7 +142,7 @@ function clear() {
 
 // adopt runs the sentences of a link in the log, and takes them out of the address so that they run once.
 function adopt(sentences) {
-  history.replaceState(null, "", location.pathname);
+  history.replaceState(history.state, "", location.pathname);
   byId("guest").hidden = true;
   run(sentences);
   byId("log").scrollIntoView({ block: "nearest" });
@@ -137,7 +154,7 @@ function follow() {
   byId("guest").hidden = !sentences.length;
   if (!sentences.length) return;
   if (!log.length) return adopt(sentences);
-  guest.show(sentences);
+  if (!guest.beganAs(sentences)) guest.show(sentences);
   byId("guest").scrollIntoView({ block: "nearest" });
 }
 
@@ -147,14 +164,17 @@ byId("share").onclick = share;
 byId("clear").onclick = clear;
 byId("adopt").onclick = () => adopt(guest.sentences());
 byId("run").disabled = byId("share").disabled = false;
+byId("run").after(lineButton(area));
+reloadOnReturn();
 onEnter(area, submit);
 area.addEventListener("keydown", recall);
 area.addEventListener("input", keepDraft);
+area.addEventListener("input", () => fit(area));
 addEventListener("keydown", (event) => { if (event.key === "Escape") session.stop(); });
 addEventListener("hashchange", follow);
 
 for (const { sentence, reply } of log) answer(append(sentence), reply);
-area.value ||= inTab.get("draft");
+write(area.value || inTab.get("draft"));
 showState();
 load().catch(() => {}); // Running reports a failure.
 follow();

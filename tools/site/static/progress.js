@@ -1,5 +1,5 @@
 // Keeps the learner's answers, and shows in the lists of lessons how far they have come.
-import { inBrowser } from "./memory.js";
+import { inBrowser, reloadOnReturn } from "./memory.js";
 import { byId, make } from "./page.js";
 
 // An exercise has a draft, which is whatever was last typed, and may have a solution.
@@ -46,4 +46,6 @@ function draw() {
 }
 
 addEventListener("storage", draw); // from another tab
+reloadOnReturn();
+inBrowser.set("last exercise", inBrowser.get("last exercise")); // so that a refusal is told before any work is done
 draw();

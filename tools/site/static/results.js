@@ -1,16 +1,25 @@
 // Shows reports side by side, by word and by case.
+import { inVisit, reloadOnReturn } from "./memory.js";
 import { address, byId, data, exchange, linkTo, make } from "./page.js";
 import { count, read, verdicts } from "./report.js";
+import { shelve, shelved } from "./shelf.js";
 
-const [index = { entries: {}, search: [] }, real = []] = await Promise.all([
+const [index = { entries: {}, search: [] }, real = [], kept] = await Promise.all([
   data("index.json", "the words have no names or links"),
   data("results.json", "the real systems are left out of the tables by word and by case"),
+  shelved(),
 ]);
 const entries = new Map(Object.entries(index.entries));
-let systems = real.map((report) => ({ name: report.name, cases: read(report) }));
+const menus = [...byId("choose").elements];
+const left = inVisit.get("choice");
+const opened = new Set(left?.opened); // the names of the cases whose evidence is on show
+
+// The reader's own systems come first, where a narrow screen has room for them. Only they have a text.
+const own = ({ name, text }) => ({ name, text, cases: read(JSON.parse(text)) });
+let systems = [...kept.map(own), ...real.map((report) => ({ name: report.name, cases: read(report) }))];
 let cases; // of all the systems, each with an outcome for each system that has it
 let suite; // a promise of the text of each case, once one is opened
-let room; // for rows of cases
+let room = left?.room ?? 100; // for rows of cases
 
 const filters = {
   all: () => true,
@@ -58,12 +67,13 @@ function byWord(chosen) {
 // wholeCase shows a case of the suite with all that it needs to run alone.
 async function wholeCase(name) {
   suite ??= data("cases.json", "a case shows only the sentence that went wrong");
-  const { Exchanges, NeedsFiles, Source, Claims } = (await suite)?.[name] ?? {};
+  const { Exchanges, NeedsFiles, Source, Claims, Entry } = (await suite)?.[name] ?? {};
   if (!Exchanges) return make("p", { className: "hint" }, "The rest of this case is in its script.");
   const link = linkTo("/playground.html", Exchanges.map((e) => e.Sentence).join("\n"));
   const claims = (Claims ?? []).flatMap((claim) => [" ", make("a", { href: address(claim.Address) }, claim.Text)]);
   return make("section", {}, make("span", { className: "label" }, "The whole case"),
-    make("p", { className: "grounds" }, `Source: ${Source}`, Claims && "; claims", ...claims),
+    make("p", { className: "grounds" }, `Source: ${Source}`, Claims && "; claims", ...claims,
+      "; entry ", make("a", { href: address(Entry.Address) }, Entry.Text)),
     make("div", { className: "transcript" }, ...Exchanges.map((e) => exchange(e.Sentence, { output: e.Output }))),
     make("p", {}, NeedsFiles ? "It needs files, so it cannot run here." : make("a", { href: link }, "Open in the playground")));
 }
@@ -81,24 +91,29 @@ function evidence({ name, outcomes }) {
   return make("tr", { className: "evidence" }, cell);
 }
 
-function caseRow(c) {
-  let below;
+// caseRows returns the row of a case, and its evidence if that is open.
+function caseRows(c) {
   const toggle = ({ currentTarget }) => {
-    below ??= evidence(c);
-    if (below.isConnected) below.remove();
-    else row.after(below);
-    currentTarget.ariaExpanded = below.isConnected;
+    if (opened.has(c.name)) {
+      opened.delete(c.name);
+      row.nextSibling.remove();
+    } else {
+      opened.add(c.name);
+      row.after(evidence(c));
+    }
+    currentTarget.ariaExpanded = opened.has(c.name);
+    keepChoice();
   };
   const plain = c.outcomes.every((o) => !o || o.verdict === "passed");
   const row = make("tr", {},
-    make("th", { scope: "row" }, plain ? c.name : make("button", { className: "quiet", ariaExpanded: false, onclick: toggle }, c.name)),
+    make("th", { scope: "row" }, plain ? c.name : make("button", { className: "quiet", ariaExpanded: opened.has(c.name), onclick: toggle }, c.name)),
     ...c.outcomes.map((o) => figure(make("span", { className: verdictClass(o?.verdict ?? "not sent") }, o?.verdict ?? "no such case"))));
-  return row;
+  return opened.has(c.name) && !plain ? [row, evidence(c)] : [row];
 }
 
 function byCase(chosen) {
   return [make("caption", {}, `Cases: ${chosen.length}. Open one that did not pass, to see what was wanted and got.`), head("Case"),
-    make("tbody", {}, ...chosen.slice(0, room).map(caseRow))];
+    make("tbody", {}, ...chosen.slice(0, room).flatMap(caseRows))];
 }
 
 function draw() {
@@ -110,15 +125,31 @@ function draw() {
   byId("more").textContent = `Show more (${chosen.length - room} left)`;
 }
 
+const chosenValues = () => menus.map((menu) => menu.value);
+
+// keepChoice notes what is on show, for Back and reload.
+function keepChoice() {
+  inVisit.set("choice", { values: chosenValues(), opened: [...opened], room });
+}
+
 function choose() {
   room = 100;
+  opened.clear();
   draw();
+  keepChoice();
+}
+
+// setSystems keeps the reader's own, and shows them all.
+async function setSystems(all) {
+  systems = all;
+  await shelve(systems.filter(({ text }) => text).map(({ name, text }) => ({ name, text })));
+  gather(chosenValues());
 }
 
 function totals(system) {
   const remove = () => {
-    systems = systems.filter((other) => other !== system);
-    gather();
+    setSystems(systems.filter((other) => other !== system));
+    byId("loaded").replaceChildren();
     byId("reports").focus();
   };
   return make("tr", { className: "loaded" }, make("th", { scope: "row" }, system.name, " ",
@@ -126,30 +157,33 @@ function totals(system) {
   ...verdicts.map((verdict) => figure(count([...system.cases.values()], verdict))));
 }
 
-// gather starts again from the list of systems. Words come in the dictionary's order, and then pages.
-function gather() {
+// gather starts again from the list of systems, and sets each menu to its value if it still has that.
+// Words come in the dictionary's order, and then pages.
+function gather(values) {
   const names = new Set(systems.flatMap((system) => [...system.cases.keys()]));
   const places = new Map(index.search.map((headword, i) => [headword.address, i]).reverse());
   const place = (c) => places.get(entries.get(c.entry)?.address) ?? places.size;
   cases = [...names].sort().map((name) => {
     const outcomes = systems.map((system) => system.cases.get(name));
-    return { name, outcomes, entry: outcomes.find(Boolean).entry };
+    return { name, outcomes, entry: outcomes.findLast(Boolean).entry };
   }).sort((a, b) => place(a) - place(b));
   byId("word").replaceChildren(make("option", { value: "" }, "all"),
     ...[...new Set(cases.map((c) => c.entry))].map((entry) => make("option", { value: `=${entry}` }, titleOf(entry))));
   byId("reason").replaceChildren(make("option", { value: "" }, "any"),
     ...[...new Set(cases.flatMap(reasonsOf))].sort().map((reason) => make("option", { value: reason }, reason)));
   for (const row of byId("totals").querySelectorAll(".loaded")) row.remove();
-  byId("totals").tBodies[0].append(...systems.filter((system) => system.loaded).map(totals));
-  choose();
+  byId("totals").tBodies[0].append(...systems.filter((system) => system.text).map(totals));
+  menus.forEach((menu, i) => { menu.selectedIndex = Math.max(0, [...menu.options].findIndex(({ value }) => value === values[i])); });
+  draw();
 }
 
 async function loadReports() {
   const news = [];
+  let all = systems;
   for (const file of [...byId("reports").files]) {
     try {
-      const system = { name: file.name.replace(/\.json$/, ""), cases: read(JSON.parse(await textOf(file))), loaded: true };
-      systems = [...systems.filter((old) => !old.loaded || old.name !== system.name), system];
+      const system = own({ name: file.name.replace(/\.json$/, ""), text: await textOf(file) });
+      all = [system, ...all.filter((old) => !old.text || old.name !== system.name)];
       news.push(`Loaded ${file.name}: ${count([...system.cases.values()], "failed")} of ${system.cases.size} cases failed. `);
     } catch (error) {
       const cause = error instanceof SyntaxError ? "it is not JSON" : error.message;
@@ -157,7 +191,7 @@ async function loadReports() {
     }
   }
   byId("reports").value = ""; // so that a newer report of the same name can be loaded
-  gather();
+  await setSystems(all);
   byId("loaded").replaceChildren(...news);
 }
 
@@ -176,7 +210,8 @@ for (const link of document.querySelectorAll("a[data-reason]")) {
   };
 }
 byId("choose").onchange = choose;
-byId("more").onclick = () => { room += 500; draw(); };
+byId("more").onclick = () => { room += 500; draw(); keepChoice(); };
 byId("reports").onchange = loadReports;
-gather();
+reloadOnReturn();
+gather(left?.values ?? []);
 byId("compare").hidden = false;

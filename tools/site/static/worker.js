@@ -2,18 +2,24 @@
 // each later one a request for interp/internal/engine. It answers them all.
 importScripts("wasm_exec.js");
 
-onmessage = async ({ data }) => {
+async function start(engine) {
   try {
-    if (data instanceof WebAssembly.Module) {
-      const go = new Go();
-      go.run(await WebAssembly.instantiate(data, go.importObject));
-      postMessage({});
-    } else {
-      postMessage(JSON.parse(j90(JSON.stringify(data))));
-    }
+    const go = new Go();
+    go.run(await WebAssembly.instantiate(engine, go.importObject));
+    return {};
+  } catch (error) {
+    return { cause: error.message };
+  }
+}
+
+function answer(request) {
+  try {
+    return JSON.parse(j90(JSON.stringify(request)));
   } catch (error) {
     // The browser's own stack or memory ran out, and Go cannot go on from there.
     const cause = `this is too deep or too large for the browser (${error.message})`;
-    postMessage({ output: "", error: "limit error", cause, halted: true });
+    return { output: "", error: "limit error", cause, halted: true };
   }
-};
+}
+
+onmessage = async ({ data }) => postMessage(data instanceof WebAssembly.Module ? await start(data) : answer(data));
