@@ -2,6 +2,7 @@ package main
 
 import (
 	"html"
+	"net/url"
 	"regexp"
 	"strings"
 	"testing"
@@ -164,4 +165,25 @@ func TestArrowOnStepIntoKeepsTheFocus(t *testing.T) {
 	b.focus("#applied button")
 	b.press(kb.ArrowLeft, kb.ArrowRight, kb.ArrowRight)
 	b.see("#stepper :focus, #result", "Forward →|7")
+}
+
+// The loop halves 1024 ten times, so 22 lines run.
+func TestStepperReachesTheEndOfALoop(t *testing.T) {
+	b := open(t, "parser.html?into=m::n+y#"+url.PathEscape(`h=.('n=.0';'top) n=.n+1';'$.=.>(1<y.=.y.%2){end;top';'end) n')::''`+"\nh 1024"))
+	b.see("#inside .definition .line", "[0] n=.0|[1] top) n=.n+1|[2] $.=.>(1<y.=.y.%2){end;top|[3] end) n")
+	b.see("#line", "Line [0]: 0; $. is 1 2 3")
+	b.press(strings.Repeat(kb.ArrowRight, 8))
+	b.seePart("#line", "Line [2], after 6 more that are left out: ")
+	b.press(strings.Repeat(kb.ArrowRight, 7))
+	b.see("#line, "+runningJ, "Line [3], the last to run: 10; $. is ''|[3] end) n")
+
+	b.press(kb.ArrowLeft, kb.ArrowLeft)
+	b.click("#lines button")
+	b.see("#work", "9 + 1 gives 10 Plus")
+
+	b.visit("parser.html?into=u/+y#+/i.10")
+	b.see("#lines .works > :not(.label)", "8 + 9 gives 17|7 + 17 gives 24|and 5 more, then|1 + 44 gives 45|0 + 45 gives 45")
+
+	b.visit("parser.html?into=x+i.+y#('ab';'cd') i. <'cd'")
+	b.see("#work", "('ab';'cd') i. <'cd' gives 1 IndexOf")
 }

@@ -2,13 +2,9 @@ package explain
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
-	"strings"
 
 	"example.org/j90/interp/internal/array"
-	"example.org/j90/interp/internal/display"
-	"example.org/j90/interp/internal/fault"
 	"example.org/j90/interp/internal/machine"
 	"example.org/j90/interp/internal/parse"
 	"example.org/j90/interp/internal/word"
@@ -183,27 +179,4 @@ func (r *Recorder) brief(v parse.Value) string {
 	}
 	r.briefs[v] = text
 	return text
-}
-
-// briefly is brief, in so many runes.
-func briefly(space *array.Space, v parse.Value, most int) string {
-	text := display.Brief(space, v)
-	switch a, isNoun := v.(array.Array); {
-	case !isNoun || clipTo(text, most) == text && !strings.HasSuffix(text, "…"):
-		return clipTo(text, most)
-	case a.Rank() == 0 && a.Kind().IsNumeric():
-		return array.NumberAt(a, 0).String()
-	default:
-		return fmt.Sprintf("‹%s %v›", clip(strings.ReplaceAll(array.Describe(array.WithRank(a.Shape(), 1)), " ", "×")), a.Kind())
-	}
-}
-
-func clip(text string) string { return clipTo(text, mostRunes) }
-
-func clipTo(text string, most int) string {
-	runes := []rune(strings.ReplaceAll(fault.Brief(text), "\t", " "))
-	if len(runes) > most {
-		runes = append(runes[:most-1], '…')
-	}
-	return string(runes)
 }

@@ -4,14 +4,11 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 
 	"example.org/j90/interp/internal/array"
-	"example.org/j90/interp/internal/display"
 	"example.org/j90/interp/internal/fault"
 	"example.org/j90/interp/internal/formula"
 	"example.org/j90/interp/internal/machine"
-	"example.org/j90/spec"
 )
 
 // These keep a trace short, however much work the sentence does.
@@ -21,7 +18,7 @@ const (
 	mostOpen         = 400
 	mostWorks        = 40 // of the sentence, or of one line
 	mostRepeats      = 4  // of what a verb of the kernel applies
-	mostLines        = 16
+	mostLines        = 16 // that a defined verb runs
 	mostValue        = 44 // runes
 )
 
@@ -44,8 +41,14 @@ type place struct {
 	work   *Work   // that is being followed, or nil in the sentence itself
 	path   []int   // of work: its number among those of the sentence, and so on inwards
 	next   *int    // the number of the next application within work
-	room   int
-	all    bool // whether to note verbs that the sentence did not write
+	room   int     // for applications, or for the lines of a defined verb
+	middle int     // how many of those to leave out at half the room, so that the last ones fit
+	all    bool    // whether to note verbs that the sentence did not write
+}
+
+// folds reports whether the next application or line is to be left out, once so many are kept.
+func (p place) folds(kept int) bool {
+	return kept == p.room || kept == p.room/2 && p.inside.Folded < p.middle
 }
 
 // Trace makes the story tell each step of the parse, and how verbs got their results. It opens those whose paths are
@@ -60,9 +63,6 @@ func (r *Recorder) Trace(m *machine.Machine, opens func(path []int) bool) machin
 	}
 }
 
-// tooLong ends the following of a cell.
-type tooLong struct{}
-
 // within runs f with applications noted at another place.
 func (t *tracer) within(p place, f func()) {
 	defer func(outer place) { t.at = outer }(t.at)
@@ -74,14 +74,16 @@ func (t *tracer) within(p place, f func()) {
 func (t *tracer) Application(u *machine.Verb, x, y array.Array) (z array.Array) {
 	at := t.at
 	if at.work != nil {
-		if t.applications++; t.applications > mostApplications {
+		t.applications++
+		if t.applications > mostApplications {
 			panic(tooLong{})
 		}
 	}
 	if at.inside == nil || u.Form+u.Spelling == "" || !u.Written && !at.all {
 		return t.m.Extend(u, x, y)
-	} else if len(at.inside.Works) == at.room {
-		at.inside.Folded++
+	}
+	if at.folds(len(at.inside.Works)) {
+		at.inside.fold(len(at.inside.Works))
 		t.within(place{work: at.work}, func() { z = t.m.Extend(u, x, y) })
 		return z
 	}
@@ -94,7 +96,8 @@ func (t *tracer) Application(u *machine.Verb, x, y array.Array) (z array.Array) 
 	at.inside.Works, *at.next = append(at.inside.Works, work), *at.next+1
 	err := fault.Catch(func() {
 		t.within(place{work: at.work}, func() {
-			if work.IsOpen = t.opened < mostOpen && t.opens(path); work.IsOpen {
+			work.IsOpen = t.opened < mostOpen && t.opens(path)
+			if work.IsOpen {
 				t.opened++
 				z = t.open(work, path, u, x, y)
 			} else {
@@ -102,7 +105,8 @@ func (t *tracer) Application(u *machine.Verb, x, y array.Array) (z array.Array) 
 			}
 		})
 	})
-	if work.Outcome = t.outcome(z, err, at.work == nil || u.Written); err != nil {
+	work.Outcome = t.outcome(z, err, at.work == nil || u.Written)
+	if err != nil {
 		panic(err)
 	}
 	return z
@@ -114,7 +118,8 @@ func (t *tracer) open(work *Work, path []int, u *machine.Verb, x, y array.Array)
 		return t.m.Extend(u, x, y)
 	}
 	f := framesOf(u, x, y)
-	if work.Before = f.describe(work); y.Len() > 50*mostAtoms || x != nil && x.Len() > 50*mostAtoms || f.count() > 50*mostAtoms {
+	work.Before = f.describe(work)
+	if y.Len() > 50*mostAtoms || x != nil && x.Len() > 50*mostAtoms || f.count() > 50*mostAtoms {
 		work.After = []string{"The arguments are too large to follow."}
 		return t.m.Extend(u, x, y)
 	}
@@ -125,7 +130,8 @@ func (t *tracer) open(work *Work, path []int, u *machine.Verb, x, y array.Array)
 		if len(results) == 0 {
 			t.follow(work, path, u, a, b, f.name(0))
 		}
-		if err := fault.Catch(func() { z = t.quickCell(u, a, b) }); err != nil {
+		err := fault.Catch(func() { z = t.quickCell(u, a, b) })
+		if err != nil {
 			if len(results) > 0 {
 				t.follow(work, path, u, a, b, f.name(len(results)))
 			} else if f.count() == 0 {
@@ -134,7 +140,7 @@ func (t *tracer) open(work *Work, path []int, u *machine.Verb, x, y array.Array)
 			panic(err)
 		}
 		if n := len(work.Lines); len(results) == 0 && n > 0 && work.Lines[n-1].Error != "" {
-			work.After = []string{"The definition is too costly here. j90 gets the result by a shortcut or a method."}
+			work.After = []string{whyOnlyFollowingFailed(work)}
 		}
 		results = append(results, z)
 		return z
@@ -143,6 +149,14 @@ func (t *tracer) open(work *Work, path []int, u *machine.Verb, x, y array.Array)
 	z := t.m.Extend(&cells, x, y)
 	work.After = append(work.After, f.assembly(results, z)...)
 	return z
+}
+
+// whyOnlyFollowingFailed explains an error in the lines of a verb that itself gave a result.
+func whyOnlyFollowingFailed(work *Work) string {
+	if work.Source != nil {
+		return "The lines are followed in a trial, which cannot reach the screen or a file. The verb itself went on."
+	}
+	return "The definition is too costly here. j90 gets the result by a shortcut or a method."
 }
 
 // quickCell is cell by the shortcut of u, if it has one. A negative rank would split the cell again.
@@ -161,99 +175,6 @@ func cell(u *machine.Verb, x, y array.Array) array.Array {
 	return u.CellDyad(x, y)
 }
 
-// follow notes how u gets its result for one cell.
-func (t *tracer) follow(work *Work, path []int, u *machine.Verb, x, y array.Array, which string) {
-	b := t.runner.Find(u, x != nil)
-	work.Lines, work.Inside, work.Cell = nil, Inside{}, ""
-	if which != "" {
-		which += ", " + t.phrase(u, x, y) + ", "
-	}
-	say := func(text string) { work.Cell = strings.ToUpper((which + text)[:1]) + (which + text)[1:] }
-	switch standing := (spec.Meaning{Form: work.Meaning}).Standing(); {
-	case y.Len() > mostAtoms || x != nil && x.Len() > mostAtoms:
-		work.Cell = "A cell is too large to follow."
-		return
-	case b != nil && b.Given || b == nil && u.Operands == nil && u.Form != `".`:
-		say("it is given, and has no definition: see j90 define kernel.")
-		if which != "" {
-			say("is given by the kernel.")
-		}
-		return
-	case b == nil && u.Form == "m::n":
-		say("by its lines:")
-	case b == nil:
-		say("by the kernel, which applies:")
-	case standing == spec.Method:
-		say("by its definition, though j90 has a more accurate method:")
-	default:
-		say("by its definition:")
-	}
-	inner := place{inside: &work.Inside, work: work, path: path, next: new(int), room: mostRepeats, all: u.Operands != nil}
-	t.m.Aside(func() {
-		if len(path) == 1 {
-			defer t.stopIfTooLong(work)
-		}
-		t.within(inner, func() {
-			fault.Catch(func() { // which the real verb meets in its turn
-				if b == nil {
-					cell(u, x, y)
-					return
-				}
-				work.Kinds = strings.Join(b.Kinds, " ")
-				t.runner.Run(b, u, x, y, func(i int, line formula.Line, run func() machine.Value) {
-					l := &Line{Index: i, Text: b.Lines[i], IsCheck: i < b.Checks, Name: line.Name}
-					if z := t.line(l, run, true); line.Condition != nil {
-						l.Case = map[bool]string{true: "taken", false: "not taken"}[z != nil]
-					} else if line.Name == "" && i < len(b.Lines)-1 { // a guard
-						l.Value = ""
-					}
-				})
-			})
-		})
-	})
-}
-
-// stopIfTooLong is deferred. It is where the panic of tooLong comes to rest.
-func (t *tracer) stopIfTooLong(work *Work) {
-	switch cause := recover(); cause {
-	case nil:
-	case tooLong{}:
-		work.After = append(work.After, "The rest is too long to follow.")
-		t.applications = 0
-	default:
-		panic(cause)
-	}
-}
-
-// Line implements machine.Observer.
-func (t *tracer) Line(s *machine.Sentence) (z machine.Value) {
-	run := func() machine.Value { return t.Bystander.Line(s) }
-	work := t.at.work
-	if work == nil || t.at.inside != &work.Inside || !strings.Contains(work.Meaning, "::") {
-		return run()
-	} else if len(work.Lines) == mostLines {
-		work.After = []string{"The lines after these are left out."}
-		t.within(place{work: work}, func() { z = run() })
-		return z
-	}
-	l := &Line{Index: s.Line, Text: clipTo(strings.TrimSpace(s.Text), 2*mostValue), Suite: "?"}
-	z = t.line(l, run, false)
-	l.Suite = t.brief(t.m.Find(t.m.Special.Suite))
-	return z
-}
-
-// line runs a line of the verb that is being followed.
-func (t *tracer) line(l *Line, run func() machine.Value, all bool) (z machine.Value) {
-	at := t.at
-	at.work.Lines = append(at.work.Lines, l)
-	at.inside, at.room, at.all = &l.Inside, mostWorks, all
-	err := fault.Catch(func() { t.within(at, func() { z = run() }) })
-	if l.Outcome = t.outcome(z, err, false); err != nil {
-		panic(err)
-	}
-	return z
-}
-
 // outcome leaves out the cause of an error unless told otherwise, for that of a guard's stand-in would mislead.
 func (t *tracer) outcome(z machine.Value, err *fault.Error, withCause bool) Outcome {
 	switch {
@@ -268,19 +189,3 @@ func (t *tracer) outcome(z machine.Value, err *fault.Error, withCause bool) Outc
 }
 
 func (t *tracer) brief(v machine.Value) string { return briefly(t.r.space, v, mostValue) }
-
-// phrase writes a verb between its arguments.
-func (t *tracer) phrase(u *machine.Verb, x, y array.Array) string {
-	text := briefly(t.r.space, u, mostValue)
-	if u.Operands != nil && !(strings.HasPrefix(display.Brief(t.r.space, u), "(") && u.Spelling == "") {
-		text = "(" + text + ")"
-	}
-	if x != nil {
-		if left := briefly(t.r.space, x, mostRunes+6); strings.ContainsAny(left, "$;<,") && left[0] != '\'' {
-			text = "(" + left + ") " + text
-		} else {
-			text = left + " " + text
-		}
-	}
-	return text + " " + briefly(t.r.space, y, mostRunes+6)
-}

@@ -17,12 +17,14 @@ type Work struct {
 	Outcome
 	IsOperand bool `json:"isOperand,omitempty"` // whether the sentence wrote the verb
 	IsOpen    bool `json:"isOpen,omitempty"`
+	IsWhole   bool `json:"isWhole,omitempty"` // whether it was followed to its end
 
 	Before []string `json:"before,omitempty"` // on ranks, frames and cells
 	Cell   string   `json:"cell,omitempty"`   // which cell is followed, and by what
 	Kinds  string   `json:"kinds,omitempty"`  // of the cut whose definition the lines are
-	Lines  []*Line  `json:"lines,omitempty"`
-	Inside          // what a verb of the kernel applied
+	Source []string `json:"source,omitempty"` // all the lines of a defined verb
+	Lines  []*Line  `json:"lines,omitempty"`  // in the order in which they ran
+	Inside          // what a verb of the kernel applied. For a defined verb, the fold is that of its Lines.
 	After  []string `json:"after,omitempty"` // on trials, assembly and fill
 }
 
@@ -32,10 +34,17 @@ type Outcome struct {
 	Error string `json:"error,omitempty"` // its class and, if it is known, its cause
 }
 
-// Inside holds the first few of some applications.
+// Inside holds a few of some applications.
 type Inside struct {
-	Works  []*Work `json:"works,omitempty"`
-	Folded int     `json:"folded,omitempty"` // how many more there were
+	Works    []*Work `json:"works,omitempty"`
+	Folded   int     `json:"folded,omitempty"`   // how many more there were
+	FoldedAt int     `json:"foldedAt,omitempty"` // how many of the kept ones came before those
+}
+
+// fold counts one more that is left out, after so many that are kept.
+func (in *Inside) fold(kept int) {
+	in.Folded++
+	in.FoldedAt = kept
 }
 
 // Line is a line of a definition or of a defined verb, as it ran.
@@ -48,6 +57,8 @@ type Line struct {
 	Case  string `json:"case,omitempty"`  // "taken" or "not taken", if it has a condition
 	Suite string `json:"suite,omitempty"` // what $. holds after it, in a defined verb
 	Inside
+
+	hasEnded bool // which it has not if following stopped within it
 }
 
 // MarshalJSON adds what came of the line, in the words that the text has for it.
@@ -63,7 +74,11 @@ func (o Outcome) String() string { return cmp.Or(o.Error, o.Value) }
 
 // write lays out an application, and what lies inside it.
 func (work *Work) write(w io.Writer, indent string) {
-	fmt.Fprintf(w, "%s%s  gives  %s\n", indent, work.Phrase, work.Outcome)
+	if work.Outcome == (Outcome{}) { // Following stopped within it.
+		fmt.Fprintf(w, "%s%s\n", indent, work.Phrase)
+	} else {
+		fmt.Fprintf(w, "%s%s  gives  %s\n", indent, work.Phrase, work.Outcome)
+	}
 	if !work.IsOpen {
 		return
 	}
@@ -78,9 +93,12 @@ func (work *Work) write(w io.Writer, indent string) {
 	for _, l := range work.Lines {
 		width = max(width, len([]rune(l.shown())))
 	}
-	for _, l := range work.Lines {
+	for i, l := range work.Lines {
 		fmt.Fprintf(w, "%s  %-*s   %s\n", indent, min(width, 44), l.shown(), l.result())
 		l.Inside.write(w, indent+"      ")
+		if i+1 == work.FoldedAt {
+			fmt.Fprintf(w, "%s  … and %d more\n", indent, work.Folded)
+		}
 	}
 	work.Inside.write(w, indent+"  ")
 	for _, note := range work.After {
@@ -91,14 +109,14 @@ func (work *Work) write(w io.Writer, indent string) {
 // write shows the applications that are open, and those of the sentence's own operands.
 func (in Inside) write(w io.Writer, indent string) {
 	shown := false
-	for _, work := range in.Works {
+	for i, work := range in.Works {
 		if work.IsOpen || work.IsOperand {
 			work.write(w, indent)
 			shown = true
 		}
-	}
-	if shown && in.Folded > 0 {
-		fmt.Fprintf(w, "%s… and %d more\n", indent, in.Folded)
+		if shown && i+1 == in.FoldedAt {
+			fmt.Fprintf(w, "%s… and %d more\n", indent, in.Folded)
+		}
 	}
 }
 
@@ -114,6 +132,8 @@ func (l *Line) shown() string {
 
 func (l *Line) result() (text string) {
 	switch {
+	case !l.hasEnded:
+		return "too long to follow"
 	case l.Error != "" && l.IsCheck:
 		text = "refuses: " + l.Error
 	case l.Error != "":

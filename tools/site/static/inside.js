@@ -20,20 +20,29 @@ function notes(texts) {
   return rest ? [text, make("a", { href: address("/spec/kernel.html") }, "the kernel"), rest] : [text];
 }
 
-// pairOf returns the definition of a work beside its Go, or else the lines of a defined verb as they ran.
-function pairOf({ meaning, kinds, lines }) {
-  return pairs.get(kinds ? `${meaning} for m in ${kinds}` : meaning)?.cloneNode(true)
-    ?? make("div", { className: "pair" }, make("figure", { className: "definition" },
-      make("pre", {}, ...lines.map(({ index, text }) => make("span", { className: "line" }, `[${index}] ${text}`)))));
+// pairOf returns the definition of a work beside its Go, or else the lines of a defined verb, numbered as $. numbers them.
+function pairOf({ meaning, kinds, source }) {
+  if (!source) return pairs.get(kinds ? `${meaning} for m in ${kinds}` : meaning).cloneNode(true);
+  return make("div", { className: "pair" }, make("figure", { className: "definition" },
+    make("pre", {}, ...source.map((text, index) => make("span", { className: "line" }, `[${index}] ${text}`)))));
 }
 
-// light marks the line of a pair that is running, and puts what came of each so far below it.
-function light(pair, lines, at) {
-  const shown = pair.querySelectorAll(".definition .line");
-  lines.slice(0, at + 1).forEach(({ result, error }, i) => shown[i].after(make("span", { className: error ? "outcome error" : "outcome" }, result)));
+// light marks the line of a pair that is running. Below each line it puts what came of its latest run, if that is known.
+function light(pair, { lines, foldedAt = 0 }, at) {
+  const shown = pair.querySelectorAll(".definition .line"), { index } = lines[at];
+  const latest = new Map(lines.slice(at < foldedAt ? 0 : foldedAt, at + 1).map((line) => [line.index, line]));
+  for (const [i, { result, error }] of latest) shown[i].after(make("span", { className: error ? "outcome error" : "outcome" }, result));
   const skipped = lines[at].case === "not taken" ? ":not(.in-case)" : "";
-  for (const line of [shown[at], ...pair.querySelectorAll(`[data-spells="${at + 1}"]${skipped}`)]) line.classList.add("running");
-  shown[at].ariaCurrent = "step";
+  for (const line of [shown[index], ...pair.querySelectorAll(`[data-spells="${index + 1}"]${skipped}`)]) line.classList.add("running");
+  shown[index].ariaCurrent = "step";
+}
+
+// told says which line is running, and what came of it.
+function told({ source, lines, isWhole, folded, foldedAt }, at) {
+  const { index, result } = lines[at];
+  const gap = at === foldedAt ? `, after ${folded} more that ${folded === 1 ? "is" : "are"} left out` : "";
+  const end = at + 1 < lines.length ? "" : isWhole ? ", the last to run" : ", the last that is shown";
+  return `Line ${source ? `[${index}]` : index + 1}${gap}${end}: ${result}`;
 }
 
 export class Inside {
@@ -121,13 +130,14 @@ export class Inside {
   }
 
   // buttons offers some works, out of all those that are numbered together within some outer place.
-  #buttons({ works = [], folded }, all, outer) {
+  #buttons({ works = [], folded, foldedAt }, all, outer) {
     const button = (work) => {
       const number = all.indexOf(work);
       return make("button", { value: number, onclick: () => this.open([...outer, { number, at: 0 }]) }, ...summary(work));
     };
+    const gap = folded > 0 && make("span", { className: "hint" }, `and ${folded} more${foldedAt < works.length ? ", then" : ""}`);
     return make("div", { className: "works", hidden: !works.length }, make("span", { className: "label" }, "Step into"),
-      ...works.map(button), folded > 0 && make("span", { className: "hint" }, `and ${folded} more`));
+      ...works.map(button).toSpliced(foldedAt, 0, gap));
   }
 
   #show(trail) {
@@ -148,12 +158,12 @@ export class Inside {
     byId("previous").hidden = byId("next").hidden = !lines;
     byId("previous").ariaDisabled = at === 0;
     byId("next").ariaDisabled = at + 1 === lines?.length;
-    byId("line").textContent = lines ? `Line ${at + 1}${at + 1 === lines.length ? ", the last to run" : ""}: ${lines[at].result}` : "";
+    byId("line").textContent = lines ? told(work, at) : "";
 
     const buttons = this.#buttons(lines?.[at] ?? work, worksIn(work), this.place());
     byId("lines").replaceChildren(lines ? pairOf(work) : buttons);
     if (lines) {
-      light(byId("lines"), lines, at);
+      light(byId("lines"), work, at);
       byId("lines").querySelector(".running + .outcome").after(buttons);
     }
   }
