@@ -47,6 +47,9 @@ func TestLoadedReports(t *testing.T) {
 	b.see("#totals td", shown+"|0|1|0|0|0|1|1|0|0|0")
 	b.see("#grid td:nth-child(4) .failed", "1 of 2, 1 failed")
 
+	b.seePart(".bugs summary", "1 bug in mine, the gravest first")
+	b.see(".bugs pre", "2+2|5|4")
+
 	b.choose("#which", "failed")
 	b.see("#grid tbody tr:first-child :is(button, td:nth-child(4))", "1|1 of 2, 1 failed")
 
@@ -92,4 +95,32 @@ func TestRealSystemHasItsRerunCommand(t *testing.T) {
 	evaluate[bool](b, `document.querySelector('a[data-reason^="J 7: differs"]').click() ?? true`)
 	b.click("#grid th button")
 	b.seePart(".rerun code", "j90 conform -profile j7 -run '^"+b.text("#grid [aria-expanded=true]")+"$' -- j")
+}
+
+// The first bug is as conform gives it now, and the second as it did before bugs had examples.
+const reportWithBugs = `{
+	"cutShort": "Time ran out.",
+	"bugs": [
+		{"kind": "wrong value", "cause": "#:y", "count": 2, "simplest": "a/one", "cases": ["a/one", "a/two"],
+			"example": {"after": ["n=.1"], "sentence": "#:n", "sent": "#:n", "want": ["1"], "got": ["0 1"]}},
+		{"kind": "crash", "cause": "", "count": 1, "simplest": "a/three", "cases": ["a/three"]},
+		null, {"simplest": 7}
+	],
+	"cases": [
+		{"name": "a/one", "status": "failed"}, {"name": "a/two", "status": "failed"},
+		{"name": "a/three", "status": "failed", "sent": "<marquee>", "want": ["3"], "got": ["4"]}
+	]}`
+
+func TestLoadedReportShowsItsBugs(t *testing.T) {
+	b := open(t, "results.html")
+	b.load(map[string]string{"mine.json": reportWithBugs})
+	b.see(".bugs :is(summary, .notice, pre)", "2 bugs in mine, the gravest first|Time ran out."+
+		"|#:y: wrong value, in 2 cases|n=.1\n#:n|1|0 1|crash, in 1 case|<marquee>|3|4")
+	b.seeNoMarkup()
+	b.click(".bugs button")
+	b.see("#grid tbody th", "a/one|a/two")
+	b.reload()
+	b.see("#grid tbody th", "a/one|a/two")
+	b.click("#totals button")
+	b.see(".bugs, label:not([hidden]) #bug", "")
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/chromedp/cdproto/emulation"
@@ -55,6 +56,11 @@ var scenes = []struct {
 		b.choose("#which", "wrong")
 		b.click("#grid td button")
 		b.click("#grid th button")
+	}},
+	{"bugs", "results.html", func(b tab) { b.load(map[string]string{"mine.json": reportWithBugs}) }},
+	{"loop", "parser.html?into=m::n+y#(('top) y.=.y.-1';'$.=.>(0<y.){end;top';'end) y.')::'') 20", func(b tab) {
+		b.visible(runningJ)
+		b.press(strings.Repeat(kb.ArrowRight, 8))
 	}},
 	{"manual", "spec/grammar.html", nil},
 	{"cut", "meanings/cut.html", nil},

@@ -13,36 +13,42 @@ import (
 	"example.org/j90/spec"
 )
 
-// into returns the explanation of the last of some sentences.
-func into(t *testing.T, depth int, sentences ...string) string {
+const (
+	halvings  = `h=.('n=.0';'top) n=.n+1';'$.=.>(1<y.=.y.%2){end;top';'end) n')::''`
+	countdown = `d=.('top) y.=.y.-1';'$.=.>(0<y.){end;top';'end) 7')::''`
+)
+
+// check holds the explanation of a sentence against a pattern.
+func check(t *testing.T, depth int, sentence, want string) {
+	t.Helper()
 	in := interp.New(interp.Options{Screen: io.Discard})
-	for _, sentence := range sentences[:len(sentences)-1] {
-		in.Eval(t.Context(), sentence)
+	in.Run(t.Context(), nil, halvings+"\n"+countdown)
+	var story strings.Builder
+	in.ExplainInto(t.Context(), &story, sentence, depth)
+	if !regexp.MustCompile(want).MatchString(story.String()) {
+		t.Errorf("%s is explained as\n%.3000s\nwant %s", sentence, &story, want)
 	}
-	var b strings.Builder
-	in.ExplainInto(t.Context(), &b, sentences[len(sentences)-1], depth)
-	return b.String()
 }
 
+// For 2^n, h runs 2+2*n lines, and 16 are kept.
 func TestLoopKeepsItsEnd(t *testing.T) {
-	const halvings = `h=.('n=.0';'top) n=.n+1';'$.=.>(1<y.=.y.%2){end;top';'end) n')::''`
-	const countdown = `d=.('top) y.=.y.-1';'$.=.>(0<y.){end;top';'end) 7')::''`
-	for _, c := range []struct {
-		depth          int
-		sentence, want string
-	}{
-		{1, `h 1024`, `(?s)\[0\] n=.0 .* … and 6 more\n.*\[3\] end\) n +10; \$\. is ''\n$`},
-		{1, `h 128`, `^[^…]*…[^…]*\[3\] end\) n +7; `}, // which runs 16 lines; only the verb's own text is cut
-		{2, `h 2^1000`, `(?s)… and 1986 more\n.*999 \+ 1  gives  1000\n +Plus has`},
-		{1, `d 5e4`, `(?s)… and 99985 more\n.*\[2\] end\) 7 `}, // which applies more verbs than a cell may
-		{1, `('d y.';'0')::'' 5e4`, `(?s)\[0\] d y\. +too long to follow\n.*The rest is too long to follow\.\n$`},
-		{1, `+/i.10`, `… and 5 more\n +1 \+ 44  gives  45\n +0 \+ 45  gives  45\n$`},
-		{1, `('y. (1 X. 2) 2';'0')::'' 5`, `cannot reach the screen`},
-	} {
-		if got := into(t, c.depth, halvings, countdown, c.sentence); !regexp.MustCompile(c.want).MatchString(got) {
-			t.Errorf("%s is explained as\n%.3000s\nwant %s", c.sentence, got, c.want)
-		}
+	check(t, 1, `h 1024`, `(?s)\[0\] n=.0 .* … and 6 more\n.*\[3\] end\) n +10; \$\. is ''\n$`)
+	check(t, 1, `h 128`, `^.*\n[^…]*\[3\] end\) n +7; `)
+	check(t, 2, `h 2^1000`, `(?s)… and 1986 more\n.*999 \+ 1  gives  1000\n +Plus has`)
+	check(t, 1, `+/i.10`, `… and 5 more\n +1 \+ 44  gives  45\n +0 \+ 45  gives  45\n$`)
+}
+
+func TestLineThatWritesIsExcused(t *testing.T) {
+	check(t, 1, `('y. (1 X. 2) 2';'0')::'' 5`, `cannot reach the screen`)
+}
+
+// d 5e4 applies more verbs than may be spent on following one cell.
+func TestVeryLongLoop(t *testing.T) {
+	if os.Getenv("J90_LONG") == "" {
+		t.Skip("set J90_LONG to follow a very long loop")
 	}
+	check(t, 1, `d 5e4`, `(?s)… and 99985 more\n.*\[2\] end\) 7 `)
+	check(t, 1, `('d y.';'0')::'' 5e4`, `(?s)\[0\] d y\. +too long to follow\n.*The rest is too long to follow\.\n$`)
 }
 
 // awkward holds arguments and verbs that are easily written so as to mean something else.

@@ -10,7 +10,8 @@ function verdictOf({ status, sent, reason }) {
 }
 
 const text = (value) => typeof value === "string" ? value : "";
-const lines = (value) => Array.isArray(value) ? value.map(text).join("\n") : "";
+const list = (value) => Array.isArray(value) ? value : [];
+const lines = (value) => list(value).map(text).join("\n");
 
 // read returns the cases of a report by name. Each of their fields is a string.
 // The report of a real system has the command for all its cases, and not one for each.
@@ -24,6 +25,18 @@ export function read(report) {
     verdict: verdictOf(c), entry: text(c.entry), reason: text(c.reason),
     sentence: text(c.sentence), sent: text(c.sent), want: lines(c.want), got: lines(c.got), rerun: rerun(c),
   }]));
+}
+
+// findings returns what conform found out about the failures: its remarks, and the bugs from the gravest.
+// A bug that has no example of its own, as in the reports of earlier releases, is shown by its simplest case.
+export function findings(report, cases) {
+  const exampleOf = ({ after, sent, want, got, problem }) =>
+    ({ after: lines(after), sent: text(sent), want: lines(want), got: lines(got), reason: text(problem) });
+  const bugs = list(report.bugs).filter((bug) => cases.has(bug?.simplest)).map((bug) => ({
+    kind: text(bug.kind), cause: text(bug.cause), cases: list(bug.cases).map(text),
+    example: bug.example ? exampleOf(bug.example) : cases.get(bug.simplest),
+  }));
+  return { bugs, remarks: [...list(report.advice), report.cutShort].map(text).filter(Boolean) };
 }
 
 // count returns how many of some outcomes have a verdict.

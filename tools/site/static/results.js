@@ -1,7 +1,8 @@
 // Shows reports side by side, by word and by case.
+import { bugList, bugTitle, wantedAndGot } from "./bugs.js";
 import { inVisit, reloadOnReturn } from "./memory.js";
 import { address, byId, data, exchange, linkTo, make } from "./page.js";
-import { count, read, verdicts } from "./report.js";
+import { count, findings, read, verdicts } from "./report.js";
 import { shelve, shelved } from "./shelf.js";
 
 const [index = { entries: {}, search: [] }, real = [], kept] = await Promise.all([
@@ -14,10 +15,16 @@ const menus = [...byId("choose").elements];
 const left = inVisit.get("choice");
 const opened = new Set(left?.opened); // the names of the cases whose evidence is on show
 
-// The reader's own systems come first, where a narrow screen has room for them. Only they have a text.
-const own = ({ name, text }) => ({ name, text, cases: read(JSON.parse(text)) });
+// own returns a system of the reader's. Only those have a text.
+function own({ name, text }) {
+  const report = JSON.parse(text), cases = read(report);
+  return { name, text, cases, ...findings(report, cases) };
+}
+
+// The reader's own come first, where a narrow screen has room for them.
 let systems = [...kept.map(own), ...real.map((report) => ({ name: report.name, cases: read(report) }))];
 let cases; // of all the systems, each with an outcome for each system that has it
+let bugs; // of all the systems, by title
 let suite; // a promise of the text of each case, once one is opened
 let room = left?.room ?? 100; // for rows of cases
 
@@ -80,12 +87,10 @@ async function wholeCase(name) {
 
 // evidence shows a case, and what each system that did not pass it wanted and got.
 function evidence({ name, outcomes }) {
-  const block = (label, text) => make("div", {}, make("span", { className: "label" }, label),
-    text.trim() ? make("pre", {}, text) : make("p", { className: "hint" }, "nothing but blanks"));
   const cell = make("td", { colSpan: systems.length + 1 }, ...outcomes.map((o, i) => o && o.verdict !== "passed" && make("section", {},
     make("p", {}, make("b", {}, `${systems[i].name}: `), o.reason.startsWith(o.verdict) ? o.reason : `${o.verdict}. ${o.reason}`),
     o.sentence && make("p", {}, make("code", {}, o.sentence), o.sent !== o.sentence && make("span", {}, ", sent as ", make("code", {}, o.sent))),
-    o.sentence && make("div", { className: "wanted-got" }, block("Wanted", o.want), block("Got", o.got)),
+    o.sentence && wantedAndGot(o),
     o.sentence && o.rerun && make("p", { className: "rerun" }, "To run it again: ", make("code", {}, o.rerun)))));
   wholeCase(name).then((whole) => cell.prepend(whole));
   return make("tr", { className: "evidence" }, cell);
@@ -118,8 +123,9 @@ function byCase(chosen) {
 
 function draw() {
   const word = byId("word").value, reason = byId("reason").value, words = byId("view").value === "words";
-  const chosen = cases.filter((c) =>
-    (!word || word === `=${c.entry}`) && (!reason || reasonsOf(c).includes(reason)) && filters[byId("which").value](c));
+  const bug = bugs.get(byId("bug").value);
+  const chosen = cases.filter((c) => (!word || word === `=${c.entry}`) && (!reason || reasonsOf(c).includes(reason))
+    && (!bug || bug.cases.includes(c.name)) && filters[byId("which").value](c));
   byId("grid").replaceChildren(...words ? byWord(chosen) : byCase(chosen));
   byId("more").hidden = words || chosen.length <= room;
   byId("more").textContent = `Show more (${chosen.length - room} left)`;
@@ -137,6 +143,20 @@ function choose() {
   opened.clear();
   draw();
   keepChoice();
+}
+
+// chooseOnly shows the cases that one menu picks out.
+function chooseOnly(menu, value) {
+  byId("choose").reset();
+  byId("view").value = "cases";
+  byId(menu).value = value;
+  choose();
+}
+
+function showCasesOf(bug) {
+  chooseOnly("bug", bug);
+  byId("choose").scrollIntoView();
+  byId("bug").focus();
 }
 
 // setSystems keeps the reader's own, and shows them all.
@@ -171,6 +191,10 @@ function gather(values) {
     ...[...new Set(cases.map((c) => c.entry))].map((entry) => make("option", { value: `=${entry}` }, titleOf(entry))));
   byId("reason").replaceChildren(make("option", { value: "" }, "any"),
     ...[...new Set(cases.flatMap(reasonsOf))].sort().map((reason) => make("option", { value: reason }, reason)));
+  bugs = new Map(systems.flatMap((system) => (system.bugs ?? []).map((bug) => [bugTitle(system, bug), bug])));
+  byId("bug").replaceChildren(make("option", { value: "" }, "any"), ...[...bugs.keys()].map((title) => make("option", { value: title }, title)));
+  byId("bug").parentNode.hidden = !bugs.size;
+  byId("bugs").replaceChildren(...systems.map((system) => bugList(system, showCasesOf)));
   for (const row of byId("totals").querySelectorAll(".loaded")) row.remove();
   byId("totals").tBodies[0].append(...systems.filter((system) => system.text).map(totals));
   menus.forEach((menu, i) => { menu.selectedIndex = Math.max(0, [...menu.options].findIndex(({ value }) => value === values[i])); });
@@ -202,12 +226,7 @@ async function textOf(file) {
 }
 
 for (const link of document.querySelectorAll("a[data-reason]")) {
-  link.onclick = () => {
-    byId("choose").reset();
-    byId("view").value = "cases";
-    byId("reason").value = link.dataset.reason;
-    choose();
-  };
+  link.onclick = () => chooseOnly("reason", link.dataset.reason);
 }
 byId("choose").onchange = choose;
 byId("more").onclick = () => { room += 500; draw(); keepChoice(); };
