@@ -14,14 +14,17 @@ func (r *Runner) applyToAtoms(f *frame, n *node) bool {
 	if n.x != nil {
 		x, op = f.at(n.x), n.known.DyadOp
 	}
-	if op == nil || x.atom == noAtom || y.atom == noAtom {
+	if op == nil {
 		return false
 	}
-	if x.atom == wholeAtom && y.atom == wholeAtom {
+	if x.isWhole() && y.isWhole() {
 		if z, ok := op.Wholes(x.bits, y.bits); ok {
 			f.registers[n.slot] = whole(z)
 			return true
 		}
+	}
+	if !(x.isWhole() || x.isReal()) || !(y.isWhole() || y.isReal()) {
+		return false
 	}
 	r.m.At(n.offset)
 	if z := op.Number(number.Default, x.number(), y.number()); z.IsReal() {
@@ -32,21 +35,22 @@ func (r *Runner) applyToAtoms(f *frame, n *node) bool {
 	return true
 }
 
-// applyAndOpen returns the value of >x{y.
-func (r *Runner) applyAndOpen(f *frame, n *node) register {
+// applyAndOpen gives a node the value of >x{y.
+func (r *Runner) applyAndOpen(f *frame, n *node) {
 	if z, ok := pickContents(f.at(n.x), f.at(n.y)); ok {
-		return z
+		r.finish(f, n, z)
+		return
 	}
 	r.m.At(n.offset)
 	r.finish(f, n, r.apply(f, n))
 	r.m.At(n.opening.offset)
-	return r.apply(f, n.opening)
+	r.finish(f, n.opening, r.apply(f, n.opening))
 }
 
 // apply returns the value of any application.
 func (r *Runner) apply(f *frame, n *node) register {
 	if n.u.merge != nil && n.x != nil {
-		if z := r.merge(f, n); z.class != 0 {
+		if z := r.merge(f, n); z.value != nil {
 			return z
 		}
 	}
@@ -73,7 +77,7 @@ func (r *Runner) call(f *frame, n *node, text *Definition) register {
 	r.m.BeginVerb()
 	z := text.call(r.take(f, n.x), r.take(f, n.y))
 	r.m.EndVerb()
-	if z.class != word.Noun {
+	if !z.has(word.Noun) {
 		machine.AsNoun(z.value) // which says what is wrong
 	}
 	return z
@@ -84,7 +88,7 @@ func (r *Runner) noun(f *frame, n *node) Array {
 	if n == nil {
 		return nil
 	}
-	return r.lend(f.at(n)).(Array)
+	return r.lend(f.at(n))
 }
 
 // applyLending applies a verb whose arguments can live on only in its result.
@@ -108,13 +112,17 @@ func (r *Runner) applyLending(f *frame, n *node, u *machine.Verb) register {
 
 // pick is x{y for a whole atom and a list of numbers.
 func pick(x, y *register) (z register, ok bool) {
-	if x.atom != wholeAtom {
+	if !x.isWhole() {
 		return z, false
 	}
 	switch list := y.value.(type) {
 	case *array.Of[int64]:
 		if list.Rank() == 1 && uint64(x.bits) < uint64(list.Len()) {
 			return whole(list.Atoms[x.bits]), true
+		}
+	case *array.Of[uint8]:
+		if list.Rank() == 1 && uint64(x.bits) < uint64(list.Len()) {
+			return whole(int64(list.Atoms[x.bits])), true
 		}
 	case *array.Of[float64]:
 		if list.Rank() == 1 && uint64(x.bits) < uint64(list.Len()) {
@@ -127,7 +135,7 @@ func pick(x, y *register) (z register, ok bool) {
 // pickContents is >x{y for a whole atom and a list of boxes, as in >test{done;next.
 func pickContents(x, y *register) (z register, ok bool) {
 	list, isBoxes := y.value.(*array.Of[array.Box])
-	if !isBoxes || x.atom != wholeAtom || list.Rank() != 1 || uint64(x.bits) >= uint64(list.Len()) {
+	if !isBoxes || !x.isWhole() || list.Rank() != 1 || uint64(x.bits) >= uint64(list.Len()) {
 		return z, false
 	}
 	return registerOf(list.Atoms[x.bits].Open()), true

@@ -72,10 +72,11 @@ type Definition struct {
 	text *machine.Definition
 	self machine.Value
 
-	slots map[string]int // the register of each name in the text
-	start []register     // as a call starts
-	lines []line
-	spare []*frame
+	slots     map[string]int // the register of each name in the text
+	labelsEnd int            // the first register after those of the labels
+	start     []register     // as a call starts
+	lines     []line
+	spare     []*frame
 }
 
 // line is what is known of one line.
@@ -108,6 +109,10 @@ func (d *Definition) layOut() {
 			slots[name] = len(slots)
 		}
 	}
+	for label := range d.text.Start {
+		add(label)
+	}
+	d.labelsEnd = len(slots)
 	longest := 0
 	for _, sentence := range d.text.Lines {
 		longest = max(longest, len(sentence.Words))
@@ -117,9 +122,6 @@ func (d *Definition) layOut() {
 			}
 		}
 	}
-	for label := range d.text.Start {
-		add(label)
-	}
 	d.lines = array.Alloc[line](d.r.m.Space, len(d.text.Lines))
 	d.start = array.Alloc[register](d.r.m.Space, len(slots)+min(longest/2+1, mostWaiting))
 	for name, value := range d.text.Start {
@@ -128,6 +130,8 @@ func (d *Definition) layOut() {
 	d.start[selfSlot] = registerOf(d.self)
 	d.slots = slots
 }
+
+func (d *Definition) isLabel(slot int) bool { return specialSlots <= slot && slot < d.labelsEnd }
 
 // Run is machine.Machine.Run. It leaves an observed run to the machine.
 func (d *Definition) Run(x, y machine.Value) machine.Value {
@@ -156,7 +160,7 @@ func (d *Definition) call(x, y register) (result register) {
 	}
 	r.m.EndCall(caller)
 	d.release(f)
-	if result.class == 0 {
+	if result.value == nil {
 		panic(machine.NoResult())
 	}
 	return result
@@ -190,7 +194,7 @@ func (d *Definition) newFrame() (f *frame) {
 	} else {
 		f = &frame{d: d, registers: array.Alloc[register](d.r.m.Space, len(d.start))}
 	}
-	copy(f.registers, d.start[:len(d.slots)])
+	copy(f.registers, d.start[:d.labelsEnd])
 	return f
 }
 
@@ -201,7 +205,7 @@ func (d *Definition) release(f *frame) {
 		}
 	}
 	clear(f.registers)
-	f.taken, f.others = 0, nil
+	*f = frame{d: d, registers: f.registers}
 	if len(d.spare) < mostSpare {
 		d.spare = append(d.spare, f)
 	}

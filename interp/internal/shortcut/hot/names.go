@@ -50,9 +50,11 @@ type frame struct {
 	registers []register
 	taken     int           // how many atoms have been removed from the sequence list since it was assigned
 	others    machine.Table // the locals that only ". has named
+
+	isRelabelled bool // whether a label has been assigned
 }
 
-// The first registers are those of the special names.
+// The first registers are those of the special names. Next come the labels.
 const (
 	suiteSlot = iota
 	selfSlot
@@ -97,7 +99,7 @@ func (f *frame) local(slot int) *register {
 // dropTaken brings the sequence list up to date. What is left of it lies in the same block.
 func (f *frame) dropTaken(g *register) {
 	r := f.d.r
-	list := r.lend(g).(array.Array)
+	list := r.lend(g)
 	rest := registerOf(r.s.View(list, store.ListShape(list.Len()-f.taken), f.taken))
 	rest.block = g.block
 	*g = rest
@@ -106,19 +108,25 @@ func (f *frame) dropTaken(g *register) {
 
 func (f *frame) assign(slot int, z register) {
 	f.d.r.set(&f.registers[slot], z)
-	if slot == suiteSlot {
+	switch {
+	case slot == suiteSlot:
 		f.taken = 0
+	case f.d.isLabel(slot):
+		f.isRelabelled = true
 	}
 }
 
 // nextLine removes the first atom of the sequence list, if that is the number of a line.
 func (f *frame) nextLine() (n int, isLine bool) {
-	g, text := &f.registers[suiteSlot], f.d.text
-	if list, ok := g.value.(*array.Of[int64]); ok && f.taken < len(list.Atoms) && uint64(list.Atoms[f.taken]) < uint64(len(text.Lines)) {
-		n, isLine = int(list.Atoms[f.taken]), true
-	} else {
-		n, isLine = text.LineAt(f.d.r.lend(g).(array.Array), f.taken)
-	}
+	g, lines := &f.registers[suiteSlot], uint64(len(f.d.lines))
+	list, _ := g.value.(*array.Of[int64])
+	i := f.taken
 	f.taken++
-	return n, isLine
+	switch {
+	case g.isWhole():
+		return int(g.bits), i == 0 && uint64(g.bits) < lines
+	case list != nil && i < len(list.Atoms):
+		return int(list.Atoms[i]), uint64(list.Atoms[i]) < lines
+	}
+	return f.d.text.LineAt(f.d.r.lend(g), i)
 }

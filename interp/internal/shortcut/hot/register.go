@@ -11,56 +11,72 @@ import (
 )
 
 // register holds the value of a name, or a value that waits to be used. The zero register is empty.
+// It is small enough for the compiler to keep in the processor's own registers.
 type register struct {
-	value machine.Value // nil for a number that has needed no array yet
-	block *store.Block  // in which its atoms lie, if the fast side made them
-	bits  int64         // of a whole or a real atom
-	atom  atomKind
-	class word.Class
+	value machine.Value
+	block *store.Block // in which its atoms lie, if the fast side made them
+	bits  int64        // of a wholeAtom or a realAtom
 }
 
-type atomKind uint8
-
-const (
-	noAtom atomKind = iota
-	wholeAtom
-	realAtom
+// A wholeAtom or a realAtom is the value of a register whose number has no array.
+type (
+	wholeAtom struct{}
+	realAtom  struct{}
 )
 
-func whole(n int64) register { return register{bits: n, atom: wholeAtom, class: word.Noun} }
+func (wholeAtom) Class() word.Class { return word.Noun }
+func (realAtom) Class() word.Class  { return word.Noun }
 
-// registerOf returns a register with a value, or an empty one for nil. It has no block.
-func registerOf(v machine.Value) register {
-	switch v := v.(type) {
-	case nil:
-		return register{}
-	case *array.Of[int64]:
-		if v.Rank() == 0 {
-			return register{value: v, bits: v.Atoms[0], atom: wholeAtom, class: word.Noun}
-		}
-	case *array.Of[uint8]:
-		if v.Rank() == 0 {
-			return whole(int64(v.Atoms[0]))
-		}
-	case *array.Of[float64]:
-		if v.Rank() == 0 {
-			return realOf(number.Real(v.Atoms[0]))
-		}
-	}
-	return register{value: v, class: v.Class()}
-}
+func whole(n int64) register { return register{value: wholeAtom{}, bits: n} }
 
 // realOf returns a register with a number that is not complex.
 func realOf(n number.Number) register {
 	if exact, isExact := n.Exact(); isExact {
 		return whole(exact)
 	}
-	return register{bits: int64(math.Float64bits(n.Real())), atom: realAtom, class: word.Noun}
+	return register{value: realAtom{}, bits: int64(math.Float64bits(n.Real()))}
 }
 
-// number returns the atom of a register that has one.
+// registerOf returns a register with a value, or an empty one for nil. It has no block.
+func registerOf(v machine.Value) register {
+	switch a := v.(type) {
+	case *array.Of[int64]:
+		if a.Rank() == 0 {
+			return whole(a.Atoms[0])
+		}
+	case *array.Of[uint8]:
+		if a.Rank() == 0 {
+			return whole(int64(a.Atoms[0]))
+		}
+	case *array.Of[float64]:
+		if a.Rank() == 0 {
+			return realOf(number.Real(a.Atoms[0]))
+		}
+	}
+	return register{value: v}
+}
+
+func (g *register) isWhole() bool {
+	_, is := g.value.(wholeAtom)
+	return is
+}
+
+func (g *register) isReal() bool {
+	_, is := g.value.(realAtom)
+	return is
+}
+
+// has reports whether g has a value of the given class.
+func (g *register) has(class word.Class) bool {
+	if g.isWhole() {
+		return class == word.Noun
+	}
+	return g.value != nil && g.value.Class() == class
+}
+
+// number returns the atom of a register that isWhole or isReal.
 func (g *register) number() number.Number {
-	if g.atom == wholeAtom {
+	if g.isWhole() {
 		return number.Whole(g.bits)
 	}
 	return number.Real(math.Float64frombits(uint64(g.bits)))
@@ -82,16 +98,17 @@ func (r *Runner) set(g *register, z register) {
 	*g = z
 }
 
-// lend returns the value of g to code that will keep neither it nor any view of it.
-func (r *Runner) lend(g *register) machine.Value {
-	switch {
-	case g.value != nil || g.atom == noAtom:
-	case g.atom == wholeAtom:
-		g.value = r.s.Whole(g.bits)
-	default:
-		g.value = r.s.Real(math.Float64frombits(uint64(g.bits)))
+// lend returns the noun in g to code that will keep neither it nor any view of it.
+func (r *Runner) lend(g *register) Array {
+	switch a := g.value.(type) {
+	case wholeAtom:
+		return r.s.Whole(g.bits)
+	case realAtom:
+		return r.s.Real(math.Float64frombits(uint64(g.bits)))
+	case *array.Of[int64]:
+		return a
 	}
-	return g.value
+	return g.value.(Array)
 }
 
 // give returns the value of g to any other code. That may keep it, so it is never again written over.
@@ -99,5 +116,8 @@ func (r *Runner) give(g *register) machine.Value {
 	if g.block != nil {
 		g.block.Lose()
 	}
-	return r.lend(g)
+	if g.isWhole() || g.isReal() {
+		return r.lend(g)
+	}
+	return g.value
 }

@@ -21,10 +21,10 @@ type tree struct {
 type action uint8
 
 const (
-	constant   action = iota
-	lookUp            // a name, which must have the expected class
-	checkLabel        // a label is taken as a constant, so it must still have its first value
-	checkClass        // of what a defined operator gave
+	constant    action = iota
+	lookUp             // a name, which must have the expected class
+	checkLabels        // which are taken as constants, so none must have been assigned
+	checkClass         // of what a defined operator gave
 	assign
 	apply
 	applyAndOpen // >x{y, which needs no box
@@ -172,17 +172,20 @@ func (b *builder) stacks() *handOff {
 
 func (b *builder) Lookup(text string) parse.Value {
 	n := &node{action: lookUp, name: name{text: text, slot: b.f.d.slots[text]}, handOff: b.stacks()}
-	now := b.f.d.r.find(b.f, &n.name)
-	n.class = now.class
+	d := b.f.d
+	if d.isLabel(n.name.slot) && !b.f.isRelabelled && b.assigned[text] == 0 {
+		if b.last().action != checkLabels {
+			n.action = checkLabels
+			b.note(n)
+		}
+		return d.text.Start[text]
+	}
+	n.class = word.Noun // if it has no value yet, the line may give it one by ".
+	if now := d.r.find(b.f, &n.name); now.value != nil {
+		n.class = now.value.Class()
+	}
 	if class, isAssigned := b.assigned[text]; isAssigned {
 		n.class = class
-	} else if label := b.f.d.text.Start[text]; n.name.slot >= specialSlots && label != nil && label == now.value {
-		n.action, n.value = checkLabel, registerOf(label)
-		b.note(n)
-		return label
-	}
-	if n.class == 0 { // the line may yet give it a value by ". and most likely a noun
-		n.class = word.Noun
 	}
 	return b.add(n)
 }

@@ -14,17 +14,20 @@ func (r *Runner) walk(f *frame, t *tree) (z register, isTrue bool) {
 	for _, n := range t.order {
 		switch n.action {
 		case lookUp:
-			g := r.find(f, &n.name)
-			if g.class != n.class {
+			g := &f.registers[n.name.slot]
+			if g.value == nil || n.name.slot == suiteSlot {
+				g = r.find(f, &n.name)
+			}
+			if !g.has(n.class) {
 				return r.handOff(f, t, n.handOff), false
 			}
 			f.registers[n.slot] = g.copied()
-		case checkLabel:
-			if f.registers[n.name.slot].value != n.value.value {
+		case checkLabels:
+			if f.isRelabelled {
 				return r.handOff(f, t, n.handOff), false
 			}
 		case checkClass:
-			if f.at(n.y).class != n.class {
+			if !f.at(n.y).has(n.class) {
 				return r.handOff(f, t, n.handOff), false
 			}
 		case assign:
@@ -35,9 +38,7 @@ func (r *Runner) walk(f *frame, t *tree) (z register, isTrue bool) {
 				r.finish(f, n, r.apply(f, n))
 			}
 		case applyAndOpen:
-			z := r.applyAndOpen(f, n)
-			r.discard(f, n)
-			r.finish(f, n, z)
+			r.applyAndOpen(f, n)
 		case derive:
 			m.At(n.offset)
 			r.finish(f, n, registerOf(m.Derive(r.valueOf(f, n.x), r.valueOf(f, n.u), r.valueOf(f, n.y))))
@@ -104,13 +105,13 @@ func (r *Runner) finish(f *frame, n *node, z register) {
 // find returns the register that has the value of a name, or an empty one.
 func (r *Runner) find(f *frame, n *name) *register {
 	local := f.local(n.slot)
-	if local.class != 0 || n.slot < specialSlots {
+	if local.value != nil || n.slot < specialSlots {
 		return local
 	}
 	if r.m.InTrial {
 		return new(registerOf(r.m.Globals.Get(n.text)))
 	}
-	if n.global == nil || n.global.class == 0 {
+	if n.global == nil || n.global.value == nil {
 		n.global = r.globals.registers[n.text]
 	}
 	if n.global == nil {
@@ -126,7 +127,7 @@ func (r *Runner) target(f *frame, n *name) *register {
 		return &f.registers[n.slot]
 	case r.m.InTrial:
 		return nil
-	case n.global == nil || n.global.class == 0:
+	case n.global == nil || n.global.value == nil:
 		n.global = r.globals.register(n.text)
 	}
 	return n.global
