@@ -148,12 +148,36 @@ func tie(s *Shortcuts, u *Verb, x, y Array) Array {
 	return s.pairCells(s.Ints(u.Operands[0].(Array))[0], u.Operand(1), x, y)
 }
 
-// pairCells ties so many axes for an atomic v, as two streams.
+// pairCells ties so many axes: for an atomic v as two streams, and otherwise as one frame.
 func (s *Shortcuts) pairCells(tied int, v *Verb, x, y Array) Array {
 	a, b := x.Shape(), y.Shape()
-	if !quickOf(v).atomic.Dyad || x.Len() == 0 || y.Len() == 0 || tied > min(len(a), len(b)) || !slices.Equal(a[:tied], b[:tied]) ||
-		tied > 0 && s.Size(a[tied:]) > 1 {
+	switch {
+	case x.Len() == 0 || y.Len() == 0:
+		return nil
+	case !quickOf(v).atomic.Dyad && tied == 0:
+		return s.attempt(func() Array { return s.allPairs(v, x, y) })
+	case !quickOf(v).atomic.Dyad || tied > min(len(a), len(b)) || !slices.Equal(a[:tied], b[:tied]) || tied > 0 && s.Size(a[tied:]) > 1:
 		return nil
 	}
 	return s.zip(v, slices.Concat(a, b[tied:]), loop.Source{Array: x, Times: s.Size(b[tied:])}, loop.Source{Array: y, Times: 1})
+}
+
+// allPairs is x v\y. It repeats the cells of both in one frame, unless that would take much memory.
+func (s *Shortcuts) allPairs(v *Verb, x, y Array) Array {
+	_, lv, rv := v.Inherited()
+	left, right := framed{x, 0}.deeper(lv), framed{y, 0}.deeper(rv)
+	frame := slices.Concat(left.frame(), right.frame())
+	const most = 1 << 20
+	if !isPure(v) || s.Size(frame) < 4 || s.Size(frame) > most/max(s.Size(left.cell()), s.Size(right.cell())) {
+		return nil
+	}
+	index := store.Unset[int64](s.Space, s.Size(frame))
+	meetings := s.Size(right.frame())
+	for i := range index {
+		index[i] = int64(i / meetings)
+	}
+	cells := s.View(x, store.ShapeOf(s.Size(left.frame()), left.cell()), 0)
+	left = framed{loop.Atoms(s.Space, cells).From(frame, index), len(frame)}
+	right = framed{s.Cycle(y, slices.Concat(frame, right.cell())), len(frame)}
+	return s.dyadOn(v, left, right).Array
 }

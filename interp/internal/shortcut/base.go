@@ -3,6 +3,7 @@ package shortcut
 import (
 	"math/bits"
 	"slices"
+	"strconv"
 
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/number"
@@ -49,6 +50,21 @@ func (s *Shortcuts) reverseAxes(signs []int, y Array) Array {
 	return y
 }
 
+// format is ":y for a whole atom.
+func format(s *Shortcuts, _ *Verb, y Array) Array {
+	whole, ok := y.(*array.Of[int64])
+	if !ok || y.Rank() > 0 || whole.Atoms[0] < 0 {
+		return nil
+	}
+	var room [20]byte
+	digits := strconv.AppendInt(room[:0], whole.Atoms[0], 10)
+	z := store.NewUnset[rune](s.Space, store.ListShape(len(digits)))
+	for i, digit := range digits {
+		z.Atoms[i] = rune(digit)
+	}
+	return z
+}
+
 func base(s *Shortcuts, _ *Verb, x, y Array) Array { return s.horner(nil, framed{x, 0}, framed{y, 0}) }
 
 // horner is x#.y for each pair of cells in a frame, with no recursion.
@@ -56,6 +72,9 @@ func (s *Shortcuts) horner(frame []int, x, y framed) Array {
 	nx, ny := s.Size(x.cell()), s.Size(y.cell())
 	if x.Len() == 0 || y.Len() == 0 || nx != ny && len(x.cell()) > 0 && len(y.cell()) > 0 {
 		return nil
+	}
+	if bits, ok := y.Array.(*array.Of[uint8]); ok && x.Rank() == 0 && array.NumberAt(x.Array, 0) == number.Two && ny < 64 {
+		return s.fromBits(frame, bits.Atoms, ny)
 	}
 	xCell, xStep, yCell, yStep := nx*min(x.axes, 1), len(x.cell()), ny*min(y.axes, 1), len(y.cell())
 	radices, digits := store.As[int64](s.Space, x.Array), store.As[int64](s.Space, y.Array)
@@ -76,6 +95,21 @@ func (s *Shortcuts) horner(frame []int, x, y framed) Array {
 		}
 		return value
 	})
+}
+
+// fromBits is #.y for rows of bits that have the given width.
+func (s *Shortcuts) fromBits(frame []int, bits []uint8, width int) Array {
+	z := store.NewUnset[int64](s.Space, frame)
+	s.Runs(z.Len(), width, func(from, to int) {
+		for i := from; i < to; i++ {
+			var n int64
+			for _, bit := range bits[i*width:][:width] {
+				n += n + int64(bit)
+			}
+			z.Atoms[i] = n
+		}
+	})
+	return z
 }
 
 // wholes returns the atoms of y if they are all exact whole numbers, and otherwise nil.

@@ -1,6 +1,8 @@
 package shortcut
 
 import (
+	"slices"
+
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/shortcut/store"
 )
@@ -22,7 +24,7 @@ func (s *Shortcuts) Chain(x, y Array, xIsSole, yIsSole bool) Array {
 		return nil
 	}
 	item, items := array.ItemShape(long), 1
-	if short.Rank() > 0 || len(item) > 0 {
+	if !slices.Equal(short.Shape(), item) {
 		short = s.AsItems(short, item)
 		if short == nil {
 			return nil
@@ -32,13 +34,13 @@ func (s *Shortcuts) Chain(x, y Array, xIsSole, yIsSole bool) Array {
 	if items == 0 {
 		return long
 	}
-	return s.Extend(long, append([]int{array.Items(long) + items}, item...), short, atStart, isSole)
+	return s.Extend(long, store.ShapeOf(array.Items(long)+items, item), short, atStart, isSole)
 }
 
-// link is x;y for an open y, in one allocation.
+// link is x;y, with no box made on its own for an open y.
 func link(s *Shortcuts, _ *Verb, x, y Array) Array {
 	if y.Kind() == array.Boxes {
-		return nil
+		return s.Chain(box(s, nil, x), y, false, false)
 	}
 	z := store.New[array.Box](s.Space, store.ListShape(2))
 	z.Atoms[0], z.Atoms[1] = s.Enclose(x), s.Enclose(y)

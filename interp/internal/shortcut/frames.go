@@ -170,10 +170,9 @@ func (s *Shortcuts) dyadWithin(u *Verb, x, y framed) Array {
 	case `/:`, `\:`:
 		return s.dyadOn(s.j.Verb(`{`), s.withFrame(frame, s.monadOn(u, y)), s.withFrame(frame, x)).Array
 	case `-.`:
-		if x.axes > 0 && len(x.cell()) == 0 && len(y.cell()) > 0 && x.Kind() <= array.Ints {
-			n := s.Int(y.cell()[0])
-			index := s.j.Residue(n, s.j.Verb(`+\`).Dyad(s.j.Residue(n, x.Array), s.j.Integers(n)))
-			return s.dyadOn(s.j.Verb(`{`), framed{index, x.axes}, y).Array
+		if len(frame) > 0 && len(x.cell()) == 0 && len(y.cell()) > 0 && x.Kind() <= array.Ints {
+			turns := store.As[int64](s.Space, s.withFrame(frame, x).Array)
+			return loop.Atoms(s.Space, s.withFrame(frame, y).Array).Rotate(turns, y.cell()[0])
 		}
 	case `u..v`:
 		if len(x.cell()) == 1 && slices.Equal(x.cell(), y.cell()) && quickOf(u.Operand(1)).atomic.Dyad {

@@ -98,9 +98,6 @@ func (s *Shortcuts) shifted(u *Verb, width, windows int, y Array) (z Array) {
 	case u.Form == `+` && width > 4 && (y.Kind() == array.Bits || ints != nil && store.Bound(ints.Atoms) < 1<<60/uint64(y.Len())):
 		sums := s.j.Chain(array.Zero, op.Scan(s.Space, y, 0))
 		return s.j.Minus(s.Slice(sums, width, windows), s.Slice(sums, 0, windows))
-	case (u.Form == `<.` || u.Form == `>.`) && width > 16: // two windows of half the width cover one
-		half := s.shifted(u, (width+1)/2, windows+width/2, y)
-		return u.Dyad(s.Slice(half, 0, windows), s.Slice(half, width/2, windows))
 	case op != nil:
 		z = op.Window(s.Space, width, y)
 	}
@@ -123,8 +120,6 @@ func dotProd(s *Shortcuts, self *Verb, x, y Array) Array {
 		return s.attempt(func() Array { return s.dyadWithin(self, framed{x, x.Rank() - 1}, framed{y, 0}) })
 	case !quickOf(u).atomic.Dyad:
 		return nil
-	case u.Form == `+.` && v.Form == `*.` && x.Kind() == array.Bits && y.Kind() == array.Bits:
-		return s.j.LessThan(array.Zero, s.j.Verb(`+..*`).Dyad(x, y))
 	}
 	if a, b := loop.Dyad(u.Form), loop.Dyad(v.Form); a != nil && b != nil {
 		if z := loop.Product(s.Space, a, b, x, y); z != nil {

@@ -33,6 +33,11 @@ func merge(s *Shortcuts, self *Verb, x, y Array) Array {
 
 // Merge is x m}y for plain indices, or nil. With inPlace, it may write over y.
 func (s *Shortcuts) Merge(x, m, y Array, inPlace bool) Array {
+	if x.Rank() == 0 && m.Rank() == 0 && y.Len() > 0 {
+		if z := s.mergeAtom(x, m, y, inPlace); z != nil {
+			return z
+		}
+	}
 	isLike := x.Len() == 0 || x.Kind() == y.Kind() || max(x.Kind(), y.Kind()) <= array.Ints
 	if m.Rank() == 1 && m.Len() == 0 && y.Len() > 0 && y.Rank() > 0 && isLike &&
 		endsWith(slices.Concat(m.Shape(), array.ItemShape(y)), x.Shape()) {
@@ -45,6 +50,16 @@ func (s *Shortcuts) Merge(x, m, y Array, inPlace bool) Array {
 		return nil
 	}
 	return s.amend(x, slices.Concat(frame, cell), places, s.Size(cell), y, inPlace)
+}
+
+// mergeAtom is Merge for one atom at one place, or nil.
+func (s *Shortcuts) mergeAtom(x, m, y Array, inPlace bool) Array {
+	index := s.Opened(m, 0)
+	place, ok := placeOf(index, y.Shape())
+	if !ok || index.Len() != y.Rank() {
+		return nil
+	}
+	return s.AmendAtom(y, place, x, inPlace)
 }
 
 // chosen returns which cells m{y selects, with their frame and their shape. If it cannot tell, places is nil.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/j90/interp/internal/array"
+	"example.org/j90/interp/internal/machine"
 	"example.org/j90/interp/internal/number"
 	"example.org/j90/interp/internal/shortcut/loop"
 	"example.org/j90/interp/internal/shortcut/search"
@@ -15,7 +16,19 @@ func indexOf(s *Shortcuts, _ *Verb, x, y Array) Array {
 	if x.Len() == 0 || y.Len() == 0 {
 		return s.Fills(array.Zero, y.Shape())
 	}
+	if text, ok := y.(*array.Of[rune]); ok && x.Len() == 256 && machine.Value(x) == s.m.Vocabulary[`a.`] {
+		return s.codes(text, x.Len())
+	}
 	return search.IndexOf(s.Space, s.m.Tolerance, 1, x, y)
+}
+
+// codes is a.i.y.
+func (s *Shortcuts) codes(y *array.Of[rune], absent int) Array {
+	z := store.NewUnset[int64](s.Space, y.Shape())
+	for i, character := range y.Atoms {
+		z.Atoms[i] = min(int64(character), int64(absent))
+	}
+	return z
 }
 
 // indexInRows is x i.y where each cell of y is sought in its own row of x, and one of
@@ -31,13 +44,19 @@ func (s *Shortcuts) indexInRows(x, y framed) framed {
 func match(s *Shortcuts, _ *Verb, x, y Array) Array { return s.Bool(s.Match(s.m.Tolerance, x, y)) }
 
 // member is x e.y for all of x at once.
-func member(s *Shortcuts, _ *Verb, x, y Array) Array {
-	return s.compare(s.j.Verb(`<`), indexOf(s, nil, y, x), s.Int(y.Len()))
-}
+func member(s *Shortcuts, _ *Verb, x, y Array) Array { return s.found(x, y, true) }
 
-// compare applies a relation to indices, which no custom tolerance must reach.
-func (s *Shortcuts) compare(u *Verb, x, y Array) Array {
-	return s.m.Tolerating(number.Default, func() Array { return u.Dyad(x, y) })
+// found tells of each atom of x whether it is in y, or else whether it is not.
+func (s *Shortcuts) found(x, y Array, isIn bool) Array {
+	z := store.New[uint8](s.Space, x.Shape())
+	for k, i := range store.As[int64](s.Space, indexOf(s, nil, y, x)) {
+		var bit uint8
+		if i < int64(y.Len()) == isIn {
+			bit = 1
+		}
+		z.Atoms[k] = bit
+	}
+	return z
 }
 
 // firsts is i.~items, where the items of y are boxed unless they are atoms or have keys.
@@ -55,7 +74,16 @@ func (s *Shortcuts) firsts(t number.Tolerance, y Array) Array {
 
 // nubsieve is (i.~items)=i.#y.
 func nubsieve(s *Shortcuts, _ *Verb, y Array) Array {
-	return s.compare(s.j.Verb(`=`), s.firsts(s.m.Tolerance, y), s.j.Integers(s.Int(array.Items(y))))
+	firsts := s.firsts(s.m.Tolerance, y)
+	z := store.New[uint8](s.Space, firsts.Shape())
+	for k, i := range store.As[int64](s.Space, firsts) {
+		var bit uint8
+		if i == int64(k) {
+			bit = 1
+		}
+		z.Atoms[k] = bit
+	}
+	return z
 }
 
 // nubClassify is =y. It compares the nub only with the items that differ at all, and
@@ -85,7 +113,7 @@ func less(s *Shortcuts, _ *Verb, x, y Array) Array {
 	if x.Rank() > 1 || y.Rank() > 1 {
 		return nil
 	}
-	return s.j.Copy(s.compare(s.j.Verb(`=`), indexOf(s, nil, y, s.view(x, x.Len())), s.Int(y.Len())), x)
+	return s.j.Copy(s.found(x, y, false), x)
 }
 
 // memberOfInterval is x E.y, comparing each row of the pattern where it lies in y.

@@ -84,31 +84,55 @@ func (s *Shortcuts) places(x, y Array) (places, cell []int) {
 	boxes, axes := array.Atoms[array.Box](x), s.Opened(x, 0).Len()
 	places = store.Alloc[int](s.Space, len(boxes))
 	for k, box := range boxes {
-		index, ok := box.Open().(*array.Of[int64])
-		if s.Tick(); !ok || index.Rank() > 1 || index.Len() != axes || axes > y.Rank() {
+		s.Tick()
+		place, ok := placeOf(box.Open(), y.Shape())
+		if !ok || box.Open().Len() != axes {
 			return nil, nil
 		}
-		for axis, i := range index.Atoms {
-			n := int64(y.Shape()[axis])
-			if i < -n || i >= n {
-				return nil, nil
-			}
-			places[k] = places[k]*int(n) + int(i+n&(i>>63))
-		}
+		places[k] = place
 	}
 	return places, y.Shape()[axes:]
 }
 
-// fromCell is x{y where that is one atom.
+// placeOf returns which cell an index selects, if it has a whole number in range for each of some leading axes.
+func placeOf(index Array, shape []int) (place int, ok bool) {
+	wholes, ok := index.(*array.Of[int64])
+	if !ok || wholes.Rank() > 1 || wholes.Len() > len(shape) {
+		return 0, false
+	}
+	for axis, i := range wholes.Atoms {
+		n := int64(shape[axis])
+		if i < -n || i >= n {
+			return 0, false
+		}
+		place = place*int(n) + int(i+n&(i>>63))
+	}
+	return place, true
+}
+
+// fromCell is x{y for one number, or for one box of plain indices.
 func fromCell(s *Shortcuts, _ *Verb, x, y Array) Array {
 	if i, ok := x.(*array.Of[int64]); ok && y.Rank() == 1 && uint64(i.Atoms[0]) < uint64(y.Len()) {
 		return s.View(y, nil, int(i.Atoms[0]))
-	} else if x.Kind() != array.Boxes || s.Opened(x, 0).Len() != y.Rank() {
-		return nil
-	} else if places, _ := s.places(x, y); places != nil {
-		return s.View(y, nil, places[0])
 	}
-	return nil
+	if y.Len() == 0 || y.Rank() == 0 {
+		return nil
+	}
+	if i, ok := x.(*array.Of[int64]); ok {
+		return loop.Atoms(s.Space, y).From(nil, i.Atoms)
+	}
+	if x.Kind() != array.Boxes {
+		return nil
+	}
+	index := s.Opened(x, 0)
+	if place, ok := placeOf(index, y.Shape()); ok && index.Len() == y.Rank() {
+		return s.Atom(y, place)
+	}
+	frame, places, cell := s.chosen(x, y)
+	if places == nil {
+		return nil
+	}
+	return s.Gather(y, slices.Concat(frame, cell), places, s.Size(cell))
 }
 
 // crossed is places for one box that holds a box of whole numbers for each leading axis.
@@ -125,8 +149,11 @@ func (s *Shortcuts) crossed(x, y Array) (frame, places, cell []int) {
 		}
 		index := s.Indices(selector, n)
 		frame, places = append(frame, selector.Shape()...), store.Alloc[int](s.Space, s.Size([]int{len(outer), len(index)}))
-		for k := range places {
-			places[k] = outer[k/len(index)]*n + index[k%len(index)]
+		for k, place := range outer {
+			row := places[k*len(index):]
+			for d, i := range index {
+				row[d] = place*n + i
+			}
 		}
 	}
 	return frame, places, y.Shape()[selectors.Len():]
@@ -141,8 +168,32 @@ func (s *Shortcuts) scattered(x, y Array) Array {
 	return s.Gather(y, slices.Concat(x.Shape(), cell), places, s.Size(cell))
 }
 
+// fewItems returns x, if that is one whole number within the number of items of y, either way.
+func fewItems(x, y Array) (n int, ok bool) {
+	whole, ok := x.(*array.Of[int64])
+	if !ok || whole.Len() != 1 || y.Rank() == 0 {
+		return 0, false
+	}
+	items := int64(array.Items(y))
+	return int(whole.Atoms[0]), -items <= whole.Atoms[0] && whole.Atoms[0] <= items
+}
+
+// items returns n items of y from a place on. A small part of a large array is copied, since a view would keep it all alive.
+func (s *Shortcuts) items(y Array, start, n int) Array {
+	z := s.Slice(y, start, n)
+	if 4*n < array.Items(y) && y.Len() >= 1024 {
+		return s.Join(z.Shape(), z)
+	}
+	return z
+}
+
 // take is x{.y.
 func take(s *Shortcuts, _ *Verb, x, y Array) Array {
+	if n, ok := fewItems(x, y); ok && n >= 0 {
+		return s.items(y, 0, n)
+	} else if ok {
+		return s.items(y, array.Items(y)+n, -n)
+	}
 	size, y := s.Ints(x), s.withAxes(x.Len(), y)
 	if y == nil {
 		return nil
@@ -158,6 +209,9 @@ func take(s *Shortcuts, _ *Verb, x, y Array) Array {
 
 // drop is x}.y.
 func drop(s *Shortcuts, _ *Verb, x, y Array) Array {
+	if n, ok := fewItems(x, y); ok {
+		return s.items(y, max(n, 0), array.Items(y)-max(n, -n))
+	}
 	start, y := s.Ints(x), s.withAxes(x.Len(), y)
 	if y == nil {
 		return nil
@@ -191,9 +245,9 @@ func (s *Shortcuts) block(start, size []int, y Array) Array {
 		return s.Fills(y, shape)
 	case len(size) == 1:
 		before, n := max(-start[0], 0), array.Items(y)
-		inside := s.Slice(y, start[0]+before, min(size[0]-before, n-start[0]-before))
-		if array.Items(inside) == size[0] && (4*size[0] >= n || y.Len() < 1024) {
-			return inside // a small part of a large array would keep it all alive
+		inside := s.items(y, start[0]+before, min(size[0]-before, n-start[0]-before))
+		if array.Items(inside) == size[0] {
+			return inside
 		}
 		fills := func(n int) Array { return s.Fills(y, append([]int{n}, shape[1:]...)) }
 		return s.Join(shape, fills(before), inside, fills(size[0]-before-array.Items(inside)))

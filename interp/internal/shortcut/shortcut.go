@@ -62,7 +62,7 @@ type cellShortcuts struct {
 
 // forCells holds those of each primitive and each form.
 var forCells = map[string]cellShortcuts{
-	`#`: {tally, copyItems}, `,`: {ravel, chain}, `;`: {nil, link}, `$`: {nil, shape}, `<`: {box, nil}, `-:`: {nil, match},
+	`#`: {tally, copyItems}, `,`: {ravel, chain}, `;`: {nil, link}, `":`: {format, nil}, `$`: {shapeOf, shape}, `,:`: {itemize, laminate}, `<`: {box, nil}, `-:`: {nil, match},
 	`%.`: {matrixInv, nil}, `{`: {catalog, fromCell}, `{.`: {nil, take}, `}.`: {raze, drop},
 	`-.`: {reverse, rotate}, `\.`: {transpose, transposeDyad},
 	`i.`: {integers, indexOf}, `#.`: {nil, base}, `#:`: {antibase2, antibase},

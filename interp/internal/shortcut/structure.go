@@ -25,6 +25,26 @@ func shape(s *Shortcuts, _ *Verb, x, y Array) Array {
 	return s.Cycle(y, append(s.Counts(x), array.ItemShape(y)...))
 }
 
+// shapeOf is $y.
+func shapeOf(s *Shortcuts, _ *Verb, y Array) Array {
+	z := store.NewUnset[int64](s.Space, store.ListShape(y.Rank()))
+	for axis, n := range y.Shape() {
+		z.Atoms[axis] = int64(n)
+	}
+	return z
+}
+
+// itemize is ,:y, which is a view.
+func itemize(s *Shortcuts, _ *Verb, y Array) Array { return s.View(y, store.ShapeOf(1, y.Shape()), 0) }
+
+// laminate is x,:y for arrays of one shape.
+func laminate(s *Shortcuts, _ *Verb, x, y Array) Array {
+	if !slices.Equal(x.Shape(), y.Shape()) {
+		return nil
+	}
+	return s.Join(store.ShapeOf(2, y.Shape()), x, y)
+}
+
 func reverse(s *Shortcuts, _ *Verb, y Array) Array {
 	if y.Rank() == 0 || y.Len() == 0 {
 		return y
@@ -40,8 +60,7 @@ func rotate(s *Shortcuts, u *Verb, x, y Array) Array {
 		return transpose(s, nil, s.j.Rank(u, s.IntList([]int{0, 1})).Dyad(transpose(s, nil, x), transpose(s, nil, y)))
 	case x.Rank() == 0:
 		if turn := s.Ints(x)[0]; max(turn, -turn) < math.MaxInt/2 { // or else Ints has cut it down
-			turn = (turn%n + n) % n
-			return s.Join(y.Shape(), s.Slice(y, turn, n-turn), s.Slice(y, 0, turn))
+			return loop.Atoms(s.Space, y).Rotate([]int64{int64(turn)}, n)
 		}
 	}
 	return nil

@@ -3,37 +3,9 @@ package hot
 import (
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/machine"
-	"example.org/j90/interp/internal/number"
+	"example.org/j90/interp/internal/shortcut/store"
 	"example.org/j90/interp/internal/word"
 )
-
-// applyToAtoms takes an application that needs no new array, and reports whether it could.
-func (r *Runner) applyToAtoms(f *frame, n *node) bool {
-	y, op := f.at(n.y), n.known.MonadOp
-	x := y // which the op of a monad ignores
-	if n.x != nil {
-		x, op = f.at(n.x), n.known.DyadOp
-	}
-	if op == nil {
-		return false
-	}
-	if x.isWhole() && y.isWhole() {
-		if z, ok := op.Wholes(x.bits, y.bits); ok {
-			f.registers[n.slot] = whole(z)
-			return true
-		}
-	}
-	if !(x.isWhole() || x.isReal()) || !(y.isWhole() || y.isReal()) {
-		return false
-	}
-	r.m.At(n.offset)
-	if z := op.Number(number.Default, x.number(), y.number()); z.IsReal() {
-		f.registers[n.slot] = realOf(z)
-	} else {
-		f.registers[n.slot] = registerOf(r.s.Number(z))
-	}
-	return true
-}
 
 // applyAndOpen gives a node the value of >x{y.
 func (r *Runner) applyAndOpen(f *frame, n *node) {
@@ -49,6 +21,11 @@ func (r *Runner) applyAndOpen(f *frame, n *node) {
 
 // apply returns the value of any application.
 func (r *Runner) apply(f *frame, n *node) register {
+	if n.indexing != noIndexing {
+		if z := r.applyToIndex(f, n); z.value != nil {
+			return z
+		}
+	}
 	if n.u.merge != nil && n.x != nil {
 		if z := r.merge(f, n); z.value != nil {
 			return z
@@ -93,52 +70,16 @@ func (r *Runner) noun(f *frame, n *node) Array {
 
 // applyLending applies a verb whose arguments can live on only in its result.
 func (r *Runner) applyLending(f *frame, n *node, u *machine.Verb) register {
-	if u.Form == `{` && n.x != nil {
-		if z, ok := pick(f.at(n.x), f.at(n.y)); ok {
-			return z
-		}
-	}
 	x, y := r.noun(f, n.x), r.noun(f, n.y)
 	var z Array
 	r.s.Track()
-	if u.Form == `,` && x != nil {
+	if n.indexing == pairing {
 		z = r.writers.Chain(x, y, r.isSole(f, n, n.x), r.isSole(f, n, n.y))
 	}
 	if z == nil {
 		z = u.Dyad(x, y)
 	}
 	return r.result(f, n, z, z.Kind() == array.Boxes && makesBoxes(u, x != nil))
-}
-
-// pick is x{y for a whole atom and a list of numbers.
-func pick(x, y *register) (z register, ok bool) {
-	if !x.isWhole() {
-		return z, false
-	}
-	switch list := y.value.(type) {
-	case *array.Of[int64]:
-		if list.Rank() == 1 && uint64(x.bits) < uint64(list.Len()) {
-			return whole(list.Atoms[x.bits]), true
-		}
-	case *array.Of[uint8]:
-		if list.Rank() == 1 && uint64(x.bits) < uint64(list.Len()) {
-			return whole(int64(list.Atoms[x.bits])), true
-		}
-	case *array.Of[float64]:
-		if list.Rank() == 1 && uint64(x.bits) < uint64(list.Len()) {
-			return realOf(number.Real(list.Atoms[x.bits])), true
-		}
-	}
-	return z, false
-}
-
-// pickContents is >x{y for a whole atom and a list of boxes, as in >test{done;next.
-func pickContents(x, y *register) (z register, ok bool) {
-	list, isBoxes := y.value.(*array.Of[array.Box])
-	if !isBoxes || !x.isWhole() || list.Rank() != 1 || uint64(x.bits) >= uint64(list.Len()) {
-		return z, false
-	}
-	return registerOf(list.Atoms[x.bits].Open()), true
 }
 
 // makesBoxes reports whether u might put an array in a new box. These few only move the boxes that they are given.
@@ -154,9 +95,15 @@ func makesBoxes(u *machine.Verb, isDyad bool) bool {
 
 // merge is x m}y with no verb derived, or an empty register.
 func (r *Runner) merge(f *frame, n *node) register {
-	x, m, y := r.noun(f, n.x), r.noun(f, n.u), r.noun(f, n.y)
+	x, y, inPlace := r.noun(f, n.x), r.noun(f, n.y), r.isSole(f, n, n.y)
+	var z Array
 	r.s.Track()
-	z := r.writers.Merge(x, m, y, r.isSole(f, n, n.y))
+	if place, isOne := f.at(n.u).placeIn(y.Shape()); isOne && x.Rank() == 0 {
+		z = r.s.AmendAtom(y, place, x, inPlace)
+	}
+	if z == nil {
+		z = r.writers.Merge(x, r.noun(f, n.u), y, inPlace)
+	}
 	if z == nil {
 		r.s.Made(array.EmptyList, false)
 		return register{}
@@ -183,18 +130,22 @@ func (r *Runner) isSole(f *frame, n, argument *node) bool {
 // result returns the register for what a verb made of lent arguments. Its block is new, or is that
 // of the argument of which it is a view. If it has new boxes, the arguments may be in those.
 func (r *Runner) result(f *frame, n *node, z Array, mayHaveBoxed bool) register {
-	g := registerOf(z)
+	g := nounOf(z)
 	g.block = r.s.Made(z, mayHaveBoxed)
-	for _, argument := range [...]*node{n.x, n.y} {
-		if argument == nil || f.at(argument).block == nil {
-			continue
-		}
-		switch block := f.at(argument).block; {
-		case mayHaveBoxed:
-			block.Lose()
-		case block.Contains(z):
-			g.block = block
-		}
+	if n.x != nil {
+		g.follow(z, f.at(n.x).block, mayHaveBoxed)
 	}
+	g.follow(z, f.at(n.y).block, mayHaveBoxed)
 	return g.copied()
+}
+
+// follow notes what has become of the block of an argument, now that g holds the result z.
+func (g *register) follow(z Array, argument *store.Block, mayHaveBoxed bool) {
+	switch {
+	case argument == nil:
+	case mayHaveBoxed:
+		argument.Lose()
+	case argument.Contains(z):
+		g.block = argument
+	}
 }

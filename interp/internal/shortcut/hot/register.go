@@ -15,17 +15,20 @@ import (
 type register struct {
 	value machine.Value
 	block *store.Block // in which its atoms lie, if the fast side made them
-	bits  int64        // of a wholeAtom or a realAtom
+	bits  int64        // of a value that has no array
 }
 
-// A wholeAtom or a realAtom is the value of a register whose number has no array.
+// These stand for the values that a register holds in its bits, with no array.
 type (
-	wholeAtom struct{}
-	realAtom  struct{}
+	wholeAtom struct{ inBits }
+	realAtom  struct{ inBits }
+	pair      struct{ inBits } // a list of two whole numbers, each of 32 bits, such as a row and a column
+	boxedPair struct{ inBits }
+
+	inBits struct{}
 )
 
-func (wholeAtom) Class() word.Class { return word.Noun }
-func (realAtom) Class() word.Class  { return word.Noun }
+func (inBits) Class() word.Class { return word.Noun }
 
 func whole(n int64) register { return register{value: wholeAtom{}, bits: n} }
 
@@ -55,6 +58,17 @@ func registerOf(v machine.Value) register {
 	}
 	return register{value: v}
 }
+
+// nounOf is registerOf for a noun. It spares the commonest a conversion between interfaces.
+func nounOf(a Array) register {
+	if wholes, ok := a.(*array.Of[int64]); ok {
+		return registerOf(wholes)
+	}
+	return registerOf(a)
+}
+
+// halves returns the two numbers of a pair.
+func (g *register) halves() (first, second int64) { return g.bits >> 32, int64(int32(g.bits)) }
 
 func (g *register) isWhole() bool {
 	_, is := g.value.(wholeAtom)
@@ -105,10 +119,20 @@ func (r *Runner) lend(g *register) Array {
 		return r.s.Whole(g.bits)
 	case realAtom:
 		return r.s.Real(math.Float64frombits(uint64(g.bits)))
+	case pair:
+		return r.pairOf(g)
+	case boxedPair:
+		return store.Scalar(r.s, r.s.Box(r.pairOf(g), 0))
 	case *array.Of[int64]:
 		return a
 	}
 	return g.value.(Array)
+}
+
+func (r *Runner) pairOf(g *register) Array {
+	z := store.NewUnset[int64](r.s, store.ListShape(2))
+	z.Atoms[0], z.Atoms[1] = g.halves()
+	return z
 }
 
 // give returns the value of g to any other code. That may keep it, so it is never again written over.
@@ -116,7 +140,8 @@ func (r *Runner) give(g *register) machine.Value {
 	if g.block != nil {
 		g.block.Lose()
 	}
-	if g.isWhole() || g.isReal() {
+	switch g.value.(type) {
+	case wholeAtom, realAtom, pair, boxedPair:
 		return r.lend(g)
 	}
 	return g.value

@@ -46,6 +46,7 @@ type node struct {
 
 	verb       *machine.Verb // that it applies, if that is a constant
 	known      *Verb         // of that verb
+	indexing   indexing      // of that verb
 	assignment *node         // that comes next, and takes its value
 	opening    *node         // the > of an applyAndOpen
 
@@ -54,11 +55,6 @@ type node struct {
 
 // Class implements parse.Value.
 func (n *node) Class() word.Class { return n.class }
-
-// isFrom reports whether n is x{y.
-func (n *node) isFrom() bool {
-	return n.action == apply && n.x != nil && n.verb != nil && n.verb.Form == `{`
-}
 
 // name is a name in a line.
 type name struct {
@@ -209,10 +205,11 @@ func (b *builder) Apply(x, u, y parse.Value) parse.Value {
 	}
 	n.verb = u.(*machine.Verb)
 	n.known = verbOf(n.verb)
+	n.indexing = indexingOf(n.verb.Form, x != nil)
 	switch {
 	case n.verb.Form == `;` && areConstant(n.x, n.y): // as in done;next
 		return b.m.Apply(b.constantOf(n.x), u, b.constantOf(n.y))
-	case n.verb.Form == `>` && x == nil && n.y == b.last() && n.y.isFrom():
+	case n.verb.Form == `>` && x == nil && n.y == b.last() && n.y.action == apply && n.y.indexing == selecting:
 		n.offset, n.slot = b.offset, n.y.slot
 		n.y.action, n.y.opening = applyAndOpen, n
 		return n.y

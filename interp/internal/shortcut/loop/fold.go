@@ -11,8 +11,8 @@ import (
 
 // Fold is op/ along one axis of y, from the right.
 func (op *Op) Fold(s *store.Space, y array.Array, axis int) array.Array {
-	if y.Rank() == 1 && y.Len() <= short && y.Kind().IsNumeric() {
-		return s.Number(op.FoldRun(s, y, 0, y.Len(), 1))
+	if y.Rank() == 1 && y.Len() <= chunk && y.Kind().IsNumeric() {
+		return s.Number(op.foldList(s, y))
 	}
 	l := layout{slices.Concat(y.Shape()[:axis], y.Shape()[axis+1:]), y.Shape()[axis], s.Size(y.Shape()[axis+1:])}
 	if l.size == 1 && y.Kind().IsNumeric() {
@@ -21,10 +21,74 @@ func (op *Op) Fold(s *store.Space, y array.Array, axis int) array.Array {
 	return op.foldItems(s, l, l.size, y)
 }
 
+// foldList is op/y for a short list of numbers.
+func (op *Op) foldList(s *store.Space, y array.Array) num {
+	last := y.Len() - 1
+	switch y := y.(type) {
+	case *array.Of[uint8]:
+		if op == plus {
+			return number.Whole(int64(bytes.Count(y.Atoms, []byte{1})))
+		}
+		if op.table != nil {
+			z, _ := op.foldBits(y.Atoms[:last], y.Atoms[last])
+			return number.Whole(int64(z))
+		}
+	case *array.Of[int64]:
+		if op.foldInts == nil {
+			break
+		}
+		if z, ok := op.foldInts(y.Atoms[:last], y.Atoms[last]); ok {
+			return number.Whole(z)
+		}
+	}
+	return op.FoldRun(s, y, 0, y.Len(), 1)
+}
+
 // Window is width op/y. It is the fold of one cell whose items overlap.
 func (op *Op) Window(s *store.Space, width int, y array.Array) array.Array {
 	shape := append([]int{array.Items(y) + 1 - width}, array.ItemShape(y)...)
+	isExtreme := (op == minimum || op == maximum) && width > 4
+	switch size := y.Len() / array.Items(y); {
+	case isExtreme && y.Kind() == array.Bits:
+		return windowExtreme(s, op == maximum, shape, width, size, store.As[uint8](s, y))
+	case isExtreme && y.Kind() == array.Ints:
+		return windowExtreme(s, op == maximum, shape, width, size, store.As[int64](s, y))
+	case isExtreme && y.Kind() == array.Reals:
+		return windowExtreme(s, op == maximum, shape, width, size, store.As[float64](s, y))
+	}
 	return op.foldItems(s, layout{shape, width, y.Len() / array.Items(y)}, s.Size(shape), y)
+}
+
+// windowExtreme is width>./y or width<./y by two scans, whatever the width. With the items in blocks of
+// that width, a window is the end of one block and the start of the next.
+func windowExtreme[T simple](s *store.Space, highest bool, shape []int, width, size int, y []T) array.Array {
+	z, block := store.NewUnset[T](s, shape), width*size
+	best := func(a, b T) T {
+		if highest {
+			return max(a, b)
+		}
+		return min(a, b)
+	}
+	s.Runs((z.Len()+block-1)/block, 2*block, func(from, to int) {
+		for start := from * block; start < to*block; start += block {
+			windows, items := z.Atoms[start:min(start+block, z.Len())], y[start:]
+			for column := range size {
+				ending := items[block-size+column]
+				for i := block - size + column; i >= 0; i -= size {
+					ending = best(ending, items[i])
+					if i < len(windows) {
+						windows[i] = ending
+					}
+				}
+				starting := items[block-size+column]
+				for i := size + column; i < len(windows); i += size {
+					starting = best(starting, items[i+block-size])
+					windows[i] = best(windows[i], starting)
+				}
+			}
+		}
+	})
+	return z
 }
 
 // layout is the shape of a result, and how its argument is seen: as cells of so many

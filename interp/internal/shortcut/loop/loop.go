@@ -12,7 +12,7 @@ import (
 )
 
 // chunk is how many atoms a kernel takes at a time. It keeps them in the nearest cache.
-const chunk = 1024
+const chunk = store.ScratchAtoms
 
 // short is the most atoms for which no kernel repays its start.
 const short = 6
@@ -25,7 +25,7 @@ type (
 // fill returns a new array whose atoms, of so many steps each, are set by work under
 // Share. It returns nil if that fails.
 func fill[T array.Atom](s *store.Space, shape []int, steps int, work func(z []T, from, to int) bool) array.Array {
-	z := store.New[T](s, shape)
+	z := store.NewUnset[T](s, shape)
 	if !s.Share(z.Len(), steps, func(from, to int) bool { return work(z.Atoms, from, to) }) {
 		return nil
 	}
@@ -61,6 +61,9 @@ func (r *reader[T]) read(at, n int) []T {
 		return r.atoms[at : at+n]
 	}
 	size := r.Len()
+	if size == 1 && r.holds == 1 && n <= len(r.buffer) {
+		return r.buffer[:n]
+	}
 	i, used := at/r.Times%size, at%r.Times
 	if r.Times == 1 && r.atoms != nil && i+n <= size {
 		return r.atoms[i : i+n]

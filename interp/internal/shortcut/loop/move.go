@@ -1,6 +1,7 @@
 package loop
 
 import (
+	"encoding/binary"
 	"slices"
 
 	"example.org/j90/interp/internal/array"
@@ -16,6 +17,8 @@ type Mover interface {
 	From(frame []int, index []int64) array.Array
 	// Reverse is -.y.
 	Reverse() array.Array
+	// Rotate is turns-."_1 y for so many cells, of so many items each.
+	Rotate(turns []int64, items int) array.Array
 	// Copy is counts#y for a list of bits, or of counts whose sum is total.
 	Copy(total int, counts array.Array) array.Array
 	// Weave returns the array of the given shape that holds, in turn, a run of each of
@@ -46,12 +49,15 @@ type mover[T array.Atom] struct {
 }
 
 // items returns room for items like those of y, in a frame, and the size of each.
-func (m mover[T]) items(frame ...int) (*array.Of[T], int) {
-	return store.New[T](m.s, slices.Concat(frame, array.ItemShape(m.y))), m.y.Len() / array.Items(m.y)
+func (m mover[T]) items(frame []int) (*array.Of[T], int) {
+	if m.y.Rank() <= 1 {
+		return store.NewUnset[T](m.s, frame), 1
+	}
+	return store.NewUnset[T](m.s, slices.Concat(frame, array.ItemShape(m.y))), m.y.Len() / array.Items(m.y)
 }
 
 func (m mover[T]) Move(shape []int, outer func(i int) int, inner []int) array.Array {
-	z, fill := store.New[T](m.s, shape), m.s.Fills(m.y, nil).(*array.Of[T]).Atoms[0]
+	z, fill := store.NewUnset[T](m.s, shape), m.s.Fills(m.y, nil).(*array.Of[T]).Atoms[0]
 	m.s.Runs(z.Len()/len(inner), len(inner), func(from, to int) {
 		for i := from; i < to; i++ {
 			moveRow(z.Atoms[i*len(inner):][:len(inner)], m.y.Atoms[outer(i):], inner, fill)
@@ -72,38 +78,63 @@ func moveRow[T array.Atom](row, y []T, offsets []int, fill T) {
 }
 
 func (m mover[T]) From(frame []int, index []int64) array.Array {
-	z, size := m.items(frame...)
-	y, n := m.y.Atoms, int64(array.Items(m.y))
-	if !m.s.Share(len(index), size, func(from, to int) bool {
-		for k := from; k < to; k++ {
-			i := index[k]
-			if i += n & (i >> 63); uint64(i) >= uint64(n) {
-				return false
-			} else if size == 1 {
-				z.Atoms[k] = y[i]
-			} else {
-				copy(z.Atoms[k*size:], y[int(i)*size:][:size])
-			}
-			if size > 1 || k%chunk == 0 {
-				m.s.Tick()
-			}
-		}
-		return true
-	}) {
+	z, size := m.items(frame)
+	var isInRange bool
+	if store.IsWorthSharing(len(index), size) {
+		isInRange = m.s.Share(len(index), size, func(from, to int) bool { return m.pick(z.Atoms[from*size:], index[from:to], size) })
+	} else {
+		isInRange = m.pick(z.Atoms, index, size)
+	}
+	if !isInRange {
 		return nil
 	}
 	return z
 }
 
+// pick copies to z the items, of a size, that index numbers. It reports whether all are in range.
+func (m mover[T]) pick(z []T, index []int64, size int) bool {
+	y, n := m.y.Atoms, int64(array.Items(m.y))
+	for k, i := range index {
+		i += n & (i >> 63)
+		switch {
+		case uint64(i) >= uint64(n):
+			return false
+		case size == 1:
+			z[k] = y[i]
+		default:
+			copy(z[k*size:], y[int(i)*size:][:size])
+		}
+		if size > 1 || k%chunk == 0 {
+			m.s.Tick()
+		}
+	}
+	return true
+}
+
+func (m mover[T]) Rotate(turns []int64, items int) array.Array {
+	z := store.NewUnset[T](m.s, m.y.Shape())
+	size := m.y.Len() / len(turns)
+	m.s.Runs(len(turns), size, func(from, to int) {
+		for i := from; i < to; i++ {
+			turn := turns[i] % int64(items)
+			if turn < 0 {
+				turn += int64(items)
+			}
+			cell, rotated := m.y.Atoms[i*size:][:size], z.Atoms[i*size:][:size]
+			cut := int(turn) * (size / items)
+			copy(rotated, cell[cut:])
+			copy(rotated[size-cut:], cell[:cut])
+		}
+	})
+	return z
+}
+
 func (m mover[T]) Reverse() array.Array {
-	z, size := m.items(array.Items(m.y))
+	z, size := m.items(store.ListShape(array.Items(m.y)))
 	last := m.y.Len() - size
 	m.s.Runs(array.Items(m.y), size, func(from, to int) {
 		if size == 1 {
-			run, y := z.Atoms[from:to], m.y.Atoms[last+1-to:last+1-from]
-			for i := range run {
-				run[i] = y[len(y)-1-i]
-			}
+			reverse(z.Atoms[from:to], m.y.Atoms[last+1-to:last+1-from])
 			return
 		}
 		for at := from * size; at < to*size; at += size {
@@ -113,8 +144,21 @@ func (m mover[T]) Reverse() array.Array {
 	return z
 }
 
+// reverse sets z to the reverse of y. It takes bits eight at a time.
+func reverse[T array.Atom](z, y []T) {
+	i := 0
+	if bits, ok := any(y).([]uint8); ok {
+		for reversed := any(z).([]uint8); i+8 <= len(z); i += 8 {
+			binary.LittleEndian.PutUint64(reversed[i:], binary.BigEndian.Uint64(bits[len(y)-8-i:]))
+		}
+	}
+	for ; i < len(z); i++ {
+		z[i] = y[len(y)-1-i]
+	}
+}
+
 func (m mover[T]) Copy(total int, counts array.Array) array.Array {
-	z, size := m.items(total)
+	z, size := m.items(store.ListShape(total))
 	y, at := m.y.Atoms, 0
 	if bits, ok := counts.(*array.Of[uint8]); ok && size == 1 {
 		for i := 0; at < total; i++ { // with no branch to guess: an unwanted atom is overwritten
@@ -137,7 +181,7 @@ func (m mover[T]) Copy(total int, counts array.Array) array.Array {
 }
 
 func (m mover[T]) Weave(shape []int, runs, from, to [2]int) array.Array {
-	z, width := store.New[T](m.s, shape), runs[0]+runs[1]
+	z, width := store.NewUnset[T](m.s, shape), runs[0]+runs[1]
 	m.s.Runs(z.Len()/width, width, func(first, last int) {
 		for side, offset := range [2]int{0, runs[0]} {
 			y, n := m.y.Atoms[from[side]:to[side]], runs[side]

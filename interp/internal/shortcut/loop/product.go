@@ -13,7 +13,10 @@ import (
 func Product(s *store.Space, u, v *Op, x, y array.Array) (z array.Array) {
 	shape, inner := slices.Concat(x.Shape()[:x.Rank()-1], array.ItemShape(y)), array.Items(y)
 	kind := max(x.Kind(), y.Kind())
-	if u == plus && v == times && kind <= array.Reals {
+	if kind == array.Bits && v.table != nil && inner >= 16 {
+		z = bitProduct(s, u, v, shape, inner, store.As[uint8](s, x), store.As[uint8](s, y))
+	}
+	if z == nil && u == plus && v == times && kind <= array.Reals {
 		z = matrixProduct(s, shape, inner, store.As[float64](s, x), store.As[float64](s, y), kind <= array.Ints)
 	}
 	switch {

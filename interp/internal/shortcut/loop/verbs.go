@@ -29,11 +29,37 @@ type Op struct {
 	round        kernel[int64, float64]
 	keeps        array.Kind // the widest kind that a monad leaves as it is
 
+	bond *bond // if it is a monad that is a dyad with one argument fixed
+
 	wholes    func(x, y int64) (int64, bool)
 	foldInts  folder[int64]
 	foldReals folder[float64]
 	table     *[2][2]uint8 // its results for 0 and 1, if those are 0 and 1
 	isSlow    bool         // whether package number may take long over one atom
+}
+
+// bond is a dyad with an atom for its left argument, or else for its right.
+type bond struct {
+	op     *Op
+	atom   array.Array
+	isLeft bool
+}
+
+// withLeft returns the monad n&op, and withRight the monad op&n.
+func (op *Op) withLeft(n int64) *Op {
+	return &Op{
+		Number: func(t tolerance, _, y num) num { return op.Number(t, number.Whole(n), y) },
+		wholes: func(_, y int64) (int64, bool) { return op.Wholes(n, y) },
+		bond:   &bond{op: op, atom: array.Constant(n), isLeft: true},
+	}
+}
+
+func (op *Op) withRight(n int64) *Op {
+	return &Op{
+		Number: func(t tolerance, _, y num) num { return op.Number(t, y, number.Whole(n)) },
+		wholes: func(_, y int64) (int64, bool) { return op.Wholes(y, n) },
+		bond:   &bond{op: op, atom: array.Constant(n)},
+	}
 }
 
 // Dyad and Monad return the kernels of the primitive with the given spelling, or nil.
@@ -70,12 +96,13 @@ var (
 	maximum = (&Op{Number: exactly(number.Maximum), ints: most[int64], reals: most[float64],
 		wholes:   func(x, y int64) (int64, bool) { return max(x, y), true },
 		foldInts: extreme[int64](true), foldReals: extreme[float64](true)}).onBits()
-	gcd = (&Op{Number: tolerance.GCD, ints: gcdInts}).onBits()
-	lcm = (&Op{Number: func(t tolerance, x, y num) num { return number.Times(x, number.Divide(y, t.GCD(x, y))) }, ints: lcmInts}).onBits()
+	divide = (&Op{Number: exactly(number.Divide), reals: divideReals}).byNumber(never)
+	gcd    = (&Op{Number: tolerance.GCD, ints: gcdInts}).onBits()
+	lcm    = (&Op{Number: func(t tolerance, x, y num) num { return number.Times(x, number.Divide(y, t.GCD(x, y))) }, ints: lcmInts}).onBits()
 
 	dyads = map[string]*Op{
 		"+": plus, "-": minus, "*": times, "<.": minimum, ">.": maximum, "+.": gcd, "*.": lcm,
-		"%":  (&Op{Number: exactly(number.Divide), reals: divideReals}).byNumber(never),
+		"%":  divide,
 		"|":  (&Op{Number: tolerance.Residue, ints: residueInts, wholes: smallResidue}).byNumber(residue).onBits(),
 		"^":  (&Op{Number: exactly(number.Power), ints: powerInts}).byNumber(power).onBits(),
 		"!":  (&Op{Number: exactly(number.OutOf), isSlow: true}).byNumber(never).onBits(),
@@ -87,6 +114,7 @@ var (
 	}
 
 	monads = map[string]*Op{
+		"-": minus.withLeft(0), "~.": minus.withLeft(1), "%": divide.withLeft(1), "<:": minus.withRight(1), ">:": plus.withRight(1),
 		"<.": (&Op{Number: func(t tolerance, _, y num) num { return t.Floor(y) }, keeps: array.Ints, round: floors(1)}).byNumber(never),
 		">.": (&Op{Number: ceiling, keeps: array.Ints, round: floors(-1)}).byNumber(never),
 		"|":  (&Op{Number: monad(number.Magnitude), ints: magnitudeInts, reals: magnitudeReals}).byNumber(never),

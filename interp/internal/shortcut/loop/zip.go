@@ -17,12 +17,9 @@ func (op *Op) Zip(s *store.Space, t number.Tolerance, shape []int, x, y Source) 
 	} else if !kind.IsNumeric() {
 		return nil
 	}
-	if t == number.Default && kind <= array.Ints && s.Size(shape) <= 4*short {
-		z = op.zipFew(s, shape, x, y)
-	}
-	if z == nil && t == number.Default && s.Size(shape) > short {
-		if a, b := narrow(x), narrow(y); a.Kind() == array.Bits && b.Kind() == array.Bits {
-			z = zip(s, op.stride(), op.bits, shape, a, b)
+	if t == number.Default {
+		if x.Kind() == array.Bits || y.Kind() == array.Bits {
+			z = op.zipBits(s, shape, x, y)
 		}
 		if z == nil && kind <= array.Ints {
 			z = cmp.Or(zip(s, op.stride(), op.ints, shape, x, y), zip(s, op.stride(), op.compareInts, shape, x, y))
@@ -42,32 +39,21 @@ func (op *Op) Zip(s *store.Space, t number.Tolerance, shape []int, x, y Source) 
 	})
 }
 
-// zipFew is Zip with no kernel, for a few whole numbers. It may give nil.
-func (op *Op) zipFew(s *store.Space, shape []int, x, y Source) array.Array {
-	a, _ := x.Array.(*array.Of[int64])
-	b, _ := y.Array.(*array.Of[int64])
-	if op.wholes == nil || a == nil || b == nil || x.Times+y.Times > 2 {
+// zipBits is Zip for two streams of bits, or nil. An atom 0 or 1 counts as a bit.
+func (op *Op) zipBits(s *store.Space, shape []int, x, y Source) array.Array {
+	x, y = narrow(x), narrow(y)
+	if x.Kind() != array.Bits || y.Kind() != array.Bits {
 		return nil
 	}
-	z, i, k, ok := store.New[int64](s, shape), 0, 0, false
-	for n := range z.Atoms {
-		if z.Atoms[n], ok = op.wholes(a.Atoms[i], b.Atoms[k]); !ok {
-			return nil
-		}
-		if i++; i == a.Len() {
-			i = 0
-		}
-		if k++; k == b.Len() {
-			k = 0
-		}
-	}
-	return z
+	return zip(s, op.stride(), op.bits, shape, x, y)
 }
+
+var bitAtoms = [2]array.Array{array.Constant[uint8](0), array.Constant[uint8](1)}
 
 // narrow stores the atom 0 or 1 as a bit.
 func narrow(a Source) Source {
 	if n := array.NumberAt(a.Array, 0); a.Rank() == 0 && (n == number.Zero || n == number.One) {
-		a.Array = array.Constant(uint8(n.Int()))
+		a.Array = bitAtoms[n.Int()]
 	}
 	return a
 }
@@ -76,22 +62,50 @@ func zip[Z numeric, T numeric | rune](s *store.Space, stride int, k kernel[Z, T]
 	if k == nil {
 		return nil
 	}
-	return fill(s, shape, 1, func(z []Z, from, to int) bool {
+	z := store.NewUnset[Z](s, shape)
+	if store.IsWorthSharing(z.Len(), 1) {
+		return zipShared(s, stride, k, z, x, y)
+	}
+	left, right := newReader[T](x), newReader[T](y)
+	left.buffer, right.buffer = store.Scratch[T](s, 0), store.Scratch[T](s, 1)
+	if !zipRun(s, stride, k, z.Atoms, 0, &left, &right) {
+		return nil
+	}
+	return z
+}
+
+func zipShared[Z numeric, T numeric | rune](s *store.Space, stride int, k kernel[Z, T], z *array.Of[Z], x, y Source) array.Array {
+	isDone := s.Share(z.Len(), 1, func(from, to int) bool {
 		left, right := newReader[T](x), newReader[T](y)
-		for ; from < to; from += stride {
-			s.Tick()
-			n := min(stride, to-from)
-			if a, b := left.read(from, n), right.read(from, n); a == nil || b == nil || !k(z[from:from+n], a, b) {
-				return false
-			}
-		}
-		return true
+		return zipRun(s, stride, k, z.Atoms[:to], from, &left, &right)
 	})
+	if !isDone {
+		return nil
+	}
+	return z
+}
+
+// zipRun sets the atoms of z from a place on, and reports whether the kernel could.
+func zipRun[Z numeric, T numeric | rune](s *store.Space, stride int, k kernel[Z, T], z []Z, from int, x, y *reader[T]) bool {
+	for ; from < len(z); from += stride {
+		s.Tick()
+		n := min(stride, len(z)-from)
+		a, b := x.read(from, n), y.read(from, n)
+		if a == nil || b == nil || !k(z[from:from+n], a, b) {
+			return false
+		}
+	}
+	return true
 }
 
 // Map is op y, for a monad.
 func (op *Op) Map(s *store.Space, t number.Tolerance, y array.Array) array.Array {
-	if y.Kind() <= op.keeps {
+	switch {
+	case op.bond != nil && op.bond.isLeft:
+		return op.bond.op.Zip(s, t, y.Shape(), Source{op.bond.atom, 1}, Source{y, 1})
+	case op.bond != nil:
+		return op.bond.op.Zip(s, t, y.Shape(), Source{y, 1}, Source{op.bond.atom, 1})
+	case y.Kind() <= op.keeps:
 		return y
 	}
 	if y.Kind() == array.Reals && op.round != nil && t == number.Default {

@@ -4,6 +4,7 @@
 package search
 
 import (
+	"bytes"
 	"math"
 	"math/bits"
 	"slices"
@@ -16,10 +17,12 @@ import (
 // IndexOf is x i.y with the tolerance t. Both are split into the given number of rows,
 // and each row of y is sought in the same row of x. It hashes only if there is one row.
 func IndexOf(s *store.Space, t number.Tolerance, rows int, x, y array.Array) array.Array {
-	z, n, each := store.New[int64](s, y.Shape()), x.Len()/rows, y.Len()/rows
+	z, n, each := store.NewUnset[int64](s, y.Shape()), x.Len()/rows, y.Len()/rows
 	switch kind := max(x.Kind(), y.Kind()); {
 	case x.Kind() == array.Chars && y.Kind() == array.Chars:
 		exactly(s, z.Atoms, rows, array.Atoms[rune](x), array.Atoms[rune](y))
+	case x.Kind() == array.Bits && y.Kind() <= array.Ints && rows == 1 && t < 0.5:
+		amongBits(z.Atoms, store.As[uint8](s, x), store.As[int64](s, y))
 	case kind <= array.Ints && isExact(t, y):
 		exactly(s, z.Atoms, rows, store.As[int64](s, x), store.As[int64](s, y))
 	case rows == 1 && min(n, each) >= 16 && number.Default < t && t < 0.5 && store.As[float64](s, x) != nil && store.As[float64](s, y) != nil:
@@ -36,6 +39,21 @@ func IndexOf(s *store.Space, t number.Tolerance, rows int, x, y array.Array) arr
 		}
 	}
 	return z
+}
+
+// amongBits looks up whole numbers in a list of bits, which it reads only as far as its first 0 and its first 1.
+func amongBits(z []int64, x []uint8, y []int64) {
+	firsts := [3]int{-1, -1, len(x)}
+	for k, key := range y {
+		first := &firsts[min(uint64(key), 2)]
+		if *first < 0 {
+			*first = bytes.IndexByte(x, byte(key))
+		}
+		if *first < 0 {
+			*first = len(x)
+		}
+		z[k] = int64(*first)
+	}
 }
 
 // isExact reports whether the whole numbers of y are too small to equal any others.
@@ -74,12 +92,12 @@ func mix(n uint64) uint64 {
 func exactly[T int64 | rune](s *store.Space, z []int64, rows int, x, y []T) {
 	n, each := len(x)/rows, len(y)/rows
 	absent := int64(n)
-	if rows > 1 || min(n, each) < 4 || n >= math.MaxInt32 {
-		for k, key := range y {
-			if z[k] = int64(slices.Index(x[k/each*n:][:n], key)); z[k] < 0 {
-				z[k] = absent
+	if rows > 1 || min(n, each) < 4 || n*min(each, 64) < 64 || n >= math.MaxInt32 {
+		for row := range rows {
+			for k := row * each; k < (row+1)*each; k++ {
+				s.Tick()
+				z[k] = int64(firstIndex(x[row*n:][:n], y[k]))
 			}
-			s.Tick()
 		}
 		return
 	}
@@ -121,8 +139,20 @@ func exactly[T int64 | rune](s *store.Space, z []int64, rows int, x, y []T) {
 	})
 }
 
+// firstIndex is x i.key, four atoms at a time.
+func firstIndex[T int64 | rune](x []T, key T) int {
+	rest := x
+	for len(rest) >= 4 && rest[0] != key && rest[1] != key && rest[2] != key && rest[3] != key {
+		rest = rest[4:]
+	}
+	for len(rest) > 0 && rest[0] != key {
+		rest = rest[1:]
+	}
+	return len(x) - len(rest)
+}
+
 // Keys returns a whole number for each item of y, the same only for items that match. It returns
-// nil unless the atoms are characters or whole numbers in a small enough range.
+// nil unless the atoms are characters or whole numbers that equal no others.
 func Keys(s *store.Space, t number.Tolerance, y array.Array) array.Array {
 	switch {
 	case y.Kind() == array.Chars:
@@ -137,7 +167,7 @@ func keys[T int64 | rune](s *store.Space, y []T, items int) array.Array {
 	low, high := extremes(s, y)
 	size, radix := len(y)/items, high-low+1
 	if radix <= 0 || float64(size)*math.Log2(float64(radix)) > 62 {
-		return nil
+		return firstRows(s, y, items)
 	}
 	z := store.New[int64](s, []int{items})
 	s.Runs(items, size, func(from, to int) {
@@ -147,6 +177,31 @@ func keys[T int64 | rune](s *store.Space, y []T, items int) array.Array {
 			}
 		}
 	})
+	return z
+}
+
+// firstRows returns, for each row, the index of the first that is the same.
+func firstRows[T int64 | rune](s *store.Space, y []T, rows int) array.Array {
+	if rows >= math.MaxInt32 {
+		return nil
+	}
+	z, t, size := store.NewUnset[int64](s, []int{rows}), newTable(s, rows), len(y)/rows
+	row := func(i int) []T { return y[i*size:][:size] }
+	for i := range rows {
+		s.Tick()
+		var hash uint64
+		for _, atom := range row(i) {
+			hash = bits.RotateLeft64(hash*0x100000001b3, 7) + uint64(atom)
+		}
+		slot := t.start(mix(hash))
+		for t[slot] != 0 && !slices.Equal(row(int(t[slot]-1)), row(i)) {
+			slot = t.next(slot)
+		}
+		if t[slot] == 0 {
+			t[slot] = int32(i + 1)
+		}
+		z.Atoms[i] = int64(t[slot] - 1)
+	}
 	return z
 }
 

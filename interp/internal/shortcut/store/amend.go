@@ -11,6 +11,12 @@ func (s *Space) Amend(a Array, places []int, size int, x Array, inPlace bool) Ar
 	return kinds[a.Kind()].amend(s, a, places, size, x, inPlace)
 }
 
+// AmendAtom is Amend for the one atom x, at one place.
+func (s *Space) AmendAtom(a Array, place int, x Array, inPlace bool) Array {
+	s.onePlace[0] = place
+	return s.Amend(a, s.onePlace[:], 1, x, inPlace)
+}
+
 func (typed[T]) amend(s *Space, a Array, places []int, size int, x Array, inPlace bool) Array {
 	atoms := like[T](s, a, x)
 	if atoms == nil {

@@ -9,7 +9,6 @@ type kind interface {
 	address(a Array) uintptr // of its first atom
 	cycle(s *Space, a Array, shape []int) Array
 	gather(s *Space, a Array, shape, index []int, size int) Array
-	join(s *Space, shape []int, pieces []Array) Array
 	pieces(s *Space, a Array, shape []int, piece func(i int) ([]int, int)) Array
 	extend(s *Space, a Array, shape []int, more Array, atStart, isSole bool) Array
 	amend(s *Space, a Array, places []int, size int, x Array, inPlace bool) Array
@@ -131,16 +130,27 @@ func (s *Space) Join(shape []int, pieces ...Array) Array {
 			widest = max(widest, kind)
 		}
 	}
-	if narrowest == widest || array.Empty < widest && widest <= array.Reals {
-		if z := kinds[widest].join(s, shape, pieces); z != nil {
-			return z
-		}
+	var z Array
+	switch {
+	case widest == array.Bits:
+		z = join[uint8](s, shape, pieces)
+	case widest == array.Ints:
+		z = join[int64](s, shape, pieces)
+	case widest == array.Reals:
+		z = join[float64](s, shape, pieces)
+	case widest == array.Chars && narrowest == widest:
+		z = join[rune](s, shape, pieces)
+	case widest == array.Boxes && narrowest == widest:
+		z = join[array.Box](s, shape, pieces)
 	}
-	return s.Space.Join(shape, pieces...)
+	if z == nil {
+		return s.Space.Join(shape, pieces...)
+	}
+	return z
 }
 
 // join returns nil if a whole number would be rounded.
-func (typed[T]) join(s *Space, shape []int, pieces []Array) Array {
+func join[T array.Atom](s *Space, shape []int, pieces []Array) Array {
 	z := NewUnset[T](s, shape)
 	rest := z.Atoms
 	for _, piece := range pieces {

@@ -1,8 +1,10 @@
 package store
 
 import (
+	"bytes"
 	"math"
 	"slices"
+	"unsafe"
 
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/number"
@@ -93,10 +95,17 @@ func commonStart[T uint8 | int64 | float64 | rune](atoms []T, y Array, k int) in
 	if !isAlike {
 		return 0
 	}
+	if len(atoms) > 16 && bytes.Equal(bytesOf(atoms), bytesOf(other.Atoms[k:][:len(atoms)])) {
+		return len(atoms)
+	}
 	for d, atom := range other.Atoms[k:][:len(atoms)] {
 		if atom != atoms[d] {
 			return d
 		}
 	}
 	return len(atoms)
+}
+
+func bytesOf[T uint8 | int64 | float64 | rune](atoms []T) []byte {
+	return unsafe.Slice((*byte)(unsafe.Pointer(&atoms[0])), len(atoms)*int(unsafe.Sizeof(atoms[0])))
 }

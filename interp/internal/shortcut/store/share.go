@@ -13,6 +13,9 @@ const (
 	worthSharing = 1 << 17 // the steps from which a second core repays its start
 )
 
+// IsWorthSharing reports whether n things, of so many steps each, are work enough for several cores.
+func IsWorthSharing(n, steps int) bool { return float64(n)*float64(steps) >= worthSharing }
+
 // Share calls work on parts of i.n that cover it, and reports whether all of them
 // succeed. If the n things, of so many steps each, are work enough, the parts run
 // on several cores. An error of the language counts as failure. work must call
@@ -22,7 +25,7 @@ func (s *Space) Share(n, steps int, work func(from, to int) bool) bool {
 		fault.Catch(func() { ok = work(from, to) })
 		return ok
 	}
-	if float64(n)*float64(steps) < worthSharing {
+	if !IsWorthSharing(n, steps) {
 		return try(0, n)
 	}
 	parts := min(runtime.GOMAXPROCS(0), n, 8)

@@ -21,12 +21,14 @@ type Array = array.Array
 type Space struct {
 	*array.Space
 
-	wholes batch[int64]
-	reals  batch[float64]
+	wholes  batch[int64]
+	reals   batch[float64]
+	scratch [2][]complex128
 	blocks
 	rooms
 	depths
-	inexactAt int // where hasInexact last found what it sought
+	onePlace  [1]int // for AmendAtom
+	inexactAt int    // where hasInexact last found what it sought
 }
 
 // NewSpace returns a Space that keeps to the limits of s.
@@ -39,6 +41,17 @@ func Alloc[T any](s *Space, n int) []T {
 		adviseHugePages(unsafe.Pointer(&z[0]), n*int(unsafe.Sizeof(z[0])))
 	}
 	return z
+}
+
+// ScratchAtoms is the length of each scratch buffer.
+const ScratchAtoms = 1024
+
+// Scratch returns one of two buffers, which may hold anything. It is only for a loop that calls no other.
+func Scratch[T uint8 | int64 | float64 | complex128 | rune](s *Space, which int) []T {
+	if s.scratch[which] == nil {
+		s.scratch[which] = make([]complex128, ScratchAtoms)
+	}
+	return unsafe.Slice((*T)(unsafe.Pointer(&s.scratch[which][0])), ScratchAtoms)
 }
 
 // few is the most atoms that share one allocation with their array.
@@ -73,6 +86,14 @@ func newArray[T array.Atom](s *Space, shape []int, isCleared bool) *array.Of[T] 
 	}
 }
 
+// ShapeOf returns the shape that has so many items of the given shape.
+func ShapeOf(items int, item []int) []int {
+	if len(item) == 0 {
+		return ListShape(items)
+	}
+	return append(append(make([]int, 0, 1+len(item)), items), item...)
+}
+
 // List returns the list of the given atoms, which it keeps.
 func List[T array.Atom](s *Space, atoms []T) Array {
 	return array.Wrap(s.Space, ListShape(len(atoms)), atoms)
@@ -80,7 +101,7 @@ func List[T array.Atom](s *Space, atoms []T) Array {
 
 // ListShape returns the shape of a list of n atoms.
 func ListShape(n int) []int {
-	if n < len(lengths) {
+	if 0 <= n && n < len(lengths) {
 		return lengths[n : n+1 : n+1]
 	}
 	return []int{n}
@@ -163,7 +184,7 @@ func (s *Space) Number(n number.Number) Array {
 	return Scalar(s, n.Complex())
 }
 
-// Numbers is array.Space.Numbers, with no call to store each whole number.
+// Numbers is array.Space.Numbers, by typed loops while the numbers are whole, and then while they are real.
 func (s *Space) Numbers(shape []int, f func(i int) number.Number) Array {
 	wholes := NewUnset[int64](s, shape)
 	for i := range wholes.Atoms {
@@ -171,20 +192,40 @@ func (s *Space) Numbers(shape []int, f func(i int) number.Number) Array {
 		n := f(i)
 		whole, isExact := n.Exact()
 		if !isExact {
-			return s.Space.Numbers(shape, resumed(wholes.Atoms[:i], n, f))
+			return s.realNumbers(shape, wholes.Atoms[:i], n, f)
 		}
 		wholes.Atoms[i] = whole
 	}
 	return wholes
 }
 
-// resumed is f, but for the results that it has already given: some whole numbers, and then one more.
-func resumed(wholes []int64, next number.Number, f func(i int) number.Number) func(i int) number.Number {
+// realNumbers goes on with Numbers, after some whole numbers and then one that is not.
+func (s *Space) realNumbers(shape []int, wholes []int64, next number.Number, f func(i int) number.Number) Array {
+	if Bound(wholes) >= number.ExactBelow {
+		return s.Space.Numbers(shape, resumed(wholes, number.Whole, next, f))
+	}
+	reals := NewUnset[float64](s, shape)
+	Cast(reals.Atoms[:len(wholes)], wholes)
+	for i := len(wholes); ; i++ {
+		if !next.IsReal() || !next.FitsFloat() {
+			return s.Space.Numbers(shape, resumed(reals.Atoms[:i], number.Real, next, f))
+		}
+		reals.Atoms[i] = next.Real()
+		if i+1 == reals.Len() {
+			return reals
+		}
+		s.Tick()
+		next = f(i + 1)
+	}
+}
+
+// resumed is f, but for the results that it has already given: some stored ones, and then one more.
+func resumed[T int64 | float64](stored []T, read func(T) number.Number, next number.Number, f func(i int) number.Number) func(i int) number.Number {
 	return func(i int) number.Number {
 		switch {
-		case i < len(wholes):
-			return number.Whole(wholes[i])
-		case i == len(wholes):
+		case i < len(stored):
+			return read(stored[i])
+		case i == len(stored):
 			return next
 		}
 		return f(i)

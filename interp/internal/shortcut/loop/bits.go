@@ -1,0 +1,76 @@
+package loop
+
+import (
+	"math/bits"
+
+	"example.org/j90/interp/internal/array"
+	"example.org/j90/interp/internal/shortcut/store"
+)
+
+// bitProduct is x u..v y for booleans, 64 at a time. It counts the 1s that v gives,
+// and so serves for each u whose insertion depends only on that count. For others it returns nil.
+func bitProduct(s *store.Space, u, v *Op, shape []int, inner int, x, y []uint8) array.Array {
+	isCounting := u == plus || u.table != nil && u.table[0][1] == u.table[1][0] && u != dyads["+:"] && u != dyads["*:"]
+	if !isCounting {
+		return nil
+	}
+	words, width := (inner+63)/64, len(y)/inner
+	rows := pack(s, x, len(x)/inner, inner, inner, 1)
+	columns := pack(s, y, width, inner, 1, width)
+	t00, t01, t10, t11 := -uint64(v.table[0][0]), -uint64(v.table[0][1]), -uint64(v.table[1][0]), -uint64(v.table[1][1])
+	padding := int64(v.table[0][0]) * int64(64*words-inner)
+
+	counts := store.NewUnset[int64](s, shape)
+	s.Runs(len(x)/inner, width*words, func(from, to int) {
+		forZero, forOne := make([]uint64, words), make([]uint64, words) // what v gives for this row with a 0, and with a 1
+		for i := from; i < to; i++ {
+			for w, a := range rows[i*words:][:words] {
+				forZero[w], forOne[w] = a&t10|^a&t00, a&t11|^a&t01
+			}
+			for k := range width {
+				ones := 0
+				for w, b := range columns[k*words:][:words] {
+					ones += bits.OnesCount64(b&forOne[w] | ^b&forZero[w])
+				}
+				counts.Atoms[i*width+k] = int64(ones) - padding
+			}
+		}
+	})
+	if u == plus {
+		return counts
+	}
+	return u.fromCounts(s, counts, inner)
+}
+
+// fromCounts gives op/ of lists of n booleans that have so many 1s. op is and, or, = or ~:.
+func (op *Op) fromCounts(s *store.Space, counts *array.Of[int64], n int) array.Array {
+	z := store.NewUnset[uint8](s, counts.Shape())
+	forZeros, forOnes := op.table[0][0], op.table[1][1]
+	for i, ones := range counts.Atoms {
+		switch zeros := int64(n) - ones; {
+		case forZeros == 1:
+			z.Atoms[i] = bit(zeros%2 == 0)
+		case forOnes == 0:
+			z.Atoms[i] = bit(ones%2 == 1)
+		case op.table[0][1] == 1:
+			z.Atoms[i] = bit(ones > 0)
+		default:
+			z.Atoms[i] = bit(zeros == 0)
+		}
+	}
+	return z
+}
+
+// pack returns some lists of bits, each in whole words. In atoms, the lists start so far apart, and so do their bits.
+func pack(s *store.Space, atoms []uint8, lists, length, listStep, bitStep int) []uint64 {
+	words := (length + 63) / 64
+	z := store.Alloc[uint64](s, lists*words)
+	s.Runs(lists, length, func(from, to int) {
+		for i := from; i < to; i++ {
+			for k := range length {
+				z[i*words+k/64] |= uint64(atoms[i*listStep+k*bitStep]) << (k % 64)
+			}
+		}
+	})
+	return z
+}
