@@ -43,6 +43,7 @@ func TestCancelStopsAnySentence(t *testing.T) {
 	for _, sentence := range []string{
 		`('$.=.0'::'') 0`, `>:..1e18 (0)`, `%\1+i.1e6`, `+..*i.20 20`, `%.?1500 1500$9`, `m+..*m=.i.2000 2000`,
 		`(1e5$'a')E.1e7$'a'`, `(double..60 (1))-:double..60 (1)`, `'0'".'-.._ (1)'`, `(-.._)@>:"0 i.0`,
+		`(f=:('$.=.1+20000>n=:n+1';'-.._ (1)';'f"0 i.0')::'') n=:0`, `(f=:('$.=.1+y.>0';'-.._ (1)';'''0''".''f y.-1''')::'') 20000`,
 	} {
 		ctx, cancel := context.WithTimeout(t.Context(), 100*time.Millisecond)
 		start := time.Now()

@@ -4,6 +4,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"regexp"
+	"runtime"
 	"strings"
 	"testing"
 
@@ -52,6 +53,73 @@ func reuseProgram(r *rand.Rand, isLoop bool) []string {
 		lines[1] = "again) " + lines[1]
 	}
 	return append(strings.Split(reusePrelude, "\n"), "a=."+start, monadOf(append(lines, "done) kept=:kept,a;<b")...)+" 0", "kept")
+}
+
+// writers are the lines that may write over the array a, or free its memory for another. V stands for a new value.
+var writers = []string{
+	`a=.V (1)}a`, `a=.V (_1)}a`, `a=.(_1}.a),V`, `a=.V,1}.a`, `a=.a,V`, `a=.V,a`, `a=.1+1+a`,
+}
+
+// keepers each hold the array a, or some of it, in another way. Each then has a phrase that looks at what it holds.
+var keepers = [][2]string{
+	{`b=.a`, `b`}, {`c=:a`, `c`}, {`b=.<a`, `b`}, {`b=.0;a`, `b`}, {`b=.a;<0`, `b`}, {`b=.(<@(1&+"_))a`, `b`},
+	{`b=.1}.a`, `b`}, {`b=._1}.a`, `b`}, {`b=.,:a`, `b`}, {`b=.0{:a`, `b`}, {`b=.a,5`, `b`}, {`b=.5,a`, `b`}, {`b=.(_33&{.@(,&5"_))a`, `b`},
+	{`v=.{&a`, `v 0 1 _1`}, {`v=.a"_`, `v 0`}, {`v=.a&({:~"_)`, `v 0`}, {`b=.a operand`, `b`},
+	{`keep a`, `c`}, {`keep"1 a`, `c`}, {`b=.same a`, `b`}, {`".'b=.a'`, `b`}, {`b=.".'a'`, `b`},
+	{`b=.(a=.77 (1)}a),a`, `b`}, {`b=.77 (0)}a`, `b`}, {`b=.a+0*y.`, `b`},
+	{`b=.$merging"0 i.0`, `b`}, {`b=.$growing"0 i.0`, `b`},
+}
+
+const keepersPrelude = `keep=.'c=:y.'::''
+same=.(,'y.')::''
+operand=.1::'x.'
+merging=.('a=:66 (0)}a';'0')::''
+growing=.('a=:a,66';'a')::''
+a=.i.33
+seen=.''`
+
+// TestReuseSparesEveryHolder holds an array in each way, between two lines that write, in a loop with local names and with global ones.
+func TestReuseSparesEveryHolder(t *testing.T) {
+	for _, keeper := range keepers {
+		for _, writer := range writers {
+			for _, copula := range []string{"=.", "=:"} {
+				line := func(text, value string) string {
+					return strings.NewReplacer("V", value, "a=.", "a"+copula).Replace(text)
+				}
+				loop := monadOf(
+					"again) "+line(writer, "(50+y.)"), line(keeper[0], ""), line(writer, "(90+y.)"),
+					"seen=:seen,(<a),<"+line(keeper[1], ""), "$.=.(5>y.=.y.+1)#again")
+				checkRunsAsPlain(t, interp.Limits{}, append(strings.Split(keepersPrelude, "\n"), loop+" 0", "seen"))
+			}
+		}
+	}
+}
+
+// TestReuseOfDeadArrays has loops in which new arrays take the memory of dead ones.
+func TestReuseOfDeadArrays(t *testing.T) {
+	for _, lines := range [][]string{
+		{`again) $.=.0+2 3,30$y.+9`, `b=.$.`, `$.=.4 5`, `seen=:seen,<b,+/1+2+i.32`, `$.=.(5>y.=.y.+1)#again`},
+		{`again) 0}:(130$1)>130$0`, `seen=:seen,<'ab' E. 130$'abc'`, `$.=.(5>y.=.y.+1)#again`},
+	} {
+		checkRunsAsPlain(t, interp.Limits{}, []string{"seen=.''", monadOf(lines...) + " 0", "seen"})
+	}
+}
+
+// TestReuseKeepsTheLimitOnNesting boxes a list whose deepest box comes and goes.
+func TestReuseKeepsTheLimitOnNesting(t *testing.T) {
+	for _, write := range []string{`a=.V (_1)}a`, `a=.(_1}.a),V`} {
+		line := func(value string) string { return strings.Replace(write, "V", value, 1) }
+		loop := monadOf(`a=.<"0 i.64`, "again) "+line("(<<<0)"), `(#@<"_)a`, line("(<0)"), `b=.(0"_@<@<@<"_)a`, `$.=.(4>y.=.y.+1)#again`)
+		checkRunsAsPlain(t, interp.Limits{Nesting: 5}, []string{loop + " 0"})
+	}
+}
+
+// TestReuseForgetsWhatIsCollected chains onto arrays that lie where others once had spare room.
+func TestReuseForgetsWhatIsCollected(t *testing.T) {
+	in := interp.New(interp.Options{})
+	expect(t, in, "0", `0}:('(((y.+i.40),1),2),3'::'')"0 i.2000`)
+	runtime.GC()
+	expect(t, in, "1", `lists=.i.">1000$65+i.8`, `chained=.(,&_1"_@(43&{.))">lists`, `lists-:i.">1000$65+i.8`)
 }
 
 func TestReuseCannotBeSeen(t *testing.T) {
