@@ -159,6 +159,6 @@ func (s *Space) affordable(n, wanted, size int) int {
 	if fault.Catch(func() { s.Afford(n+2*wanted, size) }) == nil {
 		return wanted
 	}
-	left := (s.Room()-s.MaxMemory/16)/int64(size) - int64(n)
+	left := s.Room()/int64(size) - int64(n)
 	return int(min(max(left/2, 0), int64(wanted)))
 }
