@@ -12,11 +12,19 @@ import (
 type habit struct {
 	pattern *regexp.Regexp
 	advice  string
+	isWhole bool // whether the advice takes the place of the cause, which would only mislead
 }
 
 // habits has the mistakes that are more than one misspelled word. The first match wins.
 var habits = sync.OnceValue(func() []habit {
-	on := func(pattern, advice string) habit { return habit{regexp.MustCompile(`\A(?m)` + pattern), advice} }
+	on := func(pattern, advice string) habit {
+		return habit{pattern: regexp.MustCompile(`\A(?m)` + pattern), advice: advice}
+	}
+	instead := func(pattern, advice string) habit {
+		h := on(pattern, advice)
+		h.isWhole = true
+		return h
+	}
 	return []habit{
 		on(`^(spelling|value) .*\n.*‸(if|do|else|elseif|end|while|whilst|for|for_\w+|select|case|fcase|try|catch|return|break|continue|assert)\.`,
 			`control words belong to later J; in 1990 write (test){no,yes to choose a value, and assign $. to branch or loop (see j90 define scope)`),
@@ -58,7 +66,8 @@ var habits = sync.OnceValue(func() []habit {
 		on(`^(domain|index) .*\n.*[^\w )'] *‸@:`, `@: permutes; for the u@:v of later J, write u@(v"_)`),
 		on(`^domain .*\n.*[^\w ('.] *‸/\.`, `/. forms words; for the key x u/.y of later J, write (=x)u@#y`),
 		on(`^syntax .*\n *'[a-zA-Z][\w ]*' *‸=[.:]`, `assign one name at a time, without quotes, as in a=.1`),
-		on(`^syntax .*\n.*(\(|=[.:]) *_?\d+ *‸?[-+*%^|<>=,] *‸?[-+*%^|<>=,#$][.:/]* *‸?(\)|$)`, `a fork cannot start with a noun; for (2*-) write (2"_ * -)`),
+		instead(`^length error: the shapes .* give the frames .*\n.*‸i\.`,
+			`i. looks up atoms in a list, and not rows in a table; to look up rows, box them, as in (<"1 x)i.<"1 y`),
 		on(`^syntax error: no rule joins this noun to the noun`, `to join two nouns write x,y, and to box them x;y`),
 	}
 })
@@ -85,7 +94,7 @@ func (e *Error) advise() {
 		if !h.pattern.MatchString(text) {
 			continue
 		}
-		if e.Class == SpellingError {
+		if h.isWhole || e.Class == SpellingError {
 			e.Cause = h.advice
 		} else {
 			e.Cause += "; " + h.advice

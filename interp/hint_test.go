@@ -65,6 +65,9 @@ func TestHabitsGetThe1990Form(t *testing.T) {
 		{`'p q'=.1 2`, `a=.1`, `{:a=.1`, `1`},
 		{`(2*-) 3`, `(2"_ * -)`, `(2"_ * -) 3`, `_6`},
 		{`f=.1+-`, `(2"_ * -)`, `(1"_ + -) 3`, `_2`},
+		{`(1,{:) 3`, `a fork cannot start with a noun`, `(1"_,{:) 3`, `1 3`},
+		{`(- a + *) 3`, `a fork cannot start with a noun`, `(- 2"_ + *) 3`, `0`},
+		{`(i.3 2)i.2 3`, `(<"1 x)i.<"1 y`, `(<"1 i.3 2)i.<"1 (2 3)`, `1`},
 		{`(1 2)(3 4)`, `x;y`, `#1 2;3 4`, `2`},
 		{`b=.1 ⋄ b+1`, `(b)}:(a)`, `(b+1)}:(b=.1)`, `2`},
 	} {
@@ -79,6 +82,14 @@ func TestHabitsGetThe1990Form(t *testing.T) {
 		var got strings.Builder
 		if _, err := in.Run(t.Context(), &got, c.followed); err != nil || got.String() != c.want+"\n" {
 			t.Errorf("%s: got %q and %v, want %s", c.followed, &got, err, c.want)
+		}
+	}
+}
+
+func TestAdviceReplacesWhatWouldMislead(t *testing.T) {
+	for sentence, misleading := range map[string]string{`(1,{:) 3`: "partner", `(i.3 2)i.2 3`: "frames"} {
+		if _, err := interp.New(interp.Options{}).Eval(t.Context(), sentence); err == nil || strings.Contains(err.Error(), misleading) {
+			t.Errorf("%s: %v", sentence, err)
 		}
 	}
 }

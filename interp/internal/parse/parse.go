@@ -45,7 +45,7 @@ func Run(e Evaluator, sentence []Word) (value Value, assigned bool) {
 
 // firstMatch returns the number of the first row whose pattern allows the first four words.
 func firstMatch(right Stack) int {
-	first := Pattern{right.Word(0).Class, right.Word(1).Class, right.Word(2).Class, right.Word(3).Class}
+	first := right.classes(0)
 	for n, row := range Table {
 		if row.Pattern.allows(first) {
 			return n
@@ -100,6 +100,12 @@ func act(e Evaluator, action Action, w []Word) Word {
 // result returns the one value that a finished sentence has left behind the mark, or nil if it left nothing.
 func result(e Evaluator, right Stack) Value {
 	right.pop()
+	for i := range right {
+		if isNounFork(right, i) {
+			e.At(right.Word(i).Offset)
+			panic(fault.Syntax.Because(`a fork cannot start with a noun; make the noun a verb with "_, as in (2"_ * -)`))
+		}
+	}
 	if i := slices.IndexFunc(right, isPunctuation); i >= 0 {
 		e.At(right[i].Offset)
 		if right[i].Class == asgn {
@@ -112,6 +118,11 @@ func result(e Evaluator, right Stack) Value {
 		panic(fault.Syntax.Because("no rule joins this %v to the %v on its left", right.Word(1).Class, right.Word(0).Class))
 	}
 	return right.Word(0).Value
+}
+
+// isNounFork reports whether word i is a noun, and only two verbs follow it in its phrase.
+func isNounFork(right Stack, i int) bool {
+	return Pattern{noun, verb, verb, rpar + mark}.allows(right.classes(i))
 }
 
 func isPunctuation(w Word) bool { return w.Class&(asgn+lpar+rpar) != 0 }

@@ -37,6 +37,11 @@ func (s Stack) Word(i int) Word {
 	return s[len(s)-1-i]
 }
 
+// classes returns those of word i and of the three below it.
+func (s Stack) classes(i int) Pattern {
+	return Pattern{s.Word(i).Class, s.Word(i + 1).Class, s.Word(i + 2).Class, s.Word(i + 3).Class}
+}
+
 // words returns those from begin to end, in the order of the sentence.
 func (s Stack) words(begin, end int) []Word {
 	words := slices.Clone(s[len(s)-1-end : len(s)-begin])
