@@ -30,19 +30,21 @@ type Comparison struct {
 	Groups    []Disagreement // the commonest first
 	Script    *Script        // with a case for each group; nil if there is none
 	GaveUp    string         // why it stopped early, if it did
-	Caveat    string         // why results were compared by their displays alone, if they were
+	Caveat    string         // which verbs could not be used to inspect results, if any
+	CutShort  string         // what ended the search for the bugs early, if anything did
 }
 
-// Disagreement is the smallest of a group of disagreements with the same likely cause.
+// Disagreement is the smallest of a group of disagreements that one bug causes.
 type Disagreement struct {
 	Count    int
-	Cause    string   // the word or the feature that is most likely to blame
+	Cause    string   // the word or the topic that is to blame
 	Before   []string // the sentences of its program that run first
 	Sentence string
 	Step     Step     // what shows it: the sentence, or an inspection of its result z if the displays are alike
 	Sent     string   // that, as sent
 	Got      []string // what the implementation printed
 	Problem  string   // why it did not answer, if it did not
+	Fault    Fault    // the bug, if it was found; under the spelling today, so is its Meaning spelled
 }
 
 // Compare runs generated programs on the reference and on the implementation, and
@@ -64,9 +66,33 @@ func (t Target) Compare(ctx context.Context, trial Trial) (*Comparison, error) {
 	if found == nil {
 		return nil, err
 	}
-	c := &Comparison{found.Compared, found.Values, found.Open, found.Disagreed, found.LeftOut, nil, outerScript(found.Script), found.GaveUp, found.Caveat}
-	for _, g := range found.Groups {
-		c.Groups = append(c.Groups, Disagreement{g.Count, g.Cause, g.Before, g.Sentence, outerStep(g.Step), g.Sent, g.Got, g.Problem})
+	return outerComparison(found), err
+}
+
+func outerComparison(found *compare.Comparison) *Comparison {
+	c := &Comparison{
+		Compared:  found.Compared,
+		Values:    found.Values,
+		Open:      found.Open,
+		Disagreed: found.Disagreed,
+		LeftOut:   found.LeftOut,
+		Script:    outerScript(found.Script),
+		GaveUp:    found.GaveUp,
+		Caveat:    found.Caveat,
+		CutShort:  found.CutShort,
 	}
-	return c, err
+	for _, g := range found.Groups {
+		c.Groups = append(c.Groups, Disagreement{
+			Count:    g.Count,
+			Cause:    g.Cause,
+			Before:   g.Before,
+			Sentence: g.Sentence,
+			Step:     outerStep(g.Step),
+			Sent:     g.Sent,
+			Got:      g.Got,
+			Problem:  g.Problem,
+			Fault:    outerFault(g.Fault),
+		})
+	}
+	return c
 }

@@ -20,10 +20,12 @@ const patience = time.Minute
 
 // onlyIfLong skips a test unless the long runs are asked for. See CONTRIBUTING.md.
 func onlyIfLong(t *testing.T) {
-	if os.Getenv("J90_LONG") == "" {
+	if !isLong() {
 		t.Skip("set J90_LONG=1 to run this")
 	}
 }
+
+func isLong() bool { return os.Getenv("J90_LONG") != "" }
 
 // TestMain lets the test binary stand in for another implementation.
 func TestMain(m *testing.M) {

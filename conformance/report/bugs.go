@@ -3,157 +3,164 @@ package report
 import (
 	"cmp"
 	"fmt"
-	"maps"
 	"slices"
-	"strconv"
 	"strings"
 
 	"example.org/j90/conformance"
+	"example.org/j90/conformance/internal/blame"
+	"example.org/j90/conformance/internal/driver"
 )
 
-// Bug is the failures that have one likely cause.
+// Bug is one thing that goes wrong, and the failures that it was seen to cause.
 type Bug struct {
 	Kind     string   `json:"kind"`     // such as "crash" or "wrong value"; see conformance/reports.md
-	Cause    string   `json:"cause"`    // the meaning, the word or the case that they share, if any
+	Cause    string   `json:"cause"`    // the meaning, the topic or the case that is to blame, if that was found
 	Count    int      `json:"count"`    // of the failures
 	Simplest string   `json:"simplest"` // the name of the simplest
 	Cases    []string `json:"cases"`    // the names of all, from the simplest
 
-	cases     []*Case
-	isSymptom bool // whether Cause tells what is seen, and names nothing
+	// Example is the smallest sentence that was seen to show the bug by itself.
+	Example *conformance.Example `json:"example,omitempty"`
+
+	cause cause
+	cases []*Case
 }
 
-// The kinds of bug, from the gravest.
+// cause is where a bug lies: what its faults share.
+type cause struct {
+	meaning string
+	topic   blame.Topic
+}
+
+func causeOf(f conformance.Fault) cause {
+	return cause{meaning: f.Meaning, topic: blame.Topic(f.Topic)}
+}
+
+// The kinds of bug whose cases pass alone.
 const (
-	hang         = "hang"
-	crash        = "crash"
-	leftover     = "spoils later sentences"
-	wrongValue   = "wrong value"
-	wrongDisplay = "wrong display"
-	refusal      = "error in place of a value"
-	noError      = "value in place of an error"
-	missing      = "missing word"
-	wrongClass   = "wrong class of error"
+	spoils      blame.Kind = "spoils later sentences"
+	needsMany   blame.Kind = "needs earlier sentences"
+	unsteady    blame.Kind = "did not happen again"
+	passesAlone blame.Kind = "passes alone" // and no more is known
 )
 
-var kinds = []string{hang, crash, leftover, wrongValue, wrongDisplay, refusal, noError, missing, wrongClass}
-
-// ofArguments holds the errors that only a word which has been written gives.
-var ofArguments = []string{"length error", "rank error", "index error", "limit error"}
-
-func kindOf(r *conformance.Result) string {
-	switch wantsError := wantsError(r); {
-	case hasHung(r):
-		return hang
-	case r.Outcome == conformance.Crashed:
-		return crash
-	case wantsError && r.Class != "":
-		return wrongClass
-	case wantsError:
-		return noError
-	case r.Class != "":
-		return refusal
-	}
-	return wrongValue
+// kinds holds those of bugs, from the gravest.
+var kinds = []blame.Kind{
+	blame.Hang, blame.Crash, spoils, needsMany, blame.WrongValue, blame.WrongReading, blame.WrongDisplay, blame.WrongWhole,
+	blame.Refusal, blame.NoError, blame.WrongClass, unsteady, passesAlone, blame.Missing,
 }
 
-func wantsError(r *conformance.Result) bool {
-	return len(r.Step.Output) == 1 && errorClass.MatchString(r.Step.Output[0])
-}
+func gravity(kind string) int { return slices.Index(kinds, blame.Kind(kind)) }
 
-// readAlike reports whether two outputs hold the same numbers, to six digits, however those are written and laid out.
-func readAlike(want, got []string) bool {
-	read := func(output []string) (numbers []string) {
-		for field := range strings.FieldsSeq(numerals.Replace(strings.Join(output, " "))) {
-			f, err := strconv.ParseFloat(field, 64)
-			if err != nil {
-				return nil
-			}
-			numbers = append(numbers, fmt.Sprintf("%.5e", f+0))
-		}
-		return numbers
+// findBugs puts each failure that was run down to one bug.
+func (r *Report) findBugs() {
+	type key struct {
+		cause cause
+		kind  blame.Kind // if there is no cause
+		name  string
 	}
-	return read(want) != nil && len(want) == len(got) && slices.Equal(read(want), read(got))
-}
-
-var numerals = strings.NewReplacer("_", "-", "¯", "-")
-
-// findBugs parts the failures by their kind, and then by the need that is commonest among them
-// and rarest among the passes. The results are in order from the simplest.
-func (r *Report) findBugs(results []*conformance.Result, all needs) {
-	isMissing, passes := missingNeeds(results, all)
-	byKind := map[string][]*conformance.Result{}
-	for _, result := range results {
-		kind := kindOf(result)
-		switch c := r.caseOf[result.Case]; {
-		case result.Status != conformance.Failed:
+	bugs := map[key]*Bug{}
+	for _, c := range r.failed {
+		var k key
+		switch {
+		case c.Sent == "":
 			continue
-		case c.SpoiledBy != "":
-			r.addToBug(leftover, c.SpoiledBy, c)
-			continue
-		case kind == crash && wantsError(result):
-			r.addToBug(kind, "an error is wanted", c).isSymptom = true
-			continue
-		case kind == wrongValue && readAlike(result.Step.Output, result.Got):
-			r.addToBug(wrongDisplay, "the numbers are right", c).isSymptom = true
-			continue
-		case (kind == refusal || kind == wrongClass && !slices.Contains(ofArguments, result.Class)) && slices.ContainsFunc(all.blamable(result.Case), func(n need) bool { return isMissing[n] && passes[n] == 0 }):
-			kind = missing
+		case len(c.faults) > 0:
+			k = key{cause: causeOf(c.faults[0]), name: r.nameOf(causeOf(c.faults[0]))}
+		case c.PassesAlone:
+			k = key{kind: c.history, name: c.SpoiledBy}
+		default:
+			k = key{kind: blame.KindOf(c.Want, driver.Outcome(c.result.Outcome), c.result.Class != "")}
 		}
-		byKind[kind] = append(byKind[kind], result)
-	}
-	for kind, rest := range byKind {
-		for len(rest) > 0 {
-			n := likeliest(rest, all, passes)
-			rest = slices.DeleteFunc(rest, func(result *conformance.Result) bool {
-				belongs := slices.Contains(all.blamable(result.Case), n)
-				if belongs {
-					r.addToBug(kind, r.spell(n), r.caseOf[result.Case])
-				}
-				return belongs
-			})
+		if bugs[k] == nil {
+			bugs[k] = &Bug{Kind: string(k.kind), Cause: k.name, Simplest: c.Name, cause: k.cause}
+			r.Bugs = append(r.Bugs, bugs[k])
 		}
+		bugs[k].add(c)
 	}
-	place := func(b *Bug) int { return slices.Index(r.failed, b.cases[0]) }
-	slices.SortFunc(r.Bugs, func(a, b *Bug) int {
-		return cmp.Or(slices.Index(kinds, a.Kind)-slices.Index(kinds, b.Kind), place(a)-place(b))
+	slices.SortStableFunc(r.Bugs, func(a, b *Bug) int {
+		return cmp.Or(gravity(a.Kind)-gravity(b.Kind), b.Count-a.Count)
 	})
 }
 
-// likeliest returns the need that best tells some failures from the passes. A word comes
-// before a feature, and the word of a case's own entry before any other.
-func likeliest(failures []*conformance.Result, all needs, passes map[need]int) need {
-	counts, own := map[need]float64{}, map[need]float64{}
-	for _, r := range failures {
-		for _, n := range all.blamable(r.Case) {
-			if counts[n]++; entryOfWord()[n.word].Name == r.Case.Entry {
-				own[n]++
-			}
-		}
+// add counts a failure. A bug has the gravest kind among its faults, and the smallest example of that.
+func (b *Bug) add(c *Case) {
+	b.Count++
+	b.Cases = append(b.Cases, c.Name)
+	b.cases = append(b.cases, c)
+	if len(c.faults) == 0 {
+		return
 	}
-	weight := func(n need) float64 { return (own[n] + counts[n]/4) * counts[n] / (counts[n] + float64(passes[n])) }
-	return slices.MaxFunc(slices.Collect(maps.Keys(counts)), func(a, b need) int {
-		return cmp.Or(min(len(a.word), 1)-min(len(b.word), 1), cmp.Compare(weight(a), weight(b)), cmp.Compare(b.name, a.name))
-	})
+
+	f := c.faults[0]
+	if b.Kind == "" || gravity(f.Kind) < gravity(b.Kind) {
+		b.Kind = f.Kind
+		b.Example = nil
+	}
+	isSmallest := b.Example == nil || blame.Compare(blame.Example(f.Example), blame.Example(*b.Example)) < 0
+	if f.Kind == b.Kind && f.Example.Sent != "" && isSmallest {
+		b.Example = &f.Example
+	}
 }
 
-func (r *Report) addToBug(kind, cause string, c *Case) *Bug {
-	i := slices.IndexFunc(r.Bugs, func(b *Bug) bool { return b.Kind == kind && b.Cause == cause })
-	if i < 0 {
-		i, r.Bugs = len(r.Bugs), append(r.Bugs, &Bug{Kind: kind, Cause: cause, Simplest: c.Name})
+// need returns the meaning or the word of a cause.
+func (c cause) need() need {
+	if strings.HasSuffix(c.meaning, " y") {
+		return meaningNeed(c.meaning)
 	}
-	b := r.Bugs[i]
-	b.Count, b.Cases, b.cases = b.Count+1, append(b.Cases, c.Name), append(b.cases, c)
-	return b
+	return need{name: c.meaning, word: c.meaning}
+}
+
+// nameOf names a cause as the implementation spells it.
+func (r *Report) nameOf(c cause) string {
+	if c.meaning == "" {
+		return string(c.topic)
+	}
+	return r.spell(c.need())
+}
+
+// title returns the name of a cause as it stands in a sentence.
+func (c cause) title(name string) string {
+	if c.meaning == "" {
+		return name
+	}
+	return "`" + name + "`"
+}
+
+// topicPages says where to read of each topic that is no display.
+var topicPages = map[blame.Topic]string{
+	blame.ReadingNumbers: "spec/spelling.md",
+	blame.ReadingStrings: "spec/spelling.md",
+	blame.Spelling:       "spec/spelling.md",
+	blame.Frames:         "spec/nouns.md",
+	blame.Names:          "spec/scope.md",
+	blame.Grammar:        "spec/grammar.md",
+	blame.Script:         "",
+}
+
+// entry returns where to read of a cause, or "".
+func (c cause) entry() string {
+	if c.meaning != "" {
+		return entryOfWord()[c.need().word].Path
+	}
+	if page, ok := topicPages[c.topic]; ok || c.topic == "" {
+		return page
+	}
+	return "spec/display.md"
 }
 
 // String says what is wrong, and how often.
 func (b *Bug) String() string {
-	switch {
-	case b.Kind == leftover:
-		return fmt.Sprintf("%s %s, in %s", b.Cause, b.Kind, count(b.Count, "case"))
-	case b.isSymptom:
-		return fmt.Sprintf("%s where %s, in %s", b.Kind, b.Cause, count(b.Count, "case"))
+	cases := count(b.Count, "case")
+	switch kind := blame.Kind(b.Kind); {
+	case kind == spoils:
+		return fmt.Sprintf("%s %s, in %s", b.Cause, b.Kind, cases)
+	case kind == needsMany || kind == unsteady || kind == passesAlone:
+		return fmt.Sprintf("%s, in %s", b.Kind, cases)
+	case b.Cause == "":
+		return fmt.Sprintf("%s, in %s whose cause was not found", b.Kind, cases)
+	case b.cause.topic == blame.Script:
+		return fmt.Sprintf("%s, in %s that the reference fails too", b.Kind, cases)
 	}
-	return fmt.Sprintf("%s, in %s with `%s`", b.Kind, count(b.Count, "case"), b.Cause)
+	return fmt.Sprintf("%s: %s, in %s", b.cause.title(b.Cause), b.Kind, cases)
 }

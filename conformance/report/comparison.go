@@ -3,31 +3,20 @@ package report
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"example.org/j90/conformance"
+	"example.org/j90/conformance/internal/blame"
 )
 
 // WriteComparison prints the disagreements of a comparison, what it left out, and any advice.
 func WriteComparison(w io.Writer, c *conformance.Comparison, advice []string) {
-	grouped := 0
 	for _, g := range c.Groups {
-		text := fmt.Sprintf("DISAGREE %s   (%d alike)\n", g.Sentence, g.Count)
-		text += fmt.Sprintf("  suspect:  %s\n", g.Cause)
-		if len(g.Before) > 0 {
-			text += fmt.Sprintf("  after:    %s\n", strings.Join(g.Before, "\n            "))
-		}
-		if g.Step.Sentence != g.Sentence && g.Sent != g.Sentence {
-			text += fmt.Sprintf("  checked:  %s\n", g.Step.Sentence)
-		}
-		if g.Sent != g.Step.Sentence && g.Sent != g.Sentence {
-			text += fmt.Sprintf("  sent:     %s\n", g.Sent)
-		}
-		fmt.Fprintln(w, Printable(text+outcome(g.Problem, g.Step.Output, g.Got)))
-		grouped += g.Count
+		fmt.Fprintln(w, Printable(disagreement(g)))
 	}
-	if grouped < c.Disagreed {
-		fmt.Fprintf(w, "%d more disagreements were not shrunk: mend these first.\n", c.Disagreed-grouped)
+	if c.CutShort != "" {
+		fmt.Fprintln(w, Printable(c.CutShort))
 	}
 	writeCounts(w, "Left out", c.LeftOut)
 	if c.Open > 0 {
@@ -38,5 +27,37 @@ func WriteComparison(w io.Writer, c *conformance.Comparison, advice []string) {
 	}
 	if c.Caveat != "" {
 		fmt.Fprintln(w, Printable("Note: "+c.Caveat))
+	}
+}
+
+// disagreement describes a group by its smallest program, and by the step in it that goes wrong alone.
+func disagreement(g conformance.Disagreement) string {
+	text := fmt.Sprintf("DISAGREE %s   (%d alike)\n", g.Sentence, g.Count)
+	text += field("suspect", suspect(g))
+	text += field("after", strings.Join(g.Before, "\n            "))
+	if g.Step.Sentence != g.Sentence && g.Sent != g.Sentence {
+		text += field("checked", g.Step.Sentence)
+	}
+	if g.Sent != g.Step.Sentence && g.Sent != g.Sentence {
+		text += field("sent", g.Sent)
+	}
+	text += outcome(g.Problem, g.Step.Output, g.Got)
+
+	e := g.Fault.Example
+	isShown := slices.Equal(e.Want, g.Step.Output) && slices.Equal(e.Got, g.Got)
+	if e.Sent == "" || isShown || blame.Kind(g.Fault.Kind) == blame.Missing {
+		return text
+	}
+	return text + lastFields("after", e.After) + field("alone", clipLine(e.Sent)) + outcome(e.Problem, e.Want, e.Got)
+}
+
+func suspect(g conformance.Disagreement) string {
+	switch f := g.Fault; {
+	case f.Kind == "":
+		return g.Cause
+	case f.Meaning == "" || blame.Kind(f.Kind) == blame.Missing:
+		return fmt.Sprintf("%s   (%s)", g.Cause, f.Kind)
+	default:
+		return fmt.Sprintf("%s   (%s)", f.Meaning, f.Kind)
 	}
 }

@@ -38,7 +38,7 @@ func (r *Report) WriteJUnit(w io.Writer) error {
 	for _, c := range r.Cases {
 		t := testCase{Name: c.Name, Class: c.Name[:strings.LastIndex(c.Name, "/")], Time: seconds(c.Seconds)}
 		if c.Status == conformance.Failed {
-			t.Failure = &note{Message: c.summary(), Text: c.failure(nil, everyLine)}
+			t.Failure = &note{Message: c.summary(), Text: c.failure(everyLine)}
 		} else if c.Status == conformance.Skipped {
 			t.Skipped = &note{Message: c.Reason}
 		}

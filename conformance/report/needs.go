@@ -182,3 +182,5 @@ func (all needs) difficulty(c *conformance.Case) int {
 	}
 	return n
 }
+
+func expectsError(c *conformance.Case) bool { return slices.Contains(c.Features, "error") }

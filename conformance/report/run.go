@@ -28,7 +28,8 @@ type Run struct {
 // ends, it returns that error, with a report in which the unfinished cases count as skipped.
 func (run Run) Check(ctx context.Context) (_ *Report, err error) {
 	if run.Scripts == nil {
-		if run.Scripts, err = run.Target.Profile.Suite(); err != nil {
+		run.Scripts, err = run.Target.Profile.Suite()
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -38,30 +39,31 @@ func (run Run) Check(ctx context.Context) (_ *Report, err error) {
 	}
 	r := &Report{scripts: run.Scripts, profile: run.Target.Profile}
 	stopped := run.gather(ctx, cases, r)
-	if errors.Is(stopped, conformance.ErrNoAnswer) { // then no failure is worth excusing
-		stopped, r.NoAnswer, run.Known = nil, r.results[0].Reason, Known{}
+	if errors.Is(stopped, conformance.ErrNoAnswer) {
+		stopped = nil
+		r.NoAnswer = r.results[0].Reason
+		run.Known = Known{} // no failure is worth excusing
 	} else if stopped != nil && len(r.results) == 0 {
 		return nil, stopped
 	}
+
 	results := slices.Clone(r.results)
 	r.Stale = run.Known.apply(run.Scripts, results)
 	var all needs
-	isExplained := r.NoAnswer == "" && slices.ContainsFunc(results, func(r conformance.Result) bool { return r.Status == conformance.Failed })
-	if isExplained || speaksToday(r.profile) {
+	hasFailures := r.NoAnswer == "" && slices.ContainsFunc(results, func(r conformance.Result) bool { return r.Status == conformance.Failed })
+	if hasFailures || speaksToday(r.profile) {
 		all, err = findNeeds(context.WithoutCancel(ctx), cases)
 	}
 	r.count(results, all)
 	for _, c := range r.Cases {
 		if c.Sentence != "" {
-			c.Rerun = run.Command.rerun(run.Target, c.result.Case, "^"+exactly(c.Name)+"$")
+			c.Rerun = run.rerunAfter(nil, c)
 			c.Explain = run.Command.explain(run.Target, c.result)
 		}
 	}
-	if isExplained {
-		r.explain(all)
-		run.retry(ctx, r)
-		r.explain(all) // now that some failures may be put down to other cases
-	}
+	run.diagnose(ctx, r)
+	r.findBugs()
+	r.findNext(all)
 	if stopped == nil {
 		r.onward = run.onward(r)
 	}
@@ -84,11 +86,15 @@ func (run Run) gather(outer context.Context, cases []*conformance.Case, r *Repor
 	defer cancel(nil)
 
 	var counting sync.Mutex
-	target, results, failed, start := run.Target, map[*conformance.Case]conformance.Result{}, 0, time.Now()
+	results := map[*conformance.Case]conformance.Result{}
+	failed := 0
+	start := time.Now()
+	target := run.Target
 	target.Advise = func(advice string) {
 		counting.Lock()
 		defer counting.Unlock()
-		if r.Advice = append(r.Advice, advice); run.Target.Advise != nil {
+		r.Advice = append(r.Advice, advice)
+		if run.Target.Advise != nil {
 			run.Target.Advise(advice)
 		}
 	}
@@ -105,28 +111,35 @@ func (run Run) gather(outer context.Context, cases []*conformance.Case, r *Repor
 		if context.Cause(ctx) == errEnough && !result.NotRun {
 			return
 		}
-		if results[result.Case] = result; result.Status == conformance.Failed && !run.Known.lists(result.Case.Name) {
-			if failed++; failed == run.MaxFailures {
+		results[result.Case] = result
+		if result.Status == conformance.Failed && !run.Known.lists(result.Case.Name) {
+			failed++
+			if failed == run.MaxFailures {
 				cancel(errEnough)
 			}
 		}
 	})
 	stopTicking()
 	r.Seconds = seconds(time.Since(start))
+
 	isCutShort := context.Cause(ctx) == errEnough && !errors.Is(err, conformance.ErrNoAnswer)
 	for _, c := range cases {
 		if result, ok := results[c]; ok {
 			r.results = append(r.results, result)
 		} else if isCutShort {
-			r.results = append(r.results, conformance.Result{Case: c, Status: conformance.Skipped, Outcome: conformance.NotSent, NotRun: true, Reason: "not run, since -max-failures ended the run"})
+			r.results = append(r.results, notRun(c, "not run, since -max-failures ended the run"))
 		} else if outer.Err() != nil {
-			r.results = append(r.results, conformance.Result{Case: c, Status: conformance.Skipped, Outcome: conformance.NotSent, NotRun: true, Reason: "not run, since the run was interrupted"})
+			r.results = append(r.results, notRun(c, "not run, since the run was interrupted"))
 		}
 	}
 	if isCutShort {
 		err = nil
 	}
 	return cmp.Or(outer.Err(), err)
+}
+
+func notRun(c *conformance.Case, reason string) conformance.Result {
+	return conformance.Result{Case: c, Status: conformance.Skipped, Outcome: conformance.NotSent, NotRun: true, Reason: reason}
 }
 
 // every calls f at each interval, until stop has returned.

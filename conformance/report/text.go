@@ -47,115 +47,15 @@ func (r *Report) WriteText(w io.Writer, verbose bool) {
 	if len(r.Stale) > 0 {
 		tail += clip(Printable(strings.Join(r.Stale, "\n")+"\n"), 30)
 	}
+	if r.CutShort != "" {
+		tail += Printable(r.CutShort) + "\n"
+	}
 	tail += clip(r.next(), 25) + r.Totals() + "\n"
 	if verbose {
 		io.WriteString(w, head+r.failures()+tail)
 	} else {
 		io.WriteString(w, head+r.bugs(mostLines-strings.Count(head+tail, "\n"))+tail)
 	}
-}
-
-// failures describes every failure, bug by bug.
-func (r *Report) failures() string {
-	var b strings.Builder
-	setups := map[string]bool{}
-	for _, bug := range r.Bugs {
-		lead := bug
-		for _, c := range bug.cases {
-			if place := fmt.Sprint(c.Script, ":", c.Line); !setups[place] {
-				setups[place] = c.NotRun
-				b.WriteString(c.failure(lead, everyLine) + "\n")
-				lead = nil
-			}
-		}
-	}
-	return b.String()
-}
-
-// bugs describes the gravest bugs, each by its simplest failure, in so many lines. It has
-// room for only a few of one kind, and then gives a line to each of some more.
-func (r *Report) bugs(room int) string {
-	const mostOfAKind, mostListed = 3, 24
-	var b, list strings.Builder
-	shown, listed, hidden := map[string]int{}, map[string]int{}, r.Failed
-	isCrowded := len(r.Bugs) > 8
-	if isCrowded {
-		room -= min(len(r.Bugs), mostListed) + 2
-	}
-	for _, bug := range r.Bugs {
-		text := bug.cases[0].failure(bug, everyLine) + "\n"
-		if b.Len() == 0 { // the first is shown, even if it must be cut
-			text = bug.cases[0].failure(bug, max(room-20, 3)) + "\n"
-		}
-		if lines := strings.Count(text, "\n"); b.Len() == 0 || lines <= room-2 && (!isCrowded || shown[bug.Kind] < mostOfAKind) {
-			b.WriteString(text)
-			room, hidden = room-lines, hidden-1
-			shown[bug.Kind]++
-		} else if listed[bug.Kind]++; isCrowded && listed[bug.Kind] <= mostListed/3 && strings.Count(list.String(), "\n") < mostListed {
-			fmt.Fprintf(&list, "  %-36.36s  %s\n", Printable(bug.cases[0].Sent), Printable(bug.String()))
-		}
-	}
-	if list.Len() > 0 {
-		fmt.Fprintf(&b, "More of the %d bugs, each by its simplest sentence:\n%s\n", len(r.Bugs), &list)
-	}
-	for _, c := range r.failed {
-		if c.NotRun && !slices.ContainsFunc(r.Bugs, func(b *Bug) bool { return b.cases[0] == c }) {
-			hidden--
-		}
-	}
-	if hidden > 0 {
-		fmt.Fprintf(&b, "%s not shown; -v shows all.\n\n", count(hidden, "more failure"))
-	}
-	return b.String()
-}
-
-// hasFailedSetup reports whether c was not run for the failure of its Sentence, which is in a setup.
-func (c *Case) hasFailedSetup() bool { return c.NotRun && c.Sent != "" }
-
-// failure describes a failed case, with at most so many lines of its outcome. If it is the
-// simplest of a bug, that is given too.
-func (c *Case) failure(bug *Bug, most int) string {
-	if c.NotRun && !c.hasFailedSetup() {
-		return Printable(fmt.Sprintf("NOT RUN %s (%s:%d)\n  problem:  %s\n", c.Name, c.Script, c.Line, c.Reason))
-	}
-	text := fmt.Sprintf("FAIL %s (%s:%d)\n", c.Name, c.Script, c.Line)
-	if c.NotRun {
-		text = fmt.Sprintf("FAIL the setup of %s (%s:%d)\n", c.Name, c.Script, c.Line)
-	}
-	if bug != nil && bug.Count > 1 {
-		text += fmt.Sprintf("  bug:      %s\n", bug)
-	}
-	if c.SpoiledBy != "" {
-		text += fmt.Sprintf("  spoiled:  it passes alone, but not after %s:\n", c.SpoiledBy)
-		for _, sentence := range c.spoiler[max(len(c.spoiler)-3, 0):] {
-			text += fmt.Sprintf("            %s\n", clipLine(sentence))
-		}
-	} else if c.PassesAlone {
-		text += "  spoiled:  it passes alone, so an earlier case may be to blame\n"
-	}
-	for _, sentence := range c.earlier[max(len(c.earlier)-3, 0):] {
-		text += fmt.Sprintf("  after:    %s\n", clipLine(sentence))
-	}
-	if c.Sent != c.Sentence && !c.isToday {
-		text += fmt.Sprintf("  sentence: %s\n", clipLine(c.Sentence))
-	}
-	text += fmt.Sprintf("  sent:     %s\n", clipLine(c.Sent)) + clipLines(outcome(c.Reason, c.Want, c.Got), most)
-	if allowed := c.Allowed.String(); allowed != "" && allowed != "@only\n" {
-		text += fmt.Sprintf("  allowed:  %s\n", clipLine(strings.Join(strings.Fields(allowed), " ")))
-	}
-	if c.Entry != "" {
-		text += fmt.Sprintf("  read:     %s\n", reading(c.Entry))
-	}
-	if source := Grounds(c.result.Case); source != "" {
-		text += fmt.Sprintf("  source:   %s\n", source)
-	}
-	if c.Explain != "" && len(c.Explain) < 2000 {
-		text += fmt.Sprintf("  explain:  %s\n", c.Explain)
-	}
-	if c.Rerun != "" {
-		text += fmt.Sprintf("  rerun:    %s\n", c.Rerun)
-	}
-	return Printable(text)
 }
 
 // reading says where to read an entry.
@@ -176,7 +76,8 @@ func (r *Report) next() string {
 		text += "  " + strings.ReplaceAll(advice, "\n", "\n  ") + "\n"
 	}
 	for _, c := range r.Next {
-		switch text += "  " + c.title(); {
+		text += "  " + c.title()
+		switch {
 		case c.Wins == c.Failures:
 			text += fmt.Sprintf(" would win up to %s.", count(c.Wins, "case"))
 		case c.Wins == 0:
@@ -187,13 +88,10 @@ func (r *Report) next() string {
 		if c.Entry != "" {
 			text += " Read " + reading(c.Entry)
 		}
-		sentence := c.simplest.Step.Sentence
-		if speaksToday(r.profile) {
-			sentence = c.simplest.Sent
-		}
-		text += fmt.Sprintf("\n      %.70s   NB. %s\n", sentence, c.Simplest)
+		text += fmt.Sprintf("\n      %.70s   NB. %s\n", c.sentence, c.Simplest)
 	}
-	if text += r.onward; text == "" {
+	text += r.onward
+	if text == "" {
 		return ""
 	}
 	return Printable("Next:\n" + text)

@@ -2,12 +2,11 @@ package compare
 
 import (
 	"context"
-	"fmt"
-	"slices"
 
 	"example.org/j90/conformance/internal/compare/generate"
 	"example.org/j90/conformance/internal/dialect"
 	"example.org/j90/conformance/internal/driver"
+	"example.org/j90/conformance/internal/inspect"
 	"example.org/j90/conformance/internal/run"
 	"example.org/j90/conformance/internal/script"
 )
@@ -15,19 +14,19 @@ import (
 // comparer compares an implementation with the reference on generated programs.
 type comparer struct {
 	*run.Session
-	tolerance   float64
-	accept      func(run.Use) bool
-	swept       []*generate.Phrase // the programs, if they are not random
-	uninspected bool               // whether the inspections do not work, so that only displays can be compared
+	tolerance float64
+	accept    func(run.Use) bool
+	swept     []*generate.Phrase // the programs, if they are not random
+	verbs     inspect.Verbs      // that the inspections may use
 }
 
 // finding is a program on which the implementation disagrees.
 type finding struct {
 	program
 	Disagreement
-	sent []string // for each step
-	at   int      // the index of its Step
-	hung bool
+	sent    []string // for each step
+	at      int      // the index of its Step
+	outcome driver.Outcome
 
 	// history makes again the programs of the batch in which it was found, up to its own.
 	history func(context.Context) ([]program, error)
@@ -37,8 +36,11 @@ type finding struct {
 // that hangs costs a timeout too.
 type patience struct{ silences, hangs int }
 
-func (p *patience) spend(hung bool) {
-	if p.silences--; hung {
+func (p *patience) spend(outcome driver.Outcome) {
+	if outcome != driver.Answered {
+		p.silences--
+	}
+	if outcome == driver.Hung {
 		p.hangs--
 	}
 }
@@ -59,7 +61,8 @@ func (k comparer) check(ctx context.Context, programs []program, left patience) 
 		sent[i], _ = k.spell(p)
 	}
 	replies, err := driver.SendGroups(ctx, k.Driver, driver.Folder{}, sent, func(failed int, r driver.Reply) []int {
-		if left.spend(r.Outcome == driver.Hung); left.isSpent() {
+		left.spend(r.Outcome)
+		if left.isSpent() {
 			return nil
 		}
 		return driver.Indices(failed+1, len(sent))
@@ -72,7 +75,9 @@ func (k comparer) check(ctx context.Context, programs []program, left patience) 
 			if i < len(r.Outputs) {
 				f.Got = driver.Clip(r.Outputs[i], Room/4)
 			} else {
-				f.Got, f.Problem, f.hung = r.Unfinished, r.Problem, r.Outcome == driver.Hung
+				f.Got = r.Unfinished
+				f.Problem = r.Problem
+				f.outcome = r.Outcome
 			}
 			found = append(found, f)
 		}
@@ -94,7 +99,8 @@ func (k comparer) checkOne(ctx context.Context, p program) (*finding, error) {
 // inspections do not count.
 func (k comparer) firstWrong(p program, outputs [][]string) int {
 	for i, got := range outputs {
-		switch isRefused := p.steps[i].Allowed != nil && k.Dialect.Class(got) != ""; {
+		allowed := p.steps[i].Allowed
+		switch isRefused := allowed != nil && allowed.AnyError && k.Dialect.Class(got) != ""; {
 		case k.Dialect.SaysUnwritten(got) && i < p.length:
 			return len(p.steps)
 		case isRefused && i == p.length-1 && len(outputs) == len(p.steps):
@@ -104,29 +110,4 @@ func (k comparer) firstWrong(p program, outputs [][]string) int {
 		}
 	}
 	return len(outputs)
-}
-
-// tryInspections returns what is wrong if the inspections fail on the plainest nouns.
-func (k comparer) tryInspections(ctx context.Context) (problem string, err error) {
-	var programs []program
-	k.accept = nil
-	oracle := k.newOracle()
-	for _, phrase := range generate.Samples() {
-		p, _, err := oracle.prepare(ctx, phrase)
-		if err != nil {
-			return "", err
-		}
-		if p.steps = slices.DeleteFunc(p.steps, func(s script.Step) bool { return s.Sentence == "z" }); p.steps != nil {
-			programs = append(programs, p)
-		}
-	}
-	found, _, err := k.check(ctx, programs, patience{})
-	if len(found) == 0 {
-		return "", err
-	}
-	f := found[0]
-	if problem = f.Step.Sentence; f.at > 0 {
-		problem += " after " + f.steps[0].Sentence
-	}
-	return fmt.Sprintf("only displays were compared, since an inspection goes wrong: %s", problem), err
 }

@@ -1,9 +1,8 @@
 // Package compare tries generated programs on an implementation and on the reference,
 // and shrinks and groups those on which they disagree.
 //
-// One interpreter runs 500 programs, and only the first 48 KiB of an answer is kept. At most 160
-// disagreements are shrunk, the smallest first. The rest join a group if they have its suspect, and
-// are otherwise only counted.
+// One interpreter runs 500 programs, and only the first 48 KiB of an answer is kept. Package blame finds the
+// bug behind each disagreement, the smallest first. The smallest of each group is then shrunk, for at most 160 groups.
 //
 // When a verb is given a rounded number, that is moved by a part in 1e12 and the verb applied again.
 // If the result jumps, its atoms are open. The reference gives 3^16 exactly, but another
@@ -22,9 +21,13 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"sync"
+	"time"
 
+	"example.org/j90/conformance/internal/blame"
 	"example.org/j90/conformance/internal/compare/generate"
+	"example.org/j90/conformance/internal/inspect"
 	"example.org/j90/conformance/internal/run"
 	"example.org/j90/conformance/internal/script"
 )
@@ -46,15 +49,16 @@ type Comparison struct {
 	LeftOut                           map[string]int
 	Groups                            []Disagreement
 	Script                            *script.Script
-	GaveUp, Caveat                    string
+	GaveUp, Caveat, CutShort          string
 }
 
-// Disagreement is the smallest of a group with one likely cause, as conformance.Disagreement describes it.
+// Disagreement is the smallest of a group with one bug, as conformance.Disagreement describes it.
 type Disagreement struct {
 	Count                          int
 	Cause, Sentence, Sent, Problem string
 	Before, Got                    []string
 	Step                           script.Step
+	Fault                          blame.Fault
 }
 
 // Room is how many bytes of an answer a session need keep. No right answer is as long.
@@ -74,31 +78,42 @@ func Run(ctx context.Context, s *run.Session, trial Trial) (_ *Comparison, err e
 	} else if err := s.Ready(ctx); err != nil {
 		return nil, err
 	}
-	k := comparer{Session: s, accept: trial.Accept, tolerance: cmp.Or(max(trial.Tolerance, 0), 1e-9)}
+	k := comparer{Session: s, accept: trial.Accept, tolerance: cmp.Or(max(trial.Tolerance, 0), usualTolerance)}
 	if trial.Sweep {
-		if k.swept, err = generate.Sweep(trial.Words, s.Dialect.Today); err != nil {
+		k.swept, err = generate.Sweep(trial.Words, s.Dialect.Today)
+		if err != nil {
 			return nil, err
 		}
 		trial.N = len(k.swept)
 	}
 	c := &Comparison{LeftOut: map[string]int{}}
-	if c.Caveat, err = k.tryInspections(ctx); err != nil {
+	k.verbs, err = inspect.Try(ctx, s)
+	if err != nil {
 		return c, err
 	}
-	k.uninspected = c.Caveat != ""
-	e := evidence{traits: map[string]*traitCount{}}
+	if k.verbs.Failed != nil {
+		c.Caveat = "results were inspected without the verbs of these sentences, which go wrong: " + strings.Join(k.verbs.Failed, "   ")
+	}
+
+	began := time.Now()
+	var findings []finding
+	left := fullPatience
 	err = k.runBatches(ctx, trial, func(b batch) bool {
-		goOn := c.add(b, &e)
-		if !goOn && c.Compared < trial.N {
-			c.GaveUp = e.whyGiveUp()
+		c.add(b)
+		findings = append(findings, b.found...)
+		for _, f := range b.found {
+			left.spend(f.outcome)
+		}
+		if left.isSpent() && c.Compared < trial.N {
+			c.GaveUp = whyGiveUp(left)
 		}
 		if trial.Progress != nil {
 			trial.Progress(c.Compared, c.Disagreed)
 		}
-		return goOn
+		return !left.isSpent()
 	})
 	if c.Disagreed > 0 && (err == nil || ctx.Err() != nil) {
-		err = k.explain(ctx, c, e)
+		err = k.explain(ctx, c, findings, time.Since(began))
 	}
 	for _, g := range c.Groups {
 		if g.Problem == "" {
@@ -115,10 +130,11 @@ type batch struct {
 	leftOut map[string]int
 }
 
-// add counts a batch, and reports whether there is patience left for another.
-func (c *Comparison) add(b batch, e *evidence) bool {
+// add counts a batch.
+func (c *Comparison) add(b batch) {
 	for _, p := range b.checked {
-		if c.Compared++; !p.fails() {
+		c.Compared++
+		if !p.fails() {
 			c.Values++
 		}
 		if p.latitude != 0 {
@@ -129,8 +145,14 @@ func (c *Comparison) add(b batch, e *evidence) bool {
 		c.LeftOut[reason] += n
 	}
 	c.Disagreed += len(b.found)
-	e.add(b)
-	return e.whyGiveUp() == ""
+}
+
+// whyGiveUp says how the full patience was spent, given what is left of it.
+func whyGiveUp(left patience) string {
+	if left.hangs <= 0 {
+		return fmt.Sprintf("%d programs got no answer in time, and each costs a timeout", fullPatience.hangs-left.hangs)
+	}
+	return fmt.Sprintf("%d programs got no answer, and each costs a new start", fullPatience.silences-left.silences)
 }
 
 // runBatches gives the batches of a trial to take, in order, until it wants no more.
@@ -162,11 +184,14 @@ func (k comparer) runBatches(outer context.Context, trial Trial, take func(batch
 		b.found, b.checked = found, programs[:checked]
 		taking.Lock()
 		defer taking.Unlock()
-		for waiting[i] = b; !enough && waiting[next].leftOut != nil; next++ {
-			if enough = !take(waiting[next]); enough {
-				stop()
-			}
+		waiting[i] = b
+		for !enough && waiting[next].leftOut != nil {
+			enough = !take(waiting[next])
 			delete(waiting, next)
+			next++
+		}
+		if enough {
+			stop()
 		}
 		return nil
 	})

@@ -5,50 +5,54 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"time"
 
 	"example.org/j90/conformance/internal/dialect"
+	"example.org/j90/conformance/internal/driver"
 	"example.org/j90/conformance/internal/script"
-	"example.org/j90/conformance/internal/today"
+	"example.org/j90/interp"
 )
 
 // explain gives a comparison its groups and its script.
-func (k comparer) explain(ctx context.Context, c *Comparison, e evidence) error {
-	groups, err := k.diagnose(ctx, e)
-	if err == nil {
-		groups, err = k.confirm(ctx, groups)
-	}
-	size := func(g *group) int { return len(g.findings) + g.unshrunk }
-	slices.SortStableFunc(groups, func(a, b *group) int { return size(b) - size(a) })
+func (k comparer) explain(ctx context.Context, c *Comparison, findings []finding, took time.Duration) (err error) {
+	var groups []*group
+	groups, c.CutShort = k.findGroups(ctx, findings, took)
 	var cases []*script.Case
 	for i, g := range groups {
 		f := g.findings[0]
-		if err == nil && f.Problem == "" {
+		if f.outcome == driver.Answered && ctx.Err() == nil {
 			f, err = k.plainest(ctx, f)
 		}
-		last := min(f.at, f.length-1)
-		f.Count, f.Cause = size(g), g.cause
-		f.Before, f.Sentence = f.phrase.Sentences()[:last], f.phrase.Sentences()[last]
-		if k.Dialect.Today {
-			f.Before, f.Sentence = f.sent[:last], strings.TrimPrefix(f.sent[last], "z=. ")
-			f.Cause = todayCause(g.cause, f)
+		if err != nil && ctx.Err() == nil {
+			return err
 		}
-		c.Groups, cases = append(c.Groups, f.Disagreement), append(cases, &script.Case{Name: fmt.Sprint(i + 1), Steps: f.shownBy()})
-	}
-	if err != nil && ctx.Err() == nil {
-		return err
+		c.Groups = append(c.Groups, k.disagreement(g, f))
+		cases = append(cases, &script.Case{Name: fmt.Sprint(i + 1), Steps: f.shownBy()})
 	}
 	c.Script, err = script.Compose("disagreements", "Generated programs on which an implementation disagreed with the reference.", cases)
 	return err
 }
 
-// todayCause returns a cause in today's spelling, if it is a word: the first that it has in the finding.
-func todayCause(cause string, f finding) string {
-	for _, meaning := range f.meanings {
-		if form := strings.Trim(meaning, "xymnuv "); form == cause {
-			return strings.Trim(today.Spelling(meaning), "xymnuv ")
-		}
+// disagreement describes a group by one of its findings, in the spelling of the implementation if that is today's.
+func (k comparer) disagreement(g *group, f finding) Disagreement {
+	d := f.Disagreement
+	d.Count = len(g.findings)
+	d.Cause = g.cause
+	d.Fault = g.fault
+	last := min(f.at, f.length-1)
+	d.Before = f.phrase.Sentences()[:last]
+	d.Sentence = f.phrase.Sentences()[last]
+	if !k.Dialect.Today {
+		return d
 	}
-	return cause
+
+	d.Before = f.sent[:last]
+	d.Sentence = strings.TrimPrefix(f.sent[last], "z=. ")
+	if spelled := k.Dialect.Spelling(g.fault.Meaning); strings.HasSuffix(g.fault.Meaning, " y") && spelled != "" {
+		d.Cause = wordOf(spelled)
+		d.Fault.Meaning = spelled
+	}
+	return d
 }
 
 // plainest returns a finding without its inspections, if the display of its result shows
@@ -62,7 +66,7 @@ func (k comparer) plainest(ctx context.Context, f finding) (finding, error) {
 	step.Allowed = p.steps[p.length-1].Allowed
 	p.steps = append(slices.Clone(p.steps[:p.length-1]), step)
 	plain, err := k.checkOne(ctx, p)
-	if plain == nil || plain.Problem != "" {
+	if plain == nil || plain.outcome != driver.Answered {
 		return f, err
 	}
 	return *plain, err
@@ -72,8 +76,15 @@ func (k comparer) plainest(ctx context.Context, f finding) (finding, error) {
 func (f finding) shownBy() []script.Step {
 	switch {
 	case f.at >= f.length && f.latitude&dialect.AnyError != 0: // a refusal would leave an old value in z
-		sentence := strings.ReplaceAll(f.Step.Sentence, "z", "("+f.result.Sentence+")")
-		return []script.Step{{Sentence: sentence, Output: f.Step.Output, Allowed: orError}}
+		words := interp.Words(f.Step.Sentence)
+		for i, word := range words {
+			if word == "z" {
+				words[i] = "(" + f.result.Sentence + ")"
+			}
+		}
+		step := orAnyError(f.Step)
+		step.Sentence = strings.Join(words, " ")
+		return []script.Step{step}
 	case f.at >= f.length:
 		return append(slices.Clone(f.steps[:f.length]), f.Step)
 	case f.Step.Output != nil:

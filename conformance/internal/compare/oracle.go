@@ -12,6 +12,7 @@ import (
 
 	"example.org/j90/conformance/internal/compare/generate"
 	"example.org/j90/conformance/internal/dialect"
+	"example.org/j90/conformance/internal/inspect"
 	"example.org/j90/conformance/internal/run"
 	"example.org/j90/conformance/internal/script"
 	"example.org/j90/interp"
@@ -20,8 +21,6 @@ import (
 // program is a generated program, with the steps that check it.
 type program struct {
 	phrase   *generate.Phrase
-	traits   []string
-	meanings []string         // that it applies
 	result   generate.Line    // of its last sentence, on the reference
 	latitude dialect.Latitude // what else that sentence may give
 	length   int              // how many of the steps are its own sentences; the rest are inspections
@@ -45,7 +44,7 @@ var choices = sync.OnceValue(func() *dialect.Dialect {
 // The reasons to leave a program out that are not rules.
 const (
 	magnified   = "differs in rounding: The last bits of a rounded number are an open choice, and a verb magnifies them here."
-	undisplayed = "cannot be judged by its display, and the inspections do not work."
+	undisplayed = "cannot be judged by its display, and the verbs that would inspect it do not work."
 )
 
 // oracle says what a program must print. It serves one goroutine.
@@ -58,12 +57,8 @@ type oracle struct {
 }
 
 func (k comparer) newOracle() *oracle {
-	o := &oracle{comparer: k, reference: generate.NewReference(), profile: dialect.NewSieve(&k.Dialect), nudger: newNudger()}
-	o.sieves = []*dialect.Sieve{o.profile}
-	if !k.Strict {
-		o.sieves = slices.Insert(o.sieves, 0, dialect.NewSieve(choices()))
-	}
-	return o
+	sieves := sievesOf(k.Session)
+	return &oracle{comparer: k, reference: generate.NewReference(), sieves: sieves, profile: sieves[len(sieves)-1], nudger: newNudger()}
 }
 
 // prepare returns a program with its steps, or the reason to leave it out. One that
@@ -87,36 +82,72 @@ func (o *oracle) prepare(ctx context.Context, phrase *generate.Phrase) (_ progra
 	if o.accept != nil && !o.accept(use) {
 		return program{}, "", nil
 	}
-	p := program{phrase: phrase, meanings: use.Meanings, result: outcome.Last(), length: len(outcome.Lines)}
-	if p.latitude, reason = o.latitude(ctx, rules, outcome); reason != "" {
+	p := program{phrase: phrase, result: outcome.Last(), length: len(outcome.Lines)}
+	p.latitude, reason = o.latitude(ctx, rules, outcome)
+	if reason != "" {
 		return program{}, reason, nil
 	}
-	p.traits = phrase.Traits()
 	for _, line := range outcome.Lines {
 		p.steps = append(p.steps, displayStep(line))
 	}
 	isSteady := p.latitude&^dialect.AnyError == 0 && !slices.ContainsFunc(outcome.Applications, mayRound)
-	switch last := &p.steps[p.length-1]; {
-	case !isSteady && slices.ContainsFunc(outcome.Lines[:p.length-1], func(l generate.Line) bool { return l.Err == nil && !l.Quiet }):
+	prints := func(l generate.Line) bool { return l.Err == nil && !l.Quiet }
+	if !isSteady && slices.ContainsFunc(outcome.Lines[:p.length-1], prints) {
 		return program{}, "", nil
-	case p.fails():
-	case o.uninspected && !isSteady:
-		return program{}, undisplayed, nil
-	case !o.uninspected:
-		display := dialect.Lines(p.result.String() + "\n")
-		*last = script.Step{Sentence: "z=. " + last.Sentence}
-		p.steps = append(p.steps, o.inspector(outcome).inspections("z", p.result.Value, p.latitude)...)
-		if isSteady && p.result.Kind() != interp.Empty && fitsScreen(display) {
-			p.steps = append(p.steps, script.Step{Sentence: "z", Output: display})
+	}
+	if !p.fails() {
+		ofResult := o.stepsOfResult(p, outcome, isSteady)
+		if ofResult == nil {
+			return program{}, undisplayed, nil
 		}
+		p.steps = append(p.steps[:p.length-1], ofResult...)
 	}
 	if p.latitude&dialect.AnyError != 0 {
-		p.steps[p.length-1].Allowed = orError
+		p.steps[p.length-1] = orAnyError(p.steps[p.length-1])
 	}
 	if _, refusal := o.spell(p); refusal != nil {
 		return program{}, refusal.String(), nil
 	}
 	return p, "", nil
+}
+
+// stepsOfResult returns the last sentence of a program that has a value, and the steps that check that value.
+// A steady value is one whose display leaves nothing open. It returns nil if nothing can be checked.
+func (o *oracle) stepsOfResult(p program, outcome generate.Outcome, isSteady bool) []script.Step {
+	inspector := o.inspector(outcome, p.latitude)
+	inspections, hasAtoms := inspector.Of("z", p.result.Value)
+	shown := displayStep(generate.Line{Sentence: "z", Result: interp.Result{Value: p.result.Value}})
+	isShown := isSteady && p.result.Kind() != interp.Empty && fitsScreen(shown.Output) && !slices.ContainsFunc(shown.Output, largeNumber.MatchString)
+
+	// If the atoms cannot be asked for, the display stands in for them, to six digits.
+	isInspected := o.verbs.HasNames() && hasAtoms && inspections != nil
+	if !isInspected && !isShown && p.latitude&^dialect.AnyError == 0 && fitsScreen(shown.Output) {
+		isShown = true
+		shown.Allowed = &script.Allowed{Relative: max(o.tolerance, 1e-5), Absolute: inspector.Slack(p.result.Value)}
+	}
+
+	if !o.verbs.HasNames() && isShown && !p.result.Quiet {
+		shown.Sentence = p.result.Sentence
+		return []script.Step{shown}
+	}
+	if isShown {
+		inspections = append(inspections, shown)
+	}
+	if !o.verbs.HasNames() || inspections == nil {
+		return nil
+	}
+	return slices.Insert(inspections, 0, script.Step{Sentence: "z=. " + p.result.Sentence})
+}
+
+// orAnyError returns a step that also allows any error.
+func orAnyError(step script.Step) script.Step {
+	allowed := script.Allowed{}
+	if step.Allowed != nil {
+		allowed = *step.Allowed
+	}
+	allowed.AnyError = true
+	step.Allowed = &allowed
+	return step
 }
 
 func useOf(phrase *generate.Phrase, outcome generate.Outcome) (use run.Use) {
@@ -142,22 +173,20 @@ func displayStep(l generate.Line) script.Step {
 	return script.Step{Sentence: l.Sentence, Output: dialect.Lines(l.String() + "\n")}
 }
 
-// fitsScreen reports whether a display is one that no system would fold, cut short,
-// or round in another way.
+// fitsScreen reports whether a display is one that no system would fold or cut short.
 func fitsScreen(lines []string) bool {
-	return len(lines) <= 50 && !slices.ContainsFunc(lines, func(line string) bool {
-		return utf8.RuneCountInString(line) > 78 || largeNumber.MatchString(line)
-	})
+	return len(lines) <= 50 && !slices.ContainsFunc(lines, func(line string) bool { return utf8.RuneCountInString(line) > 78 })
 }
 
+// largeNumber matches one that a system may show in another way.
 var largeNumber = regexp.MustCompile(`\d{7}|e\d`)
 
-func (o *oracle) inspector(outcome generate.Outcome) inspector {
-	b := inspector{tolerance: o.tolerance}
+func (o *oracle) inspector(outcome generate.Outcome, open dialect.Latitude) inspect.Inspector {
+	in := inspect.Inspector{Verbs: o.verbs, Tolerance: o.tolerance, Open: open}
 	for _, a := range outcome.Applications {
 		if !o.Strict && isArithmetic(a) {
-			b.peak = max(b.peak, magnitude(a.X), magnitude(a.Y), magnitude(a.Result))
+			in.Peak = max(in.Peak, inspect.Magnitude(a.X), inspect.Magnitude(a.Y), inspect.Magnitude(a.Result))
 		}
 	}
-	return b
+	return in
 }

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"example.org/j90/conformance/internal/dialect"
+	"example.org/j90/conformance/internal/inspect"
 	"example.org/j90/interp"
 )
 
@@ -24,7 +25,7 @@ func isArithmetic(a interp.Application) bool {
 
 // rounds reports whether an application made a number that looks rounded.
 func rounds(a interp.Application) bool {
-	return isArithmetic(a) && slices.ContainsFunc(numbersOf(a.Result), isRounded)
+	return isArithmetic(a) && slices.ContainsFunc(inspect.Numbers(a.Result), isRounded)
 }
 
 // mayRound reports whether an application could round in some implementation,
@@ -38,7 +39,7 @@ func mayRound(a interp.Application) bool {
 
 // argumentsOf returns the numbers in both arguments of an application.
 func argumentsOf(a interp.Application) []complex128 {
-	return slices.Concat(numbersOf(a.X), numbersOf(a.Y))
+	return slices.Concat(inspect.Numbers(a.X), inspect.Numbers(a.Y))
 }
 
 // isInexact reports whether an application may round even on small whole numbers.
@@ -51,7 +52,7 @@ func cancels(a interp.Application) bool {
 	isComplex := func(z complex128) bool { return imag(z) != 0 || a.Meaning == "x ^. y" && real(z) < 0 }
 	return isInexact(a) && strings.HasPrefix(a.Meaning, "x ") &&
 		slices.ContainsFunc(argumentsOf(a), isComplex) &&
-		slices.ContainsFunc(numbersOf(a.Result), func(z complex128) bool { return !isRounded(z) || imag(z) == 0 })
+		slices.ContainsFunc(inspect.Numbers(a.Result), func(z complex128) bool { return !isRounded(z) || imag(z) == 0 })
 }
 
 // needsExactness reports whether an application that turns on the last bit follows one that may round.
@@ -64,12 +65,12 @@ func needsExactness(list []interp.Application) bool {
 // less than the usual tolerance, as 3^16 may be in another implementation.
 func turnsOnLastBit(a interp.Application) bool {
 	isDivisor := a.Meaning == "x +. y" || a.Meaning == "x *. y"
-	return isCustom(a) || isDivisor && max(magnitude(a.X), magnitude(a.Y)) > 1e6
+	return isCustom(a) || isDivisor && max(inspect.Magnitude(a.X), inspect.Magnitude(a.Y)) > 1e6
 }
 
 // isRounded reports whether a number is large, or not a whole multiple of 1%64.
 func isRounded(z complex128) bool {
-	return !cmplx.IsInf(z) && cmplx.Abs(z) >= exactBelow || math.Trunc(64*real(z)) != 64*real(z) || math.Trunc(64*imag(z)) != 64*imag(z)
+	return !cmplx.IsInf(z) && cmplx.Abs(z) >= inspect.ExactBelow || math.Trunc(64*real(z)) != 64*real(z) || math.Trunc(64*imag(z)) != 64*imag(z)
 }
 
 // nudger finds the applications that magnify rounding, such as the floor of a rounded
@@ -151,7 +152,7 @@ func nudged(v interp.Value, move func(complex128) complex128) interp.Value {
 		}
 		v, _ = interp.Array(v.Shape(), contents)
 	case interp.Numbers:
-		atoms := numbersOf(v)
+		atoms := inspect.Numbers(v)
 		if !slices.ContainsFunc(atoms, isRounded) {
 			return v
 		}
@@ -175,8 +176,8 @@ func isNear(a, b interp.Value) bool {
 		right, _ := interp.Atoms[interp.Value](b)
 		return slices.EqualFunc(left, right, isNear)
 	case a.Kind() == interp.Numbers:
-		slack := mostEffect * max(1, magnitude(b))
-		return slices.EqualFunc(numbersOf(a), numbersOf(b), func(x, y complex128) bool { return x == y || cmplx.Abs(x-y) <= slack })
+		slack := mostEffect * max(1, inspect.Magnitude(b))
+		return slices.EqualFunc(inspect.Numbers(a), inspect.Numbers(b), func(x, y complex128) bool { return x == y || cmplx.Abs(x-y) <= slack })
 	}
 	return a.Source() == b.Source()
 }

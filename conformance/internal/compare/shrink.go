@@ -4,65 +4,14 @@ import (
 	"context"
 	"slices"
 	"sync"
-	"time"
 
 	"example.org/j90/conformance/internal/compare/generate"
 	"example.org/j90/conformance/internal/driver"
 	"example.org/j90/conformance/internal/run"
 )
 
-// Findings are shrunk a few at a time, the smallest first, so that the causes found
-// in each round spare the next much of its work.
-const (
-	firstRound  = 5   // each later one is as large as all before it
-	mostShrunk  = 160 // the rest are only counted
-	shrinkHangs = 8   // after so many, a round ends at its first
-)
-
-// diagnose shrinks findings for as long as ctx lasts, and groups them.
-func (k comparer) diagnose(ctx context.Context, e evidence) (groups []*group, err error) {
-	s := &shrinking{comparer: k, verdicts: map[string]*finding{}, nearby: map[string][]*generate.Phrase{}}
-	k.setTimeout(min(k.Timeout, max(k.Timeout/10, time.Second))) // a wrong implementation may loop on many of these
-	defer k.setTimeout(k.Timeout)
-	pending := slices.SortedStableFunc(slices.Values(e.findings), bySize)
-	var shrunk []finding
-	isSpared := func(f finding) bool { return e.blame(f, groups) != nil }
-	for len(shrunk) < mostShrunk && err == nil {
-		var round []finding
-		pending = slices.DeleteFunc(pending, func(f finding) bool {
-			isTaken := len(round) < max(len(shrunk), firstRound) && !isSpared(f)
-			if isTaken {
-				round = append(round, f)
-			}
-			return isTaken
-		})
-		if round == nil {
-			break
-		}
-		e.countShed(round, 1)
-		err = s.shrinkAll(ctx, round)
-		e.countShed(round, -1)
-		shrunk = append(shrunk, round...)
-		groups = e.groups(shrunk)
-	}
-	for _, f := range pending {
-		if g := e.blame(f, groups); g != nil {
-			g.unshrunk++
-		}
-	}
-	return groups, err
-}
-
-// setTimeout changes the longest wait for a sentence. Nothing may be running.
-func (k comparer) setTimeout(timeout time.Duration) {
-	switch d := k.Driver.(type) {
-	case *driver.Command:
-		d.Timeout = timeout
-	case driver.Function:
-		d.Timeout = timeout
-		k.Driver = d
-	}
-}
+// shrinkHangs is how many programs may hang, before shrinking ends at the first that does.
+const shrinkHangs = 8
 
 // shrinking remembers what has been tried, by the key of each program.
 type shrinking struct {
@@ -72,61 +21,111 @@ type shrinking struct {
 	hangs    int
 }
 
-// shrinkAll shrinks the wrong answers together, and each finding with no answer
-// alone, since the first like program that gets none ends a run.
-func (s *shrinking) shrinkAll(ctx context.Context, findings []finding) error {
-	slices.SortStableFunc(findings, func(a, b finding) int { return min(len(a.Problem), 1) - min(len(b.Problem), 1) })
-	answered := len(findings)
-	for answered > 0 && findings[answered-1].Problem != "" {
-		answered--
-	}
-	err := s.shrink(ctx, findings[:answered], patience{silences: 10, hangs: 1})
-	for i := answered; i < len(findings) && err == nil; i++ {
-		if !findings[i].hung || s.hangs < shrinkHangs {
-			err = s.shrink(ctx, findings[i:i+1], patience{})
+// shrinkAll shrinks findings in place: the wrong answers together, and each finding with no
+// answer alone, since the first like program that gets none ends a run.
+func (k comparer) shrinkAll(ctx context.Context, findings []finding) error {
+	restore := k.Hurry() // a wrong implementation may loop on many of these
+	defer restore()
+	s := &shrinking{comparer: k, verdicts: map[string]*finding{}, nearby: map[string][]*generate.Phrase{}}
+	var answered, silent []*finding
+	for i, f := range findings {
+		if f.outcome == driver.Answered {
+			answered = append(answered, &findings[i])
+		} else {
+			silent = append(silent, &findings[i])
 		}
 	}
-	return err
+
+	if err := s.shrink(ctx, answered, patience{silences: 10, hangs: 1}); err != nil {
+		return err
+	}
+	for _, f := range silent {
+		if f.outcome == driver.Hung && s.hangs >= shrinkHangs {
+			continue
+		}
+		if err := s.shrink(ctx, []*finding{f}, patience{}); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // shrink moves each finding to the smallest program nearby that also disagrees,
 // until there is none. All move in step, so that few interpreters are started.
-func (s *shrinking) shrink(ctx context.Context, findings []finding, left patience) error {
-	for moved := true; moved && ctx.Err() == nil; {
-		var untried []*generate.Phrase
-		queued := map[string]bool{}
-		for _, f := range findings {
-			key := f.phrase.Key()
-			if _, known := s.nearby[key]; !known && ctx.Err() == nil {
-				s.nearby[key] = generate.Smaller(ctx, f.phrase)
-			}
-			for _, p := range s.nearby[key] {
-				if verdict, tried := s.verdicts[p.Key()]; f.mayBecome(verdict) {
-					break
-				} else if !tried && !queued[p.Key()] && len(untried) < mostTried*len(findings) {
-					queued[p.Key()], untried = true, append(untried, p)
-				}
-			}
-		}
+func (s *shrinking) shrink(ctx context.Context, findings []*finding, left patience) error {
+	for ctx.Err() == nil {
+		untried := s.untried(ctx, findings)
 		hangs := s.hangs
 		if err := s.try(ctx, untried, left); err != nil {
 			return err
 		}
-		moved = len(untried) > 0
-		for i, f := range findings {
-			for _, p := range s.nearby[f.phrase.Key()] {
-				if verdict := s.verdicts[p.Key()]; f.mayBecome(verdict) {
-					findings[i], moved = *verdict, true
-					findings[i].history = f.history
-					break
-				}
+		moved := false
+		for _, f := range findings {
+			if smaller := s.smaller(*f); smaller != nil {
+				*f = *smaller
+				moved = true
 			}
 		}
-		if s.hangs > max(hangs, shrinkHangs) {
+		if !moved && len(untried) == 0 || s.hangs > max(hangs, shrinkHangs) {
 			break
 		}
 	}
 	return ctx.Err()
+}
+
+// untried returns the programs near each finding that have no verdict, and are smaller than any that it may become.
+func (s *shrinking) untried(ctx context.Context, findings []*finding) (phrases []*generate.Phrase) {
+	isQueued := map[string]bool{}
+	for _, f := range findings {
+		key := f.phrase.Key()
+		if _, isKnown := s.nearby[key]; !isKnown && ctx.Err() == nil {
+			s.nearby[key] = generate.Smaller(ctx, f.phrase)
+		}
+		for _, p := range s.nearby[key] {
+			verdict, isTried := s.verdicts[p.Key()]
+			if f.mayBecome(verdict) {
+				break
+			}
+			if !isTried && !isQueued[p.Key()] && len(phrases) < mostTried*len(findings) {
+				isQueued[p.Key()] = true
+				phrases = append(phrases, p)
+			}
+		}
+	}
+	return phrases
+}
+
+// smaller returns the smallest finding nearby that f may become, or nil.
+func (s *shrinking) smaller(f finding) *finding {
+	for _, p := range s.nearby[f.phrase.Key()] {
+		if verdict := s.verdicts[p.Key()]; f.mayBecome(verdict) {
+			return verdict
+		}
+	}
+	return nil
+}
+
+// mostStarts is how many programs shrinkAlone may try.
+const mostStarts = 1000
+
+// shrinkAlone shrinks a program that leaves something behind, and so tries each on a
+// new interpreter. It returns nil if the program does not disagree.
+func (k comparer) shrinkAlone(ctx context.Context, phrase *generate.Phrase) (smallest *finding) {
+	oracle := k.newOracle()
+	phrases := []*generate.Phrase{phrase}
+	for starts := 0; len(phrases) > 0 && starts < mostStarts && ctx.Err() == nil; {
+		p, _, _ := oracle.prepare(ctx, phrases[0])
+		phrases = phrases[1:]
+		if p.steps == nil {
+			continue
+		}
+		starts++
+		if found, _ := k.checkOne(ctx, p); found != nil {
+			smallest = found
+			phrases = generate.Smaller(ctx, p.phrase)
+		}
+	}
+	return smallest
 }
 
 // mostTried is how many programs are tried at a step, for each finding.
@@ -134,7 +133,7 @@ const mostTried = 100
 
 // mayBecome reports whether a smaller finding goes wrong in the same way as f.
 func (f finding) mayBecome(smaller *finding) bool {
-	return smaller != nil && smaller.wantsError() == f.wantsError() && smaller.isOfDisplay() == f.isOfDisplay() && (smaller.Problem == "") == (f.Problem == "")
+	return smaller != nil && smaller.wantsError() == f.wantsError() && smaller.isOfDisplay() == f.isOfDisplay() && smaller.outcome == f.outcome
 }
 
 // try gives a verdict on each of the phrases that it gets through.
@@ -164,7 +163,8 @@ func (s *shrinking) try(ctx context.Context, phrases []*generate.Phrase, left pa
 			s.verdicts[phrase.Key()] = nil
 		}
 		for _, f := range found {
-			if s.verdicts[f.phrase.Key()] = &f; f.hung {
+			s.verdicts[f.phrase.Key()] = &f
+			if f.outcome == driver.Hung {
 				s.hangs++
 			}
 		}

@@ -93,3 +93,20 @@ func (s *Session) Agrees(step script.Step, got []string) bool {
 	}
 	return s.Dialect.Agrees(step.Sentence, step.Output, got) || !s.Strict && step.Allows(&s.Dialect, got)
 }
+
+// Hurry shortens the wait for a sentence, for a time when many may hang. It returns
+// the function that undoes that. Nothing may be running at either call.
+func (s *Session) Hurry() (restore func()) {
+	s.setTimeout(min(s.Timeout, max(s.Timeout/10, time.Second)))
+	return func() { s.setTimeout(s.Timeout) }
+}
+
+func (s *Session) setTimeout(timeout time.Duration) {
+	switch d := s.Driver.(type) {
+	case *driver.Command:
+		d.Timeout = timeout
+	case driver.Function:
+		d.Timeout = timeout
+		s.Driver = d
+	}
+}
