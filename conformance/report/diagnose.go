@@ -8,6 +8,7 @@ import (
 
 	"example.org/j90/conformance"
 	"example.org/j90/conformance/internal/blame"
+	"example.org/j90/conformance/internal/today"
 )
 
 // mostSearches is how many failures that pass alone are traced to earlier cases.
@@ -59,8 +60,8 @@ func (run Run) diagnose(ctx context.Context, r *Report) {
 func (r *Report) unimplementedWord(faults []conformance.Fault) string {
 	for _, f := range faults {
 		if blame.Kind(f.Kind) == blame.Missing && f.Meaning != "" {
-			if spelled := r.profile.Spelling(f.Meaning); speaksToday(r.profile) && spelled != "" {
-				return ": " + todayWord(spelled)
+			if word := today.Of(f.Meaning).Word; word != "" && speaksToday(r.profile) {
+				return ": " + word
 			}
 			return ": " + causeOf(f).need().word
 		}

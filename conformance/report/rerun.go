@@ -56,6 +56,9 @@ func (run Run) rerunAsItWas(c *Case) string {
 
 // flags returns the arguments of j90 conform that make ch.
 func (ch Choice) flags() (args []string) {
+	if ch.Today {
+		args = append(args, "-today")
+	}
 	for _, flag := range slices.Sorted(maps.Keys(ch.criteria)) {
 		for _, k := range ch.criteria[flag] {
 			name, value, _ := strings.Cut(k.text, " ")

@@ -139,8 +139,8 @@ func KindOf(want []string, outcome driver.Outcome, gotError bool) Kind {
 type Standard struct {
 	Tolerance float64 // of a number, relative to the largest in its array or to 1
 
-	// Rules returns those under which a sentence falls, given any error that it gives and what it applies.
-	Rules func(sentence, class string, applied []interp.Application) []*dialect.Rule
+	// Rules returns those under which a sentence falls, given what it prints and what it applies.
+	Rules func(sentence, output string, applied []interp.Application) []*dialect.Rule
 }
 
 // atOnce is how many failures are examined side by side.

@@ -73,7 +73,7 @@ func (q *inquiry) trace() (later []*step) {
 	for i, sentence := range q.Before {
 		e := r.evaluate(sentence)
 		if n := len(e.applied); n > 0 {
-			q.outermostOf[i] = &step{Application: e.applied[n-1].Application}
+			q.outermostOf[i] = q.newStep(e.applied[n-1].Application)
 		}
 		if bears[i] {
 			q.sentences = append(q.sentences, sentence)
@@ -151,13 +151,13 @@ func (q *inquiry) examine(s *step) []finding {
 		return []finding{misread(s, wrong)}
 	}
 
-	within := q.examineAll(q.outermost(s.inner))
+	within := q.examineAll(q.within(s))
 	found := withoutExcused(within)
 	if len(found) == 0 && wrong != nil {
 		found = q.missingOperands(s)
 	}
-	if plain := q.missing(s.meaning()); plain != nil {
-		return append(found, missingFinding(s.meaning(), plain))
+	if plain := q.missing(s.meaning); plain != nil {
+		return append(found, missingFinding(s.meaning, plain))
 	}
 	if len(found) > 0 || wrong == nil {
 		return append(found, within...)
@@ -167,7 +167,7 @@ func (q *inquiry) examine(s *step) []finding {
 	if q.isOfFrames(s) {
 		f.Topic = Frames
 	} else {
-		f.Meaning = s.meaning()
+		f.Meaning = s.meaning
 	}
 	return append(within, f)
 }

@@ -41,7 +41,7 @@ func (q *inquiry) failPlainUses(meaning string) *question {
 	}
 
 	// A verb that gives values may have been written, with a bug that these few uses all meet.
-	if s := q.stepOf(meaning, uses[0]); s != nil && s.Operands == nil && slices.ContainsFunc(wrong, (*question).gaveValue) {
+	if s := q.stepOf(meaning, uses[0]); s != nil && slices.ContainsFunc(wrong, (*question).gaveValue) {
 		var more []string
 		for _, y := range smallRights {
 			for _, x := range smallLefts {
@@ -100,7 +100,11 @@ func (q *inquiry) missingOperands(s *step) (found []finding) {
 		applied = syntax.Dyad
 	}
 	meanings := meaningsIn(tree, applied)
+	unsent := q.unsent(s.on("0", "0"))
 	for _, meaning := range meanings[:max(len(meanings)-1, 0)] {
+		if slices.Contains(unsent, meaning) {
+			continue
+		}
 		if plain := q.missing(meaning); plain != nil {
 			found = append(found, missingFinding(meaning, plain))
 		}
@@ -129,6 +133,8 @@ func meaningsIn(verb *syntax.Node, c syntax.Case) (meanings []string) {
 // missing. Such a word may spoil a sentence that never applies it.
 func (q *inquiry) missingWords() []finding {
 	words := deepWords(strings.Join(q.sentences, " "))
+	unsent := q.unsent(q.sentences...)
+	words = slices.DeleteFunc(words, func(word string) bool { return slices.Contains(unsent, word) })
 	slices.Sort(words)
 	words = slices.Compact(words)
 	found := make([][]finding, len(words))

@@ -103,7 +103,7 @@ func (l *lab) evaluate(sentence string) *evaluation {
 			e.open |= dialect.AnyAtoms
 		}
 	}
-	for _, rule := range l.standard.Rules(sentence, e.class, applied) {
+	for _, rule := range l.standard.Rules(sentence, strings.Join(e.output, "\n"), applied) {
 		e.isBarred = e.isBarred || rule.Lacks
 		e.open |= rule.Allows
 		if rule.Allows == 0 {

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.org/j90/conformance/internal/today"
 	"example.org/j90/interp"
 	"example.org/j90/interp/syntax"
 )
@@ -12,6 +13,7 @@ import (
 type step struct {
 	interp.Application // of a noun that was read, only the Result is set
 
+	meaning      string        // that is to blame if it goes wrong
 	text         string        // of the verb, or of the noun
 	inner        []application // what the verb applied in its turn
 	needsContext bool          // whether it comes out otherwise alone, as when it reads a global name
@@ -21,8 +23,43 @@ type step struct {
 func (s *step) isReading() bool { return s.Meaning == "" }
 func (s *step) isDyad() bool    { return s.X.Kind() != "" }
 
-// meaning returns what is to blame if s goes wrong.
-func (s *step) meaning() string { return s.Meaning }
+// newStep returns the step for an application. Under today's spelling, it may be that of a later word.
+func (l *lab) newStep(a interp.Application) *step {
+	s := &step{Application: a, meaning: a.Meaning, text: verbText(a)}
+	if l.session.Dialect.Today {
+		s.meaning = today.FormOf(a)
+	}
+	return s
+}
+
+// unsent returns the words and meanings of some sentences that the implementation never
+// sees, since they lie in the phrase for which a later word is sent.
+func (l *lab) unsent(sentences ...string) []string {
+	if !l.session.Dialect.Today {
+		return nil
+	}
+	return today.Translate([][]string{sentences})[0].Unsent
+}
+
+// within returns the steps inside s. One that is never sent gives way to those inside it.
+func (l *lab) within(s *step) []*step {
+	if len(s.inner) == 0 {
+		return nil
+	}
+	unsent := l.unsent(s.on("0", "0"))
+	var open func(s *step) []*step
+	open = func(s *step) (steps []*step) {
+		for _, inner := range l.outermost(s.inner) {
+			if slices.Contains(unsent, inner.meaning) {
+				steps = append(steps, open(inner)...)
+			} else {
+				steps = append(steps, inner)
+			}
+		}
+		return steps
+	}
+	return open(s)
+}
 
 // tree returns that of the verb of s if it is derived, and otherwise nil.
 func (s *step) tree() *syntax.Node {
@@ -71,7 +108,7 @@ func (l *lab) outermost(applied []application) (steps []*step) {
 		if last.Trial && last.Err != nil { // which the trial took no notice of
 			continue
 		}
-		s := &step{Application: last.Application, text: verbText(last.Application)}
+		s := l.newStep(last.Application)
 		steps = append(steps, s)
 		if s.Operands == nil && !strings.HasSuffix(s.Meaning, `". y`) {
 			continue
@@ -106,7 +143,7 @@ func (l *lab) applyAlone(s *step) *evaluation {
 // stepOf returns the last step that has a meaning, in a sentence that has no names, or nil.
 func (l *lab) stepOf(meaning, sentence string) *step {
 	for _, s := range slices.Backward(l.outermost(l.evaluate(sentence).applied)) {
-		if s.meaning() == meaning {
+		if s.meaning == meaning {
 			return s
 		}
 	}

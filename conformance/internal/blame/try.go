@@ -52,6 +52,9 @@ func (q *inquiry) soundSentence(s *step) string {
 // soundVerb returns the verb of a step, with each noun in it written so that the implementation reads it rightly, or "".
 func (q *inquiry) soundVerb(s *step) string {
 	text := s.text
+	if s.Operands != nil && q.unsent(s.on("0", "0")) != nil { // the nouns may be part of a later word
+		return text
+	}
 	for _, noun := range slices.Backward(nounsIn(s.tree())) {
 		v := q.evaluate(noun.Text).Value
 		phrase := q.firstSound(slices.Insert(spellings(v), 0, noun.Text), v)
@@ -140,7 +143,7 @@ func (q *inquiry) isOfFrames(s *step) bool {
 		if witness == nil {
 			return false
 		}
-		if wrong, _ := q.try(witness); wrong == nil || q.missing(witness.meaning()) != nil {
+		if wrong, _ := q.try(witness); wrong == nil || q.missing(witness.meaning) != nil {
 			return false
 		}
 	}

@@ -46,7 +46,7 @@ func (q *inquiry) faultOfWhole(excused []finding) Fault {
 	words := deepWords(strings.Join(q.sentences, " "))
 	unasked := slices.IndexFunc(q.steps, func(s *step) bool { return s.needsContext || isExternal(s.Application) })
 	if unasked >= 0 {
-		f.Meaning = q.steps[unasked].meaning()
+		f.Meaning = q.steps[unasked].meaning
 		return f
 	}
 	switch class := interp.Class(q.last.class); {
@@ -89,7 +89,7 @@ func (q *inquiry) faultOfScript() Fault {
 	f := q.symptom()
 	f.Topic = Script
 	if n := len(q.steps); n > 0 {
-		f.Meaning = q.steps[n-1].meaning()
+		f.Meaning = q.steps[n-1].meaning
 	}
 	return f
 }
@@ -111,7 +111,7 @@ func (q *inquiry) faultAsMade() (_ Fault, ok bool) {
 		return Fault{}, false
 	}
 	f := wrongs[i].fault()
-	f.Meaning = steps[i].meaning()
+	f.Meaning = steps[i].meaning
 	if wereAsked[i] {
 		f = f.ofWhole()
 	}
@@ -195,7 +195,7 @@ func (q *inquiry) faultOfNeighbour() (_ Fault, ok bool) {
 		q.ask(with)
 		if with.isWrong() {
 			f := with.fault()
-			f.Meaning = q.outermostOf[i].meaning()
+			f.Meaning = q.outermostOf[i].meaning
 			return f.ofWhole(), true
 		}
 	}

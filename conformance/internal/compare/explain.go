@@ -10,6 +10,7 @@ import (
 	"example.org/j90/conformance/internal/dialect"
 	"example.org/j90/conformance/internal/driver"
 	"example.org/j90/conformance/internal/script"
+	"example.org/j90/conformance/internal/today"
 	"example.org/j90/interp"
 )
 
@@ -48,9 +49,9 @@ func (k comparer) disagreement(g *group, f finding) Disagreement {
 
 	d.Before = f.sent[:last]
 	d.Sentence = strings.TrimPrefix(f.sent[last], "z=. ")
-	if spelled := k.Dialect.Spelling(g.fault.Meaning); strings.HasSuffix(g.fault.Meaning, " y") && spelled != "" {
-		d.Cause = wordOf(spelled)
-		d.Fault.Meaning = spelled
+	if m := today.Of(g.fault.Meaning); m.Today != "" {
+		d.Cause = m.Word
+		d.Fault.Meaning = m.Today
 	}
 	return d
 }

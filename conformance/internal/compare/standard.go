@@ -16,9 +16,10 @@ const usualTolerance = 1e-9
 // the session is strict, what any implementation may do differently. A tolerance of 0 is the usual one.
 func Standard(s *run.Session, tolerance float64) blame.Standard {
 	sieves := sievesOf(s)
-	rules := func(sentence, class string, applied []interp.Application) (found []*dialect.Rule) {
+	rules := func(sentence, output string, applied []interp.Application) (found []*dialect.Rule) {
 		for _, sieve := range sieves {
-			found = append(found, sieve.AllOfText("", nil, sentence, class)...)
+			sieve = sieve.ForBlocks([][]string{{sentence}})[0]
+			found = append(found, sieve.AllOfText("", nil, sentence, output)...)
 			for _, a := range applied {
 				found = append(found, rulesOfApplication(sieve, a)...)
 			}
