@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"os"
 	"strings"
-	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
 
@@ -57,12 +56,6 @@ func ExampleTarget_Compare() {
 	// Output:
 	// <. false <nil>
 	// >. true <nil>
-}
-
-// A test of your own package runs the whole suite as its subtests.
-func ExampleTarget_Test() {
-	var t *testing.T // that of func TestConformance(t *testing.T)
-	conformance.Target{New: myJ}.Test(t)
 }
 
 func ExampleTarget_function() {

@@ -11,7 +11,9 @@ import (
 )
 
 // Test runs cases as subtests of test, under their own names, so that the flags
-// -run and -skip of go test choose among them. With no cases, it runs the suite.
+// -run and -skip of go test choose among them. With no cases, it runs the suite:
+//
+//	func TestConformance(t *testing.T) { conformance.Target{New: myJ}.Test(t) }
 func (t Target) Test(test *testing.T, cases ...*Case) {
 	test.Helper()
 	if len(cases) == 0 {

@@ -19,6 +19,22 @@ func TestTranscriptBesideOtherCommands(t *testing.T) {
 	testscript.Run(t, testscript.Params{Dir: "testdata", Cmds: commands{"transcript": conformance.Target{}.Transcript}})
 }
 
+// TestWholeSuiteAsSubtests runs the example in the comment on Target.Test. It does so in another
+// process, where -run chooses two scripts, and myJ's misreading of >. must fail one of them.
+func TestWholeSuiteAsSubtests(t *testing.T) {
+	if os.Getenv("J90_FAIL") != "" {
+		conformance.Target{New: myJ}.Test(t)
+		return
+	}
+	cmd := exec.Command(os.Args[0], "-test.v", "-test.run", t.Name()+"/verbs/^(plus|ceiling)$")
+	cmd.Env = append(cmd.Environ(), "J90_FAIL=1")
+	output, _ := cmd.CombinedOutput()
+	shown := strings.ReplaceAll(string(output), t.Name(), "T")
+	if !strings.Contains(shown, "PASS: T/verbs/plus (") || !strings.Contains(shown, "FAIL: T/verbs/ceiling (") || strings.Contains(shown, "T/verbs/minus") {
+		t.Errorf("the output is:\n%s", output)
+	}
+}
+
 // TestFailuresFailTheTest runs itself in another process, where it is meant to fail.
 func TestFailuresFailTheTest(t *testing.T) {
 	if os.Getenv("J90_FAIL") != "" {

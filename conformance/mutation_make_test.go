@@ -9,7 +9,7 @@ import (
 	"example.org/j90/spec"
 )
 
-// mistakenFor gives the word that a slip writes for another.
+// mistakenFor gives the word that a mutation writes for another.
 var mistakenFor = map[string]string{
 	"x.": "y.", "y.": "x.", "u": "v", "v": "u", "f": "h", "h": "f", "lv": "rv", "rv": "lv",
 	"0": "1", "1": "0", "2": "1", "_1": "1", "_": "0", "0 _": "0", "0 1": "0", "9": "11", "11": "9", "0.5": "0",
@@ -19,24 +19,24 @@ var mistakenFor = map[string]string{
 	"whole": "count", "count": "whole", "exact": "whole", "boolean": "count",
 }
 
-// forgotten holds the words that a slip leaves out.
+// forgotten holds the words that a mutation leaves out.
 var forgotten = strings.Fields(`, | - > < <. ~. -. \. ;. ; ~ numeric whole count exact boolean`)
 
-// slip is a definition with one mistake.
-type slip struct {
+// mutation is a definition with one mistake.
+type mutation struct {
 	spec.Definition
 	right, wrong string // the line, and what stands in its place
 }
 
-// slipsIn returns each way to make one slip in b: a word mistaken for another, a
+// mutationsOf returns each mutation of b: a word mistaken for another, a
 // word left out, or a line left out.
-func slipsIn(b spec.Definition) (slips []slip) {
+func mutationsOf(b spec.Definition) (mutations []mutation) {
 	for i, line := range b.Lines {
 		line, _, _ = strings.Cut(line, "NB.")
 		write := func(wrong ...string) {
-			s := slip{b, line, strings.Join(wrong, "")}
-			s.Lines = slices.Concat(b.Lines[:i], wrong, b.Lines[i+1:])
-			slips = append(slips, s)
+			m := mutation{Definition: b, right: line, wrong: strings.Join(wrong, "")}
+			m.Lines = slices.Concat(b.Lines[:i], wrong, b.Lines[i+1:])
+			mutations = append(mutations, m)
 		}
 		if i < len(b.Lines)-1 {
 			write()
@@ -53,10 +53,10 @@ func slipsIn(b spec.Definition) (slips []slip) {
 			}
 		}
 	}
-	return slips
+	return mutations
 }
 
-// resting returns the definitions that must run as text if a slip in d is to show:
+// resting returns the definitions that must run as text if a mutation of d is to show:
 // d, and for an auxiliary all that use it.
 func resting(dictionary definition.Dictionary, d spec.Definition) []spec.Definition {
 	uses := map[string][]string{}
