@@ -12,124 +12,192 @@ import (
 	"example.org/j90/interp/source"
 )
 
+// The first line of a file of known failures. Under the second format, it lists every case that was
+// sent and did not pass. Under the first, a case needs no line if the profile excuses its answer.
+const (
+	firstFormat  = "# Cases that are known to fail, for j90 conform -known."
+	secondFormat = "# Cases that are known not to pass, for j90 conform -known (format 2)."
+)
+
 // Known is a file of known failures; the zero Known is a new one. It has a name or a pattern on each line. A # starts a
 // comment, and an awkward name is in double quotes. Outside quotes, * stands for any text.
 type Known struct {
-	path     string
-	lines    []string
-	names    map[string]bool
-	patterns map[string]*regexp.Regexp // by their lines
+	path       string
+	lines      []knownLine
+	exists     bool
+	isComplete bool // whether it is of the second format
+}
+
+// knownLine is one line of a file of known failures.
+type knownLine struct {
+	text    string
+	name    string         // "" for a comment
+	pattern *regexp.Regexp // if the name has a *
 }
 
 // ReadKnown reads a file of known failures. A complaint names the path and the line.
-func ReadKnown(path string, r io.Reader) (k Known, err error) {
-	k = Known{path: path, names: map[string]bool{}, patterns: map[string]*regexp.Regexp{}}
-	k.lines, err = source.Lines(r)
-	for _, line := range k.lines {
-		name := knownName(line)
-		if k.names[name] = true; strings.Contains(name, "*") && !strings.HasPrefix(strings.TrimSpace(line), `"`) {
-			k.patterns[line] = regexp.MustCompile("(?s)^" + strings.ReplaceAll(regexp.QuoteMeta(name), `\*`, ".*") + "$")
-		}
+func ReadKnown(path string, r io.Reader) (Known, error) {
+	k := Known{path: path, exists: true}
+	texts, err := source.Lines(r)
+	for _, text := range texts {
+		k.lines = append(k.lines, readKnownLine(text))
+		k.isComplete = k.isComplete || strings.TrimSpace(text) == secondFormat
 	}
 	return k, err
 }
 
-func (k Known) lists(name string) bool {
-	for _, pattern := range k.patterns {
-		if pattern.MatchString(name) {
-			return true
-		}
+func readKnownLine(text string) knownLine {
+	line := knownLine{text: text}
+	if quoted, err := strconv.QuotedPrefix(strings.TrimSpace(text)); err == nil {
+		line.name, _ = strconv.Unquote(quoted)
+		return line
 	}
-	return k.names[name]
+	name, _, _ := strings.Cut(text, "#")
+	line.name = strings.TrimSpace(name)
+	if strings.Contains(line.name, "*") {
+		line.pattern = regexp.MustCompile("(?s)^" + strings.ReplaceAll(regexp.QuoteMeta(line.name), `\*`, ".*") + "$")
+	}
+	return line
 }
 
-// knownName returns the name on a line, or "".
-func knownName(line string) string {
-	line = strings.TrimSpace(line)
-	if quoted, err := strconv.QuotedPrefix(line); err == nil {
-		name, _ := strconv.Unquote(quoted)
-		return name
+// lineFor returns a line that names one case.
+func lineFor(name string) string {
+	if readKnownLine(name).name != name || Printable(name) != name || strings.ContainsAny(name, "\n*") {
+		return strconv.Quote(name)
 	}
-	name, _, _ := strings.Cut(line, "#")
-	return strings.TrimSpace(name)
+	return name
 }
 
-// statuses holds the status of each case of the scripts, or "" if it was not run.
-func statuses(scripts []*conformance.Script, results []conformance.Result) map[string]conformance.Status {
-	byName := map[string]conformance.Status{}
-	for _, s := range scripts {
-		for _, c := range s.Cases {
-			byName[c.Name] = ""
+func (l knownLine) matches(name string) bool {
+	return l.name == name || l.pattern != nil && l.pattern.MatchString(name)
+}
+
+// A listing is a file of known failures, read against the scripts of a run.
+type listing struct {
+	Known
+	names    *caseNames
+	cases    [][]*conformance.Case // for each line
+	isListed map[*conformance.Case]bool
+}
+
+func (k Known) against(scripts []*conformance.Script) listing {
+	l := listing{Known: k, names: namesOf(scripts), isListed: map[*conformance.Case]bool{}}
+	for _, line := range k.lines {
+		cases := l.names.find(line)
+		l.cases = append(l.cases, cases)
+		for _, c := range cases {
+			l.isListed[c] = true
 		}
 	}
+	return l
+}
+
+// isExcusedAnswer reports whether a case was sent, and counts as skipped because the profile excuses its answer.
+func isExcusedAnswer(r conformance.Result) bool {
+	return r.Status == conformance.Skipped && r.Outcome != conformance.NotSent
+}
+
+// judge returns what a result counts as. A listed failure is a skip, and under a complete
+// file a case that is not listed must pass, whatever its answer says.
+func (l listing) judge(r conformance.Result) conformance.Result {
+	switch {
+	case l.isListed[r.Case] && r.Status == conformance.Failed:
+		r.Status = conformance.Skipped
+		r.Reason = "a known failure"
+	case !l.isListed[r.Case] && l.isComplete && isExcusedAnswer(r):
+		r.Status = conformance.Failed
+		r.Reason = "it is not among the known failures, so the profile does not excuse it: " + r.Reason
+	}
+	return r
+}
+
+// A lineState says whether a line is up to date.
+type lineState int
+
+const (
+	needed lineState = iota // as far as this run can tell
+	namesNone
+	allPass
+)
+
+// states returns the state of each line. One that may name a case that did not run is still needed.
+func (l listing) states(results []conformance.Result) []lineState {
+	resultOf := map[*conformance.Case]conformance.Result{}
 	for _, r := range results {
-		if !r.NotRun {
-			byName[r.Case.Name] = r.Status
+		resultOf[r.Case] = r
+	}
+	passes := func(c *conformance.Case) bool { return resultOf[c].Status == conformance.Passed }
+	needsALine := func(c *conformance.Case) bool {
+		r, wasChosen := resultOf[c]
+		return !wasChosen || r.NotRun || r.Status == conformance.Failed || l.isComplete && isExcusedAnswer(r)
+	}
+
+	states := make([]lineState, len(l.lines))
+	for i, line := range l.lines {
+		switch cases := l.cases[i]; {
+		case line.name == "" || slices.ContainsFunc(cases, needsALine):
+		case len(cases) == 0 && !l.names.isElsewhere(line):
+			states[i] = namesNone
+		case slices.ContainsFunc(cases, passes) && !l.names.isElsewhere(line):
+			states[i] = allPass
 		}
 	}
-	return byName
+	return states
 }
 
-// review reports whether a line names no case, and whether the cases that it names now pass.
-func (k Known) review(line string, byName map[string]conformance.Status) (isIdle, passes bool) {
-	pattern, name := k.patterns[line], knownName(line)
-	if pattern == nil {
-		status, exists := byName[name]
-		return name != "" && !exists, status == conformance.Passed
-	}
-	seen := map[conformance.Status]bool{}
-	for name, status := range byName {
-		if pattern.MatchString(name) {
-			seen[status] = true
-		}
-	}
-	return len(seen) == 0, seen[conformance.Passed] && !seen[conformance.Failed] && !seen[""]
-}
-
-// apply turns the listed failures into skips, and returns a complaint for each
-// line that is out of date.
-func (k Known) apply(scripts []*conformance.Script, results []conformance.Result) (stale []string) {
-	byName := statuses(scripts, results)
-	for i, line := range k.lines {
-		if isIdle, passes := k.review(line, byName); isIdle {
-			stale = append(stale, fmt.Sprintf("%s:%d: no case is named %s", k.path, i+1, knownName(line)))
-		} else if passes {
-			stale = append(stale, fmt.Sprintf("%s:%d: %s is listed as failing, but it passes", k.path, i+1, knownName(line)))
-		}
-	}
-	for i, r := range results {
-		if r.Status == conformance.Failed && k.lists(r.Case.Name) {
-			results[i].Status, results[i].Reason = conformance.Skipped, "a known failure"
+// complaints returns one for each line that is out of date.
+func (l listing) complaints(results []conformance.Result) (stale []string) {
+	for i, state := range l.states(results) {
+		switch state {
+		case namesNone:
+			stale = append(stale, fmt.Sprintf("%s:%d: no case is named %s", l.path, i+1, l.lines[i].name))
+		case allPass:
+			stale = append(stale, fmt.Sprintf("%s:%d: %s is listed as failing, but it passes", l.path, i+1, l.lines[i].name))
 		}
 	}
 	return stale
 }
 
+// advice returns what to say of a file that would let a regression through under a profile, or "".
+func (k Known) advice(p *conformance.Profile) string {
+	if !k.exists || k.isComplete || p == nil {
+		return ""
+	}
+	return k.path + ` has the older format, in which a regression can be skipped as "not implemented". To renew it, run every case with -write-known.`
+}
+
 // Update returns the file of k brought up to date with a report. It keeps the comments
 // and the lines for cases that did not run, and makes a comment of a line that names no case.
+// A run of every case under a profile brings an older file to the present format.
 func (k Known) Update(r *Report) ([]byte, error) {
-	if k.names == nil {
-		k.lines = []string{"# Cases that are known to fail, for j90 conform -known."}
-	}
-	if slices.ContainsFunc(k.lines, func(line string) bool { return strings.HasPrefix(line, "transcript ") }) {
+	if slices.ContainsFunc(k.lines, func(line knownLine) bool { return strings.HasPrefix(line.text, "transcript ") }) {
 		return nil, fmt.Errorf("%s is a script, and not a list of known failures", k.path)
 	}
-	byName := statuses(r.scripts, r.results)
+	l := k.against(r.scripts)
 	var lines []string
-	for _, line := range k.lines {
-		if isIdle, passes := k.review(line, byName); isIdle {
-			lines = append(lines, "# no such case: "+line)
-		} else if !passes {
-			lines = append(lines, line)
+	if !k.exists || !k.isComplete && r.profile != nil && l.isCoveredBy(r.results) {
+		l.isComplete = true
+		lines = append(lines, secondFormat)
+	}
+
+	for i, state := range l.states(r.results) {
+		switch text := l.lines[i].text; {
+		case state == namesNone:
+			lines = append(lines, "# no such case: "+text)
+		case state == needed && !(l.isComplete && text == firstFormat):
+			lines = append(lines, text)
 		}
 	}
-	for _, r := range r.results {
-		if name := r.Case.Name; r.Status == conformance.Failed && !k.lists(name) {
-			if knownName(name) != name || Printable(name) != name || strings.ContainsAny(name, "\n*") {
-				name = strconv.Quote(name)
-			}
-			lines = append(lines, name)
+	for _, result := range r.results {
+		if l.judge(result).Status == conformance.Failed {
+			lines = append(lines, lineFor(l.names.unambiguous(result.Case)))
 		}
 	}
 	return []byte(strings.Join(lines, "\n") + "\n"), nil
+}
+
+// isCoveredBy reports whether a run left out none of the cases that the file is about.
+func (l listing) isCoveredBy(results []conformance.Result) bool {
+	wasCutShort := slices.ContainsFunc(results, func(r conformance.Result) bool { return r.NotRun && r.Status == conformance.Skipped })
+	return len(results) == len(l.names.cases) && !wasCutShort && !slices.ContainsFunc(l.lines, l.names.isElsewhere)
 }

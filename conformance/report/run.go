@@ -38,17 +38,24 @@ func (run Run) Check(ctx context.Context) (_ *Report, err error) {
 		return nil, err
 	}
 	r := &Report{scripts: run.Scripts, profile: run.Target.Profile}
-	stopped := run.gather(ctx, cases, r)
+	known := run.Known.against(run.Scripts)
+	stopped := run.gather(ctx, cases, known, r)
 	if errors.Is(stopped, conformance.ErrNoAnswer) {
 		stopped = nil
 		r.NoAnswer = r.results[0].Reason
-		run.Known = Known{} // no failure is worth excusing
+		known = listing{} // no failure is worth excusing
 	} else if stopped != nil && len(r.results) == 0 {
 		return nil, stopped
 	}
 
-	results := slices.Clone(r.results)
-	r.Stale = run.Known.apply(run.Scripts, results)
+	var results []conformance.Result
+	for _, result := range r.results {
+		results = append(results, known.judge(result))
+	}
+	r.Stale = known.complaints(r.results)
+	if advice := known.advice(r.profile); advice != "" {
+		r.Advice = append(r.Advice, advice)
+	}
 	var all needs
 	hasFailures := r.NoAnswer == "" && slices.ContainsFunc(results, func(r conformance.Result) bool { return r.Status == conformance.Failed })
 	if hasFailures || speaksToday(r.profile) {
@@ -73,7 +80,7 @@ func (run Run) Check(ctx context.Context) (_ *Report, err error) {
 var errEnough = errors.New("enough failures")
 
 // gather gives r the results of the cases in their order, those that it got before any error too.
-func (run Run) gather(outer context.Context, cases []*conformance.Case, r *Report) error {
+func (run Run) gather(outer context.Context, cases []*conformance.Case, known listing, r *Report) error {
 	order := slices.Clone(cases)
 	if run.MaxFailures > 0 { // so that the failures found are simple ones
 		all, err := findNeeds(context.WithoutCancel(outer), order)
@@ -112,7 +119,7 @@ func (run Run) gather(outer context.Context, cases []*conformance.Case, r *Repor
 			return
 		}
 		results[result.Case] = result
-		if result.Status == conformance.Failed && !run.Known.lists(result.Case.Name) {
+		if known.judge(result).Status == conformance.Failed {
 			failed++
 			if failed == run.MaxFailures {
 				cancel(errEnough)
