@@ -111,6 +111,7 @@ func (ch chosen) result(r run.Result) Result {
 		Status:  Status(r.Status),
 		Outcome: Outcome(r.Outcome),
 		Reason:  r.Reason,
+		Lacks:   r.Lacks,
 		Step:    outerStep(r.Step),
 		Sent:    r.Sent,
 		Got:     r.Got,

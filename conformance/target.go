@@ -65,6 +65,7 @@ type Result struct {
 	Status  Status
 	Outcome Outcome // of Step, if the case did not pass
 	Reason  string  // why it was skipped, or why its sentence got no answer
+	Lacks   string  // what the profile says is missing, if that kept the case from being sent
 
 	// Of a case that ran and did not pass:
 	Step Step     // the first that went wrong, which may be in a setup

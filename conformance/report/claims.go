@@ -67,5 +67,5 @@ func (r *Report) WriteClaims(w io.Writer) {
 			fmt.Fprintf(w, "%s, %s: %s\n", verdict, count(len(names), "claim"), strings.Join(names, " "))
 		}
 	}
-	fmt.Fprintln(w, r.Totals())
+	fmt.Fprintln(w, r.Summary())
 }

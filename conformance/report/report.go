@@ -27,6 +27,7 @@ type Report struct {
 	Words    map[string]*Tally `json:"words"`
 	Claims   map[string]*Tally `json:"claims,omitempty"` // of the paper, by name
 	Stale    []string          `json:"stale,omitempty"`  // the lines of the known failures that are out of date
+	Lacks    []string          `json:"lacks,omitempty"`  // what the profile says is missing, of what kept a case from being sent
 	Advice   []string          `json:"advice,omitempty"`
 	Next     []Cause           `json:"next,omitempty"`     // what would win most cases
 	Bugs     []*Bug            `json:"bugs,omitempty"`     // the gravest first
@@ -127,6 +128,9 @@ func (r *Report) count(results []conformance.Result, all needs) {
 	r.Claims = map[string]*Tally{}
 	for _, result := range results {
 		r.add(result.Status)
+		if result.Lacks != "" && !slices.Contains(r.Lacks, result.Lacks) {
+			r.Lacks = append(r.Lacks, result.Lacks)
+		}
 		addTo(r.Words, r.wordOf(result.Case, all), result.Status)
 		for _, claim := range claimsOf(result.Case) {
 			addTo(r.Claims, claim, result.Status)
@@ -137,6 +141,7 @@ func (r *Report) count(results []conformance.Result, all needs) {
 			r.failed = append(r.failed, c)
 		}
 	}
+	slices.Sort(r.Lacks)
 	slices.SortFunc(r.failed, func(a, b *Case) int { return all.compare(a.result.Case, b.result.Case) })
 	if len(r.failed) > 0 {
 		r.firstStage = all.stageOf(r.failed[0].result.Case)

@@ -50,12 +50,20 @@ func (r *Report) WriteText(w io.Writer, verbose bool) {
 	if r.CutShort != "" {
 		tail += Printable(r.CutShort) + "\n"
 	}
-	tail += clip(r.next(), 25) + r.Totals() + "\n"
+	tail += clip(r.next(), 25) + r.Summary() + "\n"
 	if verbose {
 		io.WriteString(w, head+r.failures()+tail)
 	} else {
 		io.WriteString(w, head+r.bugs(mostLines-strings.Count(head+tail, "\n"))+tail)
 	}
+}
+
+// Summary returns the line of totals, under a line that names what the profile says is missing, if that kept any case from being sent.
+func (r *Report) Summary() string {
+	if r.Lacks == nil {
+		return r.Totals()
+	}
+	return Printable("Not tried, as the profile says that the program lacks: "+strings.Join(r.Lacks, "; ")) + "\n" + r.Totals()
 }
 
 // reading says where to read an entry.

@@ -68,7 +68,7 @@ func readConformLine(args []string) (_ *conformLine, err error) {
 	flags.StringVar(&l.record, "record", "", "print a script made from this `file` of sentences (- for standard input)")
 	flags.BoolVar(&l.update, "update", false, "rewrite your own scripts to expect what is printed now")
 	flags.StringVar(&l.known, "known", "", "excuse the failures that this `file` lists, and report those that it lists wrongly")
-	flags.StringVar(&l.writeKnown, "write-known", "", "list the failures in this `file`")
+	flags.StringVar(&l.writeKnown, "write-known", "", "list in this `file` the cases that were sent and did not pass")
 	flags.BoolVar(&l.asJSON, "json", false, "report in JSON")
 	flags.StringVar(&l.junit, "junit", "", "also write a JUnit XML report to this `file`")
 	switch l.paths, err = parse(flags, conformUsage, args); {
@@ -201,7 +201,7 @@ func (l *conformLine) write(r *report.Report) (err error) {
 	if r.NoAnswer != "" {
 		fmt.Fprintln(os.Stderr, "j90:", report.Printable(r.NoAnswer))
 	}
-	defer fmt.Fprintln(os.Stderr, r.Totals())
+	defer fmt.Fprintln(os.Stderr, r.Summary())
 	return errors.Join(err, r.WriteJSON(stdout))
 }
 

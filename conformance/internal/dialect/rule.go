@@ -1,6 +1,10 @@
 package dialect
 
-import "regexp"
+import (
+	"regexp"
+	"slices"
+	"strings"
+)
 
 // Rule is a feature that an implementation lacks, or a way in which it differs.
 // A case falls under it if any one of its criteria holds.
@@ -12,6 +16,7 @@ type Rule struct {
 	line                            int
 	data                            string // a kind that it is without
 	reason                          string
+	named                           []string // the words and the meanings under it, as the profile writes them
 	cases, features, words, classes []string
 	texts                           []*regexp.Regexp
 	tests                           []*test
@@ -56,6 +61,26 @@ func (r *Rule) String() string {
 		return "lacks " + r.Name + ": " + r.reason
 	}
 	return "differs in " + r.Name + ": " + r.reason
+}
+
+// Lacking returns what the profile says is missing: the rule's name, and any words and meanings
+// under it. It is "" for a difference, and for sentences that cannot be translated.
+func (r *Rule) Lacking() string {
+	isInProfile := r.line > 0 || r.data != ""
+	if !r.Lacks || !isInProfile {
+		return ""
+	}
+	if r.named == nil || slices.Equal(r.named, []string{r.Name}) {
+		return r.Name
+	}
+	return r.Name + " (" + strings.Join(r.named, ", ") + ")"
+}
+
+// noteNamed notes a word or a meaning that is under r.
+func (r *Rule) noteNamed(text string) {
+	if !slices.Contains(r.named, text) {
+		r.named = append(r.named, text)
+	}
 }
 
 // unsendable returns the rule for sentences that have no plain form today.

@@ -39,6 +39,7 @@ func (d *Dialect) ruleDirective(directive, rest, text string, line int) error {
 			if err := d.addWord(rule, word); err != nil {
 				return err
 			}
+			rule.noteNamed(word)
 		}
 	case "expects":
 		if rule.classes = append(rule.classes, text); ErrorClass([]string{text}) == "" {
@@ -58,6 +59,7 @@ func (d *Dialect) ruleDirective(directive, rest, text string, line int) error {
 				return err
 			}
 			rule.test().meanings = append(rule.test().meanings, forms...)
+			rule.noteNamed(meaning + " y")
 		}
 	case "when":
 		test := rule.test()

@@ -25,8 +25,8 @@ func (s *Session) RunIn(ctx context.Context, folder driver.Folder, chosen []*scr
 		if c.Script.HasChecks {
 			s.advise(c.Script.Path + ": only its transcript is run here; testscript runs its other commands too.")
 		}
-		if reason := s.whySkip(c, rules); reason != "" {
-			verdicts[c] = Result{Case: c, Status: Skipped, Outcome: driver.NotSent, Reason: reason}
+		if r, isWithheld := s.withheld(c, rules); isWithheld {
+			verdicts[c] = r
 		} else {
 			toSend = append(toSend, c)
 		}
@@ -61,14 +61,20 @@ func underRule(r Result, rule *dialect.Rule) Result {
 	return r
 }
 
-// whySkip returns the reason not to send a case, or "".
-func (s *Session) whySkip(c *script.Case, rules map[*script.Case]*dialect.Rule) string {
+// withheld returns the result of a case that is not to be sent.
+func (s *Session) withheld(c *script.Case, rules map[*script.Case]*dialect.Rule) (_ Result, isWithheld bool) {
+	r := Result{Case: c, Status: Skipped, Outcome: driver.NotSent}
 	if c.ReferenceOnly() && !s.IsReference && !s.Strict {
-		return "binds only the reference"
-	} else if rule := s.barring(c, rules); rule != nil {
-		return rule.String()
+		r.Reason = "binds only the reference"
+		return r, true
 	}
-	return ""
+	rule := s.barring(c, rules)
+	if rule == nil {
+		return Result{}, false
+	}
+	r.Reason = rule.String()
+	r.Lacks = rule.Lacking()
+	return r, true
 }
 
 // barring returns the rule, if any, that keeps a case or a setup from being sent: its own, or

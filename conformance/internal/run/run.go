@@ -27,6 +27,7 @@ type Result struct {
 	Status  Status
 	Outcome driver.Outcome
 	Reason  string
+	Lacks   string
 	Step    script.Step
 	Sent    string
 	Got     []string
