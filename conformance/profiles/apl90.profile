@@ -316,6 +316,19 @@ differs atom-radix
   meaning x #: y
   when 0=rank x
 
+differs system-commands
+  because A line that starts with a right parenthesis is a command to the system, such as )off.
+  text ^\)
+
+differs assigned-copula
+  because The release lets a copula be assigned to a name.
+  case grammar/cells/copula-as-a-value
+
+differs wide-binary
+  because A large number just below a power of 2 gets one binary digit too many.
+  meaning #: y
+  when 1e13<|y
+
 differs no-permutation
   because The monad @: refuses an empty list.
   meaning @: y

@@ -91,6 +91,12 @@ lacks nested-operators
   case paper/c-definition/conjunction
   case topics/functional-programming/conjunction-builds-a-verb-in-a-loop
 
+lacks operators-in-verbs
+  because J 7 corrupts its memory when these defined verbs call an operator of this profile's.
+  case reuse/argument/axes
+  case reuse/constant/axes
+  case reuse/constant/derived-verbs
+
 lacks no-permutations
   because Some builds of J 7 die of a segmentation fault on (0$0) A. 0 1.
   meaning x @: y
@@ -395,6 +401,15 @@ differs spelling
 differs grammar
   because There are now noun forks, trains of operators, and indirect assignment.
   expects syntax error
+
+differs inner-assignments
+  because An adverb after a copula is not assigned before the conjunction on its right acts.
+  case grammar/inner-assignments/assigned-adverb-before-a-conjunction
+
+differs wide-binary
+  because A large number just below a power of 2 gets one binary digit too many.
+  meaning #: y
+  when 1e13<|y
 
 differs cut-booleans
   because The monad of a cut takes a boolean list for characters.
