@@ -96,6 +96,31 @@ func (t Target) Run(ctx context.Context, cases []*Case, report func(Result)) err
 	return s.Run(ctx, ch.inner, func(r run.Result) { report(ch.result(r)) })
 }
 
+// RunUnaided is Run without the helpers of the profile, for those of the cases that would be sent any.
+// A helper is a phrase that the profile sends for a word, or a name that its prelude defines.
+// That word is then sent as it is written.
+func (t Target) RunUnaided(ctx context.Context, cases []*Case, report func(Result)) error {
+	if t.Profile == nil {
+		return nil
+	}
+	unaided := t.Profile.d.WithoutHelpers()
+	var aided []*Case
+	for _, c := range cases {
+		sentences := c.Before()
+		for _, step := range c.Steps {
+			sentences = append(sentences, step.Sentence)
+		}
+		if !t.Profile.d.SpellsAlike(unaided, sentences) {
+			aided = append(aided, c)
+		}
+	}
+	if aided == nil {
+		return nil
+	}
+	t.Profile = &Profile{*unaided}
+	return t.Run(ctx, aided, report)
+}
+
 // Update runs some cases of one script. It returns the file of that script, with
 // each output that is wrong replaced by what t printed, and the steps so changed.
 // Every other line stays as it was saved, though UTF-16 becomes UTF-8.

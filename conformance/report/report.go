@@ -89,6 +89,8 @@ type Case struct {
 	SpoiledBy    string               `json:"spoiledBy,omitempty"`    // the name of the earlier case that made it fail
 	NeedsEarlier int                  `json:"needsEarlier,omitempty"` // how many earlier sentences it takes, if no one case does
 	NotRun       bool                 `json:"notRun,omitempty"`
+	PassedAs     []string             `json:"passedAs,omitempty"`     // the sentences that were sent for a pass, if they were respelled
+	NeedsHelpers bool                 `json:"needsHelpers,omitempty"` // whether it passed only through the profile's own code
 	Seconds      float64              `json:"seconds"`
 
 	result  conformance.Result
@@ -174,6 +176,9 @@ func (r *Report) newCase(result conformance.Result) *Case {
 		Seconds:  seconds(result.Time),
 		result:   result,
 		isToday:  speaksToday(r.profile),
+	}
+	if result.Status == conformance.Passed {
+		z.PassedAs = z.respelled()
 	}
 	if Grounds(c) != c.Source {
 		z.Heading = entryOfName()[c.Entry].Heading()

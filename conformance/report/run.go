@@ -20,6 +20,9 @@ type Run struct {
 	MaxFailures int   // that are not known, after which it stops; 0 for no limit
 	Command     Command
 
+	// FindHelped sets NeedsHelpers in each Case. It sends again, without the profile's helpers, the cases that passed with them.
+	FindHelped bool
+
 	// Progress, if set, is called ten times a second, and never at once with Target.Advise.
 	Progress func(done, total, failed int)
 }
@@ -71,6 +74,9 @@ func (run Run) Check(ctx context.Context) (_ *Report, err error) {
 	run.diagnose(ctx, r)
 	r.findBugs()
 	r.findNext(all)
+	if stopped == nil && run.FindHelped {
+		stopped = run.findHelped(ctx, r)
+	}
 	if stopped == nil {
 		r.onward = run.onward(r)
 	}

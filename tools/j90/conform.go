@@ -37,9 +37,9 @@ type conformLine struct {
 	chosen report.Choice
 	paths  []string
 
-	list, lines, update, asJSON, verbose, probe, claims bool
-	export, record, known, writeKnown, junit            string
-	maxFailures                                         int
+	list, lines, update, asJSON, verbose, probe, claims, sent bool
+	export, record, known, writeKnown, junit                  string
+	maxFailures                                               int
 }
 
 func readConformLine(args []string) (_ *conformLine, err error) {
@@ -61,7 +61,8 @@ func readConformLine(args []string) (_ *conformLine, err error) {
 	countFlag(flags, &l.maxFailures, "max-failures", math.MaxInt32, "stop after so `many` failures")
 	flags.BoolVar(&l.verbose, "v", false, "print every failure, and not only the simplest")
 	flags.BoolVar(&l.probe, "probe", false, "print a profile for COMMAND, from its answers to a few hundred sentences")
-	flags.BoolVar(&l.claims, "claims", false, "report by the claims of the paper: which are met, and which are not")
+	flags.BoolVar(&l.claims, "claims", false, "report by the claims of the paper: which are met, and how")
+	flags.BoolVar(&l.sent, "sent", false, "also print each case that passed, with what was sent for it")
 	flags.BoolVar(&l.list, "list", false, "list the chosen cases, and run nothing")
 	flags.BoolVar(&l.lines, "jsonl", false, "print the chosen cases as JSON Lines, and run nothing")
 	flags.StringVar(&l.export, "export", "", "write the scripts of the chosen cases into this `folder`, and run nothing")
@@ -169,6 +170,7 @@ func (l *conformLine) check(ctx context.Context, scripts []*conformance.Script) 
 	}
 	r, err := report.Run{
 		Target: l.Target, Scripts: scripts, Choice: l.chosen, Known: known, MaxFailures: l.maxFailures, Command: l.line,
+		FindHelped: l.claims || l.sent || l.asJSON,
 		Progress: func(done, total, failed int) {
 			finished = done
 			progress.show("%d of %d cases, %d failed", done, total, failed)
@@ -190,6 +192,9 @@ func (l *conformLine) write(r *report.Report) (err error) {
 	}
 	if junit := new(bytes.Buffer); l.junit != "" {
 		err = errors.Join(err, r.WriteJUnit(junit), replaceFile(l.junit, junit.Bytes()))
+	}
+	if l.sent && !l.asJSON {
+		r.WritePasses(stdout)
 	}
 	if l.claims && !l.asJSON && r.NoAnswer == "" {
 		r.WriteClaims(stdout)
