@@ -75,18 +75,22 @@ var fullPatience = patience{silences: 50, hangs: 3}
 func Run(ctx context.Context, s *run.Session, trial Trial) (_ *Comparison, err error) {
 	if s.IsReference || trial.N < 1 && !trial.Sweep {
 		return nil, errors.New("a comparison needs a command, and at least one sentence")
-	} else if err := s.Ready(ctx); err != nil {
+	}
+	if err := s.Ready(ctx); err != nil {
 		return nil, err
 	}
 	k := comparer{Session: s, accept: trial.Accept, tolerance: cmp.Or(max(trial.Tolerance, 0), usualTolerance)}
+	c := &Comparison{LeftOut: map[string]int{}}
 	if trial.Sweep {
-		k.swept, err = generate.Sweep(trial.Words, s.Dialect.Today)
+		k.swept, err = generate.Sweep(ctx, trial.Words, s.Dialect.Today)
+		if ctx.Err() != nil {
+			return c, ctx.Err()
+		}
 		if err != nil {
 			return nil, err
 		}
 		trial.N = len(k.swept)
 	}
-	c := &Comparison{LeftOut: map[string]int{}}
 	k.verbs, err = inspect.Try(ctx, s)
 	if err != nil {
 		return c, err
@@ -160,34 +164,20 @@ func (k comparer) runBatches(outer context.Context, trial Trial, take func(batch
 	ctx, stop := context.WithCancel(outer)
 	defer stop()
 	var taking sync.Mutex
-	waiting, next, enough := map[int]batch{}, 0, false
+	finished := map[int]*batch{} // that wait for an earlier one
+	next := 0
+	enough := false
 	err := run.InParallel(ctx, (trial.N-1)/batchSize+1, k.Parallel, func(ctx context.Context, i int) error {
-		b := batch{leftOut: map[string]int{}}
-		first := func(ctx context.Context, n int, leftOut map[string]int) ([]program, error) {
-			if trial.Sweep {
-				return k.prepareAll(ctx, k.swept[i*batchSize:min((i+1)*batchSize, trial.N)], n, leftOut)
-			}
-			return k.generate(ctx, rand.NewPCG(trial.Seed, uint64(i)), trial.Words, n, leftOut)
-		}
-		programs, err := first(ctx, min(batchSize, trial.N-i*batchSize), b.leftOut)
+		b, err := k.runBatch(ctx, trial, i)
 		if err != nil {
 			return err
 		}
-		found, checked, err := k.check(ctx, programs, fullPatience)
-		if err != nil {
-			return err
-		}
-		for at, f := range found {
-			n := 1 + slices.IndexFunc(programs, func(p program) bool { return p.phrase == f.phrase })
-			found[at].history = func(ctx context.Context) ([]program, error) { return first(ctx, n, map[string]int{}) }
-		}
-		b.found, b.checked = found, programs[:checked]
 		taking.Lock()
 		defer taking.Unlock()
-		waiting[i] = b
-		for !enough && waiting[next].leftOut != nil {
-			enough = !take(waiting[next])
-			delete(waiting, next)
+		finished[i] = &b
+		for !enough && finished[next] != nil {
+			enough = !take(*finished[next])
+			delete(finished, next)
 			next++
 		}
 		if enough {
@@ -201,11 +191,39 @@ func (k comparer) runBatches(outer context.Context, trial Trial, take func(batch
 	return err
 }
 
+// runBatch makes and checks batch i of a trial.
+func (k comparer) runBatch(ctx context.Context, trial Trial, i int) (batch, error) {
+	start := i * batchSize
+	end := min(start+batchSize, trial.N)
+	firstPrograms := func(ctx context.Context, n int, leftOut map[string]int) ([]program, error) {
+		if trial.Sweep {
+			return k.prepareAll(ctx, k.swept[start:end], n, leftOut)
+		}
+		return k.generate(ctx, rand.NewPCG(trial.Seed, uint64(i)), trial.Words, n, leftOut)
+	}
+
+	leftOut := map[string]int{}
+	programs, err := firstPrograms(ctx, end-start, leftOut)
+	if err != nil {
+		return batch{}, err
+	}
+	found, checked, err := k.check(ctx, programs, fullPatience)
+	if err != nil {
+		return batch{}, err
+	}
+	for at, f := range found {
+		n := 1 + slices.IndexFunc(programs, func(p program) bool { return p.phrase == f.phrase })
+		found[at].history = func(ctx context.Context) ([]program, error) { return firstPrograms(ctx, n, map[string]int{}) }
+	}
+	return batch{checked: programs[:checked], found: found, leftOut: leftOut}, nil
+}
+
 // prepareAll returns no more than n of some programs to send, and counts those that it leaves out.
 func (k comparer) prepareAll(ctx context.Context, phrases []*generate.Phrase, n int, leftOut map[string]int) (programs []program, err error) {
 	oracle := k.newOracle()
 	for i := 0; i < len(phrases) && len(programs) < n; i++ {
-		switch p, reason, err := oracle.prepare(ctx, phrases[i]); {
+		p, reason, err := oracle.prepare(ctx, phrases[i])
+		switch {
 		case err != nil:
 			return nil, err
 		case reason != "":
@@ -236,7 +254,8 @@ func (k comparer) generate(ctx context.Context, source rand.Source, words []stri
 		case reason != "":
 			leftOut[reason]++
 		case p.steps != nil:
-			programs, barren = append(programs, p), 0
+			programs = append(programs, p)
+			barren = 0
 		}
 	}
 	return programs, ctx.Err()

@@ -14,20 +14,12 @@ import (
 // line again. It takes the given words, "fork" and "hook", or all if none is given. The order is fixed.
 //
 // With later, it also tries the later words of spec/later-j.md. Among the words, each goes by its form: "Head y".
-func Sweep(words []string, later bool) ([]*Phrase, error) {
-	s := &sweep{
-		in: interp.New(interp.Options{Limits: limits}), words: words,
-		seen: map[string]bool{}, valued: map[string]bool{}, lefts: map[[2]string][]*Phrase{},
-	}
-	s.ofPrimitives()
-	s.ofSteps()
-	s.ofSearches()
-	s.ofOperators()
-	s.ofScopes()
-	s.ofHeldArrays()
-	s.ofTwinLines()
-	if later {
-		s.ofLaterWords()
+// If ctx ends, it returns that error.
+func Sweep(ctx context.Context, words []string, later bool) ([]*Phrase, error) {
+	s := newSweep(ctx, words)
+	s.build(later)
+	if err := ctx.Err(); err != nil {
+		return nil, err
 	}
 	if len(s.phrases) == 0 {
 		return nil, fmt.Errorf("the sweep has no sentence for %s", strings.Join(words, " "))
@@ -36,6 +28,7 @@ func Sweep(words []string, later bool) ([]*Phrase, error) {
 }
 
 type sweep struct {
+	ctx     context.Context // once it ends, no verb is tried; the few nouns are still made, since code indexes them
 	in      *interp.Interpreter
 	words   []string
 	phrases []*Phrase
@@ -43,6 +36,32 @@ type sweep struct {
 	valued  map[string]bool         // whether each sentence that was tried has a value
 	lefts   map[[2]string][]*Phrase // by their recipes and their right argument
 }
+
+func newSweep(ctx context.Context, words []string) *sweep {
+	return &sweep{
+		ctx:    ctx,
+		in:     interp.New(interp.Options{Limits: limits}),
+		words:  words,
+		seen:   map[string]bool{},
+		valued: map[string]bool{},
+		lefts:  map[[2]string][]*Phrase{},
+	}
+}
+
+func (s *sweep) build(later bool) {
+	parts := []func(){s.ofPrimitives, s.ofSteps, s.ofSearches, s.ofOperators, s.ofScopes, s.ofHeldArrays, s.ofTwinLines}
+	if later {
+		parts = append(parts, s.ofLaterWords)
+	}
+	for _, part := range parts {
+		if s.isStopped() {
+			return
+		}
+		part()
+	}
+}
+
+func (s *sweep) isStopped() bool { return s.ctx.Err() != nil }
 
 // arrays returns each type of atom in each shape, the empty arrays and the odd ones.
 func (s *sweep) arrays() []*Phrase {
@@ -165,8 +184,11 @@ func inTurn(nouns []*Phrase, turn, n int) []*Phrase {
 	return slices.Concat(nouns, nouns)[start : start+n]
 }
 
-// wants reports whether a verb is on one of the words asked for.
+// wants reports whether a verb is still to be tried, being on one of the words asked for.
 func (s *sweep) wants(u *Phrase) bool {
+	if s.isStopped() {
+		return false
+	}
 	return s.words == nil || slices.Contains(s.words, u.feature) || slices.Contains(s.words, u.text) ||
 		slices.ContainsFunc(u.parts, func(part *Phrase) bool {
 			return slices.Contains(s.words, part.text) && (part.role == isFixed || len(u.parts[0].parts) == 0 && u.feature == "")
@@ -194,6 +216,9 @@ func (s *sweep) try(u *Phrase, nouns []*Phrase, recipes string, mostErrors int) 
 		return
 	}
 	for _, y := range nouns {
+		if s.isStopped() {
+			return
+		}
 		add(u, y)
 		for _, x := range s.leftsFor(recipes, y) {
 			add(x, u, y)

@@ -20,7 +20,7 @@ var laterLefts = map[string]string{
 func (s *sweep) ofLaterWords() {
 	all, few := slices.Concat(s.arrays(), s.nouns(sweptNumbers...)), s.nouns(sweptFew...)
 	for _, m := range today.Meanings() {
-		if m.Phrase == "" || s.words != nil && !slices.Contains(s.words, m.Form) {
+		if s.isStopped() || m.Phrase == "" || s.words != nil && !slices.Contains(s.words, m.Form) {
 			continue
 		}
 		var phrases []string
