@@ -67,6 +67,14 @@ func TestTheWrongStepIsNamed(t *testing.T) {
 			"a display", withBugs(inDisplay("numbers", ifRank(-1, regexp.MustCompile("_"), "-"))),
 			[]string{"1-i.2 2", "-3 4"}, []string{"wrong display | the display of numbers | 2 | _1"},
 		},
+		{
+			"a display of infinities", withBugs(inDisplay("numbers", ifRank(1, regexp.MustCompile(".+"), "[$0]"))),
+			[]string{"_ __", "_,1"}, []string{"wrong display | the display of numbers | 2 | _ 1"},
+		},
+		{
+			"a hidden shape, though $ is wrong for tables", withBugs(listForAtom, inMonad("$y", "$", "_ 1 _", `>(2=#z){z;<-.z`)),
+			[]string{"#$1+<:5"}, []string{"wrong value | <:y | 1 | $$<:5"},
+		},
 		{"a reading", rewriting("e_", "e"), []string{"1+2e_1"}, []string{"wrong reading | reading numbers | 1 | 2e_1"}},
 		{"the grammar", rewriting(`^2\*3\+4$`, "(2*3)+4"), []string{"2* 3+4", "2*3+4"}, []string{"wrongly put together | the grammar | 1 | 2*3+4"}},
 		{"a copula", rewriting(`^a$`, "0"), []string{"a=.1+2", "b=.a", "a"}, []string{"missing word | =. | 1 | a"}},
@@ -91,6 +99,15 @@ func TestTheWrongStepIsNamed(t *testing.T) {
 				t.Error(diff)
 			}
 		})
+	}
+}
+
+func TestStepsAfterTheReadingOfAFileAreAsked(t *testing.T) {
+	var choice report.Choice
+	choice.Add("run", "^system/files/read$")
+	r := check(t, report.Run{Target: rewriting(`^5\{\.`, "4{."), Choice: choice})
+	if len(r.Bugs) != 1 || r.Bugs[0].Cause != "x{.y" {
+		t.Errorf("the bugs are %q", summary(r))
 	}
 }
 

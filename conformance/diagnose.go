@@ -76,7 +76,7 @@ func (t Target) Diagnose(ctx context.Context, results []Result, took time.Durati
 
 // failureOf returns the sentence of a result among those of its case, and of all that the case needs.
 func failureOf(c *script.Case, r Result) blame.Failure {
-	f := blame.Failure{Step: innerStep(r.Step), Outcome: driver.Outcome(r.Outcome), Got: r.Got}
+	f := blame.Failure{Step: innerStep(r.Step), Outcome: driver.Outcome(r.Outcome), Got: r.Got, Script: c.Script}
 	blocks := append(c.DependsOn(), c)
 	if r.NotRun { // the step is in a setup, on which the case need not depend
 		blocks = script.WithEarlier([]*script.Case{c})

@@ -9,19 +9,29 @@
 // This is Shapiro's algorithmic debugging, with the reference as the one who answers.
 //
 // The verbs that write a noun out, and those that inspect a result, may have bugs too. So a wrong
-// answer is checked against a control: the right result, written out in other ways (judge.go).
+// answer is checked against controls: the right result, written out in other ways.
 //
-// Start at inquiry.go. An inquiry is written as if each question were answered at once.
-// In truth the inquiries take turns, and their questions are sent together (lab.go).
+// An inquiry is written as if each question were answered at once. In truth
+// the inquiries take turns, so that their questions can be sent together.
+//
+// Read the files in this order:
+//
+//	inquiry.go   examines one failure: each of its steps, and which wrong one is to blame
+//	step.go      finds those steps, from what the reference applied (reference.go)
+//	try.go       sends one step alone, with its arguments written out (write.go)
+//	judge.go     decides whether a phrase gave the right noun
+//	display.go   finds a right noun that is wrongly shown
+//	missing.go   finds a meaning that fails every plain use
+//	whole.go     examines a failure whose steps are each right
+//	lab.go       sends the questions (question.go) of many inquiries at a time (turns.go)
+//	earlier.go   examines a failure that passes alone
 package blame
 
 import (
 	"cmp"
 	"context"
 	"errors"
-	"math"
 	"slices"
-	"strings"
 	"time"
 
 	"example.org/j90/conformance/internal/dialect"
@@ -39,100 +49,13 @@ type Failure struct {
 	After   []string
 	Outcome driver.Outcome
 	Got     []string
+	Script  *script.Script // whose files the case may use; nil if there is none
 }
 
 // Diagnosis is what the experiments showed of a Failure, as conformance.Diagnosis describes it.
 type Diagnosis struct {
 	Faults      []Fault
 	PassesAlone bool
-}
-
-// Fault is a step that goes wrong alone, as conformance.Fault describes it.
-type Fault struct {
-	Kind    Kind
-	Meaning string
-	Topic   Topic
-	Example
-
-	question *question // of the Example, if there is one
-}
-
-// Example is a sentence that shows a Fault, as conformance.Example describes it.
-type Example struct {
-	After     []string
-	Sentence  string
-	Sent      string
-	Want, Got []string
-	Problem   string
-}
-
-// Compare orders examples from the smallest. The zero Example comes last.
-func Compare(a, b Example) int {
-	size := func(e Example) int {
-		if e.Sent == "" {
-			return math.MaxInt
-		}
-		return len(strings.Join(e.After, "\n")) + len(e.Sent) + len(e.Want)
-	}
-	return cmp.Or(cmp.Compare(size(a), size(b)), cmp.Compare(a.Sent, b.Sent))
-}
-
-// Kind tells how a step goes wrong.
-type Kind string
-
-// The kinds of Fault.
-const (
-	Hang         Kind = "hang"
-	Crash        Kind = "crash"
-	WrongValue   Kind = "wrong value"
-	WrongReading Kind = "wrong reading"
-	WrongDisplay Kind = "wrong display"
-	WrongWhole   Kind = "wrongly put together"
-	Refusal      Kind = "error in place of a value"
-	NoError      Kind = "value in place of an error"
-	WrongClass   Kind = "wrong class of error"
-	Missing      Kind = "missing word"
-)
-
-// Topic is what a Fault lies in, if that is no one meaning.
-type Topic string
-
-// The topics.
-const (
-	ReadingNumbers Topic = "reading numbers"
-	ReadingStrings Topic = "reading strings"
-	ShowingNumbers Topic = "the display of numbers"
-	ShowingText    Topic = "the display of characters"
-	ShowingEmpties Topic = "the display of empty arrays"
-	ShowingTables  Topic = "the display of tables"
-	ShowingPlanes  Topic = "the display of arrays of high rank"
-	ShowingBoxes   Topic = "the display of boxes"
-	ShowingVerbs   Topic = "the display of verbs"
-	Frames         Topic = "frames"
-	Names          Topic = "names"
-	Grammar        Topic = "the grammar"
-	Spelling       Topic = "spelling"
-	Script         Topic = "the script" // which the reference fails too
-)
-
-// KindOf tells how a sentence went wrong, by what it should have printed and what came of it.
-func KindOf(want []string, outcome driver.Outcome, gotError bool) Kind {
-	wantsError := dialect.ErrorClass(want) != ""
-	switch {
-	case outcome == driver.Hung:
-		return Hang
-	case outcome == driver.Crashed:
-		return Crash
-	case outcome == driver.Unimplemented:
-		return Missing
-	case wantsError && gotError:
-		return WrongClass
-	case wantsError:
-		return NoError
-	case gotError:
-		return Refusal
-	}
-	return WrongValue
 }
 
 // Standard says what counts as a right answer to a question.
@@ -177,18 +100,9 @@ func Diagnose(ctx context.Context, s *run.Session, standard Standard, failures [
 	shared.examine(failures, hung, found)
 	restore()
 
-	// One question may have spoiled the next. So what was found is tried on new interpreters,
-	// and what does not bear that is examined again with an interpreter for each question.
 	alone := newLab(ctx, s, standard, verbs)
 	alone.isolates = true
-	if slices.ContainsFunc(found, func(d Diagnosis) bool { return d.PassesAlone }) {
-		alone.tries = Tries
-	}
-	doubted := alone.doubted(found)
-	alone.tries = Tries
-	for some := range slices.Chunk(doubted, s.Parallel) {
-		alone.examine(failures, some, found)
-	}
+	alone.confirm(failures, found)
 	if errors.Is(ctx.Err(), context.DeadlineExceeded) {
 		return found, context.Cause(ctx)
 	}
@@ -205,16 +119,40 @@ func (l *lab) examine(failures []Failure, indices []int, found []Diagnosis) {
 		if l.err != nil {
 			return
 		}
-		d := (&inquiry{lab: l, Failure: failures[i]}).diagnose()
+		q := &inquiry{lab: l, Failure: failures[i]}
+		d := q.diagnose()
 		if l.err == nil && l.ctx.Err() == nil {
 			found[i] = d
 		}
 	})
 }
 
-// doubted returns the indices of the diagnoses that found nothing wrong, or that
-// blame something whose smallest example is right on a new interpreter. It clears the latter.
-func (l *lab) doubted(found []Diagnosis) (indices []int) {
+// confirm tries what was found on new interpreters, since one question may have spoiled
+// the next. A failure whose diagnosis does not bear that is examined again.
+func (l *lab) confirm(failures []Failure, found []Diagnosis) {
+	mayBeUnsteady := slices.ContainsFunc(found, func(d Diagnosis) bool { return d.PassesAlone })
+	if mayBeUnsteady {
+		l.tries = Tries
+	}
+	isCleared := l.clearedCauses(found)
+
+	var doubted []int
+	for i, d := range found {
+		if len(d.Faults) > 0 && isCleared[d.Faults[0].cause()] {
+			found[i] = Diagnosis{}
+			doubted = append(doubted, i)
+		} else if d.PassesAlone {
+			doubted = append(doubted, i)
+		}
+	}
+	l.tries = Tries
+	for some := range slices.Chunk(doubted, l.session.Parallel) {
+		l.examine(failures, some, found)
+	}
+}
+
+// clearedCauses returns those of some diagnoses whose smallest example is right when l asks it again.
+func (l *lab) clearedCauses(found []Diagnosis) map[cause]bool {
 	smallest := map[cause]Fault{}
 	var causes []cause
 	for _, d := range found {
@@ -237,21 +175,5 @@ func (l *lab) doubted(found []Diagnosis) (indices []int) {
 		l.ask(q)
 		isCleared[causes[i]] = q.isRight
 	})
-	for i, d := range found {
-		if len(d.Faults) > 0 && isCleared[d.Faults[0].cause()] {
-			found[i] = Diagnosis{}
-			indices = append(indices, i)
-		} else if d.PassesAlone {
-			indices = append(indices, i)
-		}
-	}
-	return indices
+	return isCleared
 }
-
-// cause is what the faults of one bug share.
-type cause struct {
-	meaning string
-	topic   Topic
-}
-
-func (f Fault) cause() cause { return cause{meaning: f.Meaning, topic: f.Topic} }

@@ -22,13 +22,13 @@ func (q *inquiry) shownWrongly() []finding {
 	}
 	for {
 		parts := q.partsOf(v)
-		wrongs := make([]*question, len(parts))
-		q.each(len(parts), func(i int) { wrongs[i] = q.wrongDisplay(parts[i], q.controls(parts[i])) })
+		wrongs := collect(q.lab, parts, func(part interp.Value) *question { return q.wrongDisplay(part, q.controls(part)) })
 		i := slices.IndexFunc(wrongs, func(w *question) bool { return w != nil })
 		if i < 0 {
 			break
 		}
-		v, wrong = parts[i], wrongs[i]
+		v = parts[i]
+		wrong = wrongs[i]
 	}
 
 	f := finding{Fault: wrong.fault()}

@@ -1,6 +1,7 @@
 package blame
 
 import (
+	"os"
 	"slices"
 	"strings"
 
@@ -28,6 +29,7 @@ type finding struct {
 	isExcused bool // whether a rule may allow it, so that it is blamed only if nothing else is
 }
 
+// diagnose returns the faults of the failure. The first is the one that made it fail.
 func (q *inquiry) diagnose() Diagnosis {
 	later := q.trace()
 	if q.isolates && q.isRightAsAWhole() {
@@ -44,14 +46,18 @@ func (q *inquiry) diagnose() Diagnosis {
 		found = slices.Concat(q.missingPunctuation(), found, ofDisplay)
 	}
 
+	sure := withoutExcused(found)
 	var faults []Fault
-	if sure := withoutExcused(found); len(sure) > 0 {
+	switch {
+	case len(sure) > 0:
 		faults = append(faults, q.culprit(sure).Fault)
-	} else if q.isRightAsAWhole() {
+	case q.isRightAsAWhole():
 		return Diagnosis{PassesAlone: true}
-	} else {
+	default:
 		faults = append(faults, q.faultOfWhole(found))
 	}
+
+	// The other faults must be mended too, before the case can pass.
 	for _, f := range withoutExcused(slices.Concat(found, foundLater)) {
 		if !slices.ContainsFunc(faults, func(other Fault) bool { return other.cause() == f.cause() }) {
 			faults = append(faults, f.Fault)
@@ -66,7 +72,9 @@ func withoutExcused(found []finding) []finding {
 
 // trace runs the case on the reference. It returns the steps of the sentences after the one that failed.
 func (q *inquiry) trace() (later []*step) {
-	r := newReference(q.ctx)
+	folder, remove := q.unpackFiles()
+	defer remove()
+	r := newReference(q.ctx, folder)
 	q.names = r.in
 	q.outermostOf = make([]*step, len(q.Before))
 	bears := bearOn(q.Before, q.Step.Sentence)
@@ -88,6 +96,28 @@ func (q *inquiry) trace() (later []*step) {
 	}
 	link(slices.Concat(q.steps, later))
 	return later
+}
+
+// unpackFiles returns a new folder with the files of the script, and the function that removes it.
+// The folder is nil if the case needs none, or if none can be made: the trace then ends at its first use.
+func (q *inquiry) unpackFiles() (_ *os.Root, remove func()) {
+	if q.Script == nil || !q.usesOutside() {
+		return nil, func() {}
+	}
+	path, err := os.MkdirTemp("", "j90-script")
+	if err != nil {
+		return nil, func() {}
+	}
+	folder, err := os.OpenRoot(path)
+	if err == nil {
+		q.Script.Unpack(path) // a file that it fails to write also ends the trace
+	}
+	return folder, func() {
+		if folder != nil {
+			folder.Close()
+		}
+		os.RemoveAll(path)
+	}
 }
 
 // bearOn tells, for each of some sentences, whether it may give a value to a name that a later one needs.
@@ -130,12 +160,12 @@ func (q *inquiry) examineAll(steps []*step) []finding {
 	if len(steps) > 2*mostSteps {
 		steps = slices.Concat(steps[:mostSteps], steps[len(steps)-mostSteps:])
 	}
-	found := make([][]finding, len(steps))
-	q.each(len(steps), func(i int) {
-		found[i] = q.examine(steps[i])
-		for k := range found[i] {
-			found[i][k].step = steps[i]
+	found := collect(q.lab, steps, func(s *step) []finding {
+		own := q.examine(s)
+		for i := range own {
+			own[i].step = s
 		}
+		return own
 	})
 	return slices.Concat(found...)
 }
@@ -189,9 +219,9 @@ func misread(s *step, wrong *question) finding {
 }
 
 // culprit returns the one of some findings that made the case fail. That is the first, unless
-// it gives a value, and a later one by itself leads to just what the case got.
+// the case got past it, and a later one by itself leads to just what the case got.
 func (q *inquiry) culprit(found []finding) finding {
-	if found[0].question == nil || !found[0].question.gaveValue() {
+	if !found[0].question.gaveValue() && !q.gotValue() {
 		return found[0]
 	}
 	for i, f := range slices.Backward(found) {
@@ -201,6 +231,11 @@ func (q *inquiry) culprit(found []finding) finding {
 		}
 	}
 	return found[0]
+}
+
+// gotValue reports whether the sentence that failed was answered, and not with an error.
+func (q *inquiry) gotValue() bool {
+	return q.Outcome == driver.Answered && q.session.Dialect.Class(q.Got) == ""
 }
 
 // explains reports whether a finding, with right arguments, leads to just what the case got.

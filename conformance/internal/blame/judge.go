@@ -13,19 +13,19 @@ const mostInspected = 150
 
 // inspections returns the questions that ask what a phrase for the noun v is made of, or only
 // for what its display hides. Those of any two phrases for v answer to each other, place by place.
-func (l *lab) inspections(phrase string, v interp.Value, onlyHidden bool) (views []*question) {
+func (l *lab) inspections(phrase string, v interp.Value, onlyHidden bool) (asked []*question) {
 	inspector := inspect.Inspector{Verbs: l.verbs, Tolerance: l.standard.Tolerance, Sample: mostInspected, OnlyHidden: onlyHidden}
 	steps, _ := inspector.Of(phrase, v)
 	e := l.evaluate(phrase)
 	for _, step := range steps {
-		view := l.question(nil, step)
-		view.open = e.open
-		if e.isBarred && view.state == fresh {
-			view.state = withheld
+		inspection := l.question(nil, step)
+		inspection.open = e.open
+		if e.isBarred && inspection.state == fresh {
+			inspection.state = withheld
 		}
-		views = append(views, view)
+		asked = append(asked, inspection)
 	}
-	return views
+	return asked
 }
 
 // controls returns the phrases for v that the reference bears out.
@@ -60,19 +60,19 @@ func (l *lab) judge(phrase string, v interp.Value) *question {
 	}
 
 	// If the phrase gives no value even to an inspection, it is not the display that fails.
-	views := l.inspections(phrase, v, shown.isRight)
+	inspections := l.inspections(phrase, v, shown.isRight)
 	if shown.isWrong() && !shown.gaveValue() {
-		firstView := views[:min(len(views), 1)]
-		l.ask(firstView...)
-		if !slices.ContainsFunc(firstView, (*question).gaveValue) {
+		first := inspections[:min(len(inspections), 1)]
+		l.ask(first...)
+		if !slices.ContainsFunc(first, (*question).gaveValue) {
 			return shown
 		}
 	}
 
-	l.ask(views...)
-	verdicts := make([]verdict, len(views))
-	l.each(len(views), func(i int) {
-		verdicts[i] = l.weigh(views[i], func() (same []*question) {
+	l.ask(inspections...)
+	verdicts := make([]verdict, len(inspections))
+	l.each(len(inspections), func(i int) {
+		verdicts[i] = l.weigh(inspections[i], func() (same []*question) {
 			for _, control := range controls() {
 				same = append(same, l.inspections(control, v, shown.isRight)[i])
 			}
@@ -81,13 +81,13 @@ func (l *lab) judge(phrase string, v interp.Value) *question {
 	})
 
 	// A wrong display that no control bears on is cleared only if the shape and the atoms are right.
-	isRightWithin := len(views) > 1 && !slices.ContainsFunc(verdicts, func(v verdict) bool { return v != right })
+	isRightWithin := len(inspections) > 1 && !slices.ContainsFunc(verdicts, func(v verdict) bool { return v != right })
 	if ofDisplay == unmatched && !isRightWithin {
 		return shown
 	}
-	for i, view := range views {
-		if verdicts[i] == wrong || verdicts[i] == unmatched && view.gaveValue() && !shown.isRight {
-			return view
+	for i, inspection := range inspections {
+		if verdicts[i] == wrong || verdicts[i] == unmatched && inspection.gaveValue() && !shown.isRight {
+			return inspection
 		}
 	}
 	return nil
@@ -105,11 +105,11 @@ const (
 
 // weigh compares the answer to a question with those to the same question about the controls.
 // It asks no more of those than it must.
-func (l *lab) weigh(view *question, ofControls func() []*question) verdict {
-	if view.isRight {
+func (l *lab) weigh(asked *question, ofControls func() []*question) verdict {
+	if asked.isRight {
 		return right
 	}
-	if !view.isWrong() {
+	if !asked.isWrong() {
 		return blind
 	}
 
@@ -120,7 +120,7 @@ func (l *lab) weigh(view *question, ofControls func() []*question) verdict {
 			return wrong
 		}
 	}
-	if slices.ContainsFunc(controls, view.isLike) {
+	if slices.ContainsFunc(controls, asked.isLike) {
 		return blind
 	}
 	return unmatched

@@ -3,7 +3,6 @@ package blame
 import (
 	"context"
 	"errors"
-	"iter"
 	"slices"
 
 	"example.org/j90/conformance/internal/driver"
@@ -17,8 +16,8 @@ const (
 	mostHangs   = 50
 )
 
-// ErrHangs is the error of experiments that were given up for the time that they cost.
-var ErrHangs = errors.New("too many questions got no answer in time")
+// errHangs is the error of experiments that were given up for the time that they cost.
+var errHangs = errors.New("too many questions got no answer in time")
 
 // lab sends questions to an implementation, each distinct one once.
 type lab struct {
@@ -33,13 +32,13 @@ type lab struct {
 	runs          map[string]*evaluation // by the reference, of single sentences
 	plainFailures map[string]*question   // by meaning; nil if it is not missing
 	pending       []*question
-	wait          func() // returns when the pending questions have been sent
+	running       *coroutine // nil outside any task
 	hangs         int
 	err           error // why no more are sent
 }
 
 func newLab(ctx context.Context, s *run.Session, standard Standard, verbs inspect.Verbs) *lab {
-	l := &lab{
+	return &lab{
 		ctx:           ctx,
 		session:       s,
 		standard:      standard,
@@ -49,8 +48,6 @@ func newLab(ctx context.Context, s *run.Session, standard Standard, verbs inspec
 		runs:          map[string]*evaluation{},
 		plainFailures: map[string]*question{},
 	}
-	l.wait = l.sendPending
-	return l
 }
 
 // ask returns when each of the questions has been sent, if it can be.
@@ -68,42 +65,6 @@ func (l *lab) ask(questions ...*question) {
 	}
 }
 
-// each calls task for each number below n. The calls are coroutines: each runs until it asks
-// something new, and when all have, their questions are sent together. A task may call each.
-func (l *lab) each(n int, task func(i int)) {
-	wait := l.wait
-	var waiting []func() (struct{}, bool)
-	for i := range n {
-		resume, _ := iter.Pull(func(yield func(struct{}) bool) {
-			var pause func()
-			pause = func() {
-				yield(struct{}{})
-				l.wait = pause
-			}
-			l.wait = pause
-			task(i)
-		})
-		waiting = append(waiting, resume)
-	}
-
-	for len(waiting) > 0 {
-		var unfinished []func() (struct{}, bool)
-		for _, resume := range waiting {
-			if _, isPaused := resume(); isPaused {
-				unfinished = append(unfinished, resume)
-			}
-		}
-		waiting = unfinished
-		if len(waiting) > 0 {
-			wait()
-		}
-	}
-	l.wait = wait
-}
-
-// all is each, for some different tasks.
-func (l *lab) all(tasks ...func()) { l.each(len(tasks), func(i int) { tasks[i]() }) }
-
 // sendPending sends the pending questions. Any that it cannot send are withheld.
 func (l *lab) sendPending() {
 	questions := l.pending
@@ -115,11 +76,7 @@ func (l *lab) sendPending() {
 	batches := slices.Collect(slices.Chunk(questions, size))
 	if l.err == nil {
 		l.err = run.InParallel(l.ctx, len(batches), l.session.Parallel, func(ctx context.Context, i int) error {
-			err := l.send(ctx, batches[i])
-			for n := 1; n < l.tries && err == nil && batches[i][0].isWrong(); n++ {
-				err = l.send(ctx, batches[i])
-			}
-			return err
+			return l.sendWhileWrong(ctx, batches[i])
 		})
 	}
 
@@ -132,8 +89,21 @@ func (l *lab) sendPending() {
 		}
 	}
 	if l.err == nil && l.hangs > mostHangs {
-		l.err = ErrHangs
+		l.err = errHangs
 	}
+}
+
+// sendWhileWrong sends a batch up to l.tries times. A batch that is sent more than once holds one question.
+func (l *lab) sendWhileWrong(ctx context.Context, batch []*question) error {
+	for range l.tries {
+		if err := l.send(ctx, batch); err != nil {
+			return err
+		}
+		if !batch[0].isWrong() {
+			break
+		}
+	}
+	return nil
 }
 
 // send gives some questions to one interpreter, and to a new one after each that gets no answer.

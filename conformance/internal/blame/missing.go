@@ -66,6 +66,9 @@ func (q *inquiry) tryUses(meaning string, uses []string) (wrong []*question, wor
 			return
 		}
 		w, wasAsked := q.try(s)
+		if w != nil && w.isExcused() && !isChance(s.Application) { // which shows nothing either way
+			return
+		}
 		isRight := wasAsked && (w == nil || isChance(s.Application) && w.gaveValue())
 		isTelling := !s.Result.Equal(s.X) && !s.Result.Equal(s.Y)
 		isAnyRight = isAnyRight || isRight
@@ -100,7 +103,7 @@ func (q *inquiry) missingOperands(s *step) (found []finding) {
 		applied = syntax.Dyad
 	}
 	meanings := meaningsIn(tree, applied)
-	unsent := q.unsent(s.on("0", "0"))
+	unsent := q.unsentIn(s)
 	for _, meaning := range meanings[:max(len(meanings)-1, 0)] {
 		if slices.Contains(unsent, meaning) {
 			continue
@@ -137,18 +140,19 @@ func (q *inquiry) missingWords() []finding {
 	words = slices.DeleteFunc(words, func(word string) bool { return slices.Contains(unsent, word) })
 	slices.Sort(words)
 	words = slices.Compact(words)
-	found := make([][]finding, len(words))
-	q.each(len(words), func(i int) {
-		for _, meaning := range meaningsOf(words[i]) {
-			plain := q.missing(meaning)
-			if plain == nil {
-				found[i] = nil
-				return
-			}
-			found[i] = append(found[i], missingFinding(meaning, plain))
+	return slices.Concat(collect(q.lab, words, q.missingWord)...)
+}
+
+// missingWord returns a finding for each meaning of a word, if all are missing.
+func (q *inquiry) missingWord(word string) (found []finding) {
+	for _, meaning := range meaningsOf(word) {
+		plain := q.missing(meaning)
+		if plain == nil {
+			return nil
 		}
-	})
-	return slices.Concat(found...)
+		found = append(found, missingFinding(meaning, plain))
+	}
+	return found
 }
 
 // meaningsOf returns those meanings of a word that have plain uses.

@@ -3,6 +3,7 @@ package blame
 import (
 	"context"
 	"errors"
+	"os"
 	"slices"
 	"strings"
 	"time"
@@ -36,7 +37,7 @@ type application struct {
 	serial int
 }
 
-// reference runs sentences, and notes what they apply. It reaches no file.
+// reference runs sentences, and notes what they apply.
 type reference struct {
 	ctx     context.Context
 	in      *interp.Interpreter
@@ -44,9 +45,10 @@ type reference struct {
 	current *evaluation
 }
 
-func newReference(ctx context.Context) *reference {
+// newReference returns one that reaches the files of a folder, or none if that is nil.
+func newReference(ctx context.Context, folder *os.Root) *reference {
 	r := &reference{ctx: ctx}
-	r.in = interp.New(interp.Options{Limits: limits, Screen: &r.screen, Watch: r.note})
+	r.in = interp.New(interp.Options{Limits: limits, Folder: folder, Screen: &r.screen, Watch: r.note})
 	return r
 }
 
@@ -93,7 +95,7 @@ func (l *lab) evaluate(sentence string) *evaluation {
 	if e := l.runs[sentence]; e != nil {
 		return e
 	}
-	e := newReference(l.ctx).evaluate(sentence)
+	e := newReference(l.ctx, nil).evaluate(sentence)
 	l.runs[sentence] = e
 
 	var applied []interp.Application

@@ -41,12 +41,15 @@ func (l *lab) unsent(sentences ...string) []string {
 	return today.Translate([][]string{sentences})[0].Unsent
 }
 
+// unsentIn is unsent, for the verb of a step.
+func (l *lab) unsentIn(s *step) []string { return l.unsent(s.on("0", "0")) }
+
 // within returns the steps inside s. One that is never sent gives way to those inside it.
 func (l *lab) within(s *step) []*step {
 	if len(s.inner) == 0 {
 		return nil
 	}
-	unsent := l.unsent(s.on("0", "0"))
+	unsent := l.unsentIn(s)
 	var open func(s *step) []*step
 	open = func(s *step) (steps []*step) {
 		for _, inner := range l.outermost(s.inner) {
@@ -130,7 +133,7 @@ func (l *lab) outermost(applied []application) (steps []*step) {
 
 // applyAlone does a step on a reference that has no other names.
 func (l *lab) applyAlone(s *step) *evaluation {
-	r := newReference(l.ctx)
+	r := newReference(l.ctx, nil)
 	r.evaluate("blamedVerb=." + s.text)
 	r.in.Set("blamedX", s.X)
 	r.in.Set("blamedY", s.Y)

@@ -1,11 +1,11 @@
 package blame
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"example.org/j90/conformance/internal/driver"
+	"example.org/j90/conformance/internal/inspect"
 	"example.org/j90/interp"
 	"example.org/j90/interp/syntax"
 )
@@ -52,7 +52,7 @@ func (q *inquiry) soundSentence(s *step) string {
 // soundVerb returns the verb of a step, with each noun in it written so that the implementation reads it rightly, or "".
 func (q *inquiry) soundVerb(s *step) string {
 	text := s.text
-	if s.Operands != nil && q.unsent(s.on("0", "0")) != nil { // the nouns may be part of a later word
+	if s.Operands != nil && q.unsentIn(s) != nil { // the nouns may be part of a later word
 		return text
 	}
 	for _, noun := range slices.Backward(nounsIn(s.tree())) {
@@ -155,5 +155,5 @@ func ones(v interp.Value) string {
 	if len(v.Shape()) == 0 {
 		return "1"
 	}
-	return strings.Trim(fmt.Sprint(v.Shape()), "[]") + "$1"
+	return inspect.Spaced(v.Shape()) + "$1"
 }

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"example.org/j90/conformance/internal/driver"
 	"example.org/j90/interp"
 	"example.org/j90/interp/syntax"
 )
@@ -79,8 +78,7 @@ func (q *inquiry) symptom() Fault {
 	if whole := q.whole(); whole.isWrong() {
 		return whole.fault()
 	}
-	gotError := q.Outcome == driver.Answered && q.session.Dialect.Class(q.Got) != ""
-	return Fault{Kind: KindOf(q.Step.Output, q.Outcome, gotError)}
+	return Fault{Kind: KindOf(q.Step.Output, q.Outcome, !q.gotValue())}
 }
 
 // faultOfScript returns the fault of a failure that the reference has too. The
@@ -127,11 +125,12 @@ func (q *inquiry) faultOfPhrase() (_ Fault, ok bool) {
 		}
 	}
 	phrases = phrases[:min(len(phrases), 2*mostSteps)]
-	wrongs := make([]*question, len(phrases))
-	q.each(len(phrases), func(i int) {
-		if e := q.evaluate(phrases[i]); isNoun(e.Value) {
-			wrongs[i] = q.judge(phrases[i], e.Value)
+	wrongs := collect(q.lab, phrases, func(phrase string) *question {
+		v := q.evaluate(phrase).Value
+		if !isNoun(v) {
+			return nil
 		}
+		return q.judge(phrase, v)
 	})
 	for _, wrong := range wrongs {
 		if wrong != nil && !wrong.isExcused() {

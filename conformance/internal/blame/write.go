@@ -63,7 +63,7 @@ func weight(v interp.Value) int {
 func (st style) noun(v interp.Value) string {
 	shape := v.Shape()
 	size := inspect.Size(v)
-	axes := strings.Trim(fmt.Sprint(shape), "[]")
+	axes := inspect.Spaced(shape)
 	if size == 0 {
 		return st.empty(axes, len(shape))
 	}
@@ -86,7 +86,7 @@ func (st style) noun(v interp.Value) string {
 		return "(i." + axes + "){" + atoms
 	case st == taken:
 		longer := slices.Concat([]int{shape[0] + 1}, shape[1:])
-		return fmt.Sprint(shape[0], "{.", strings.Trim(fmt.Sprint(longer), "[]"), "$", atoms)
+		return fmt.Sprint(shape[0], "{.", inspect.Spaced(longer), "$", atoms)
 	}
 	return axes + "$" + atoms
 }
@@ -116,7 +116,7 @@ func (st style) atoms(v interp.Value) string {
 	case interp.Characters:
 		text, _ := interp.Atoms[rune](v)
 		if st == computed && slices.Max(text) < 256 {
-			return strings.Trim(fmt.Sprint(text), "[]") + "{a."
+			return inspect.Spaced(text) + "{a."
 		}
 		return listSource(text)
 	}
@@ -166,20 +166,36 @@ func (st style) boxes(v interp.Value) string {
 	return text + "<" + phrases[last]
 }
 
-// byArithmetic writes a list of numbers with no sign, point, exponent or j, unless one is infinite.
+// byArithmetic writes a list of numbers with no sign, point, exponent, infinity or j.
 func byArithmetic(list []complex128) string {
-	if slices.ContainsFunc(list, cmplx.IsInf) {
-		return listSource(list)
-	}
 	var reals, imaginaries []float64
 	for _, z := range list {
 		reals = append(reals, real(z))
 		imaginaries = append(imaginaries, imag(z))
 	}
 	if slices.Min(imaginaries) == 0 && slices.Max(imaginaries) == 0 {
-		return scaled(reals)
+		return byDivision(reals)
+	}
+	if slices.ContainsFunc(list, cmplx.IsInf) { // whose parts no arithmetic keeps apart
+		return listSource(list)
 	}
 	return enclosed(scaled(reals)) + "+" + enclosed(scaled(imaginaries)) + "*^:0-1"
+}
+
+// byDivision writes real numbers, each infinity as a division by zero.
+func byDivision(list []float64) string {
+	dividends := slices.Clone(list)
+	divisors := slices.Repeat([]int64{1}, len(list))
+	for i, f := range list {
+		if math.IsInf(f, 0) {
+			dividends[i] = math.Copysign(1, f)
+			divisors[i] = 0
+		}
+	}
+	if !slices.Contains(divisors, 0) {
+		return scaled(list)
+	}
+	return enclosed(scaled(dividends)) + "%" + listSource(divisors)
 }
 
 // mostDigits is how many a whole number can have in 64 bits.
@@ -195,7 +211,8 @@ func scaled(list []float64) string {
 		power, _ := strconv.Atoi(exponent)
 		power -= len(fraction)
 		if power > 0 && math.Abs(f) < math.Pow10(mostDigits) {
-			n, power = int64(f), 0
+			n = int64(f)
+			power = 0
 		}
 		digits = append(digits, n)
 		exponents = append(exponents, int64(power))

@@ -74,15 +74,18 @@ func step(sentence, output string) script.Step {
 
 func (in Inspector) shape(phrase string, v interp.Value) []script.Step {
 	isOpen := in.Open&dialect.AnyShape != 0
+	rank := len(v.Shape())
 	switch {
-	case !in.Verbs.has(shapeOf) || isOpen && !in.Verbs.has(ravel):
-		return nil
-	case isOpen:
+	case isOpen && in.Verbs.has(shapeOfList) && in.Verbs.has(ravel):
 		return []script.Step{step("$,"+phrase, strconv.Itoa(Size(v)))}
-	case len(v.Shape()) == 0: // which asks for no empty list to be shown
+	case isOpen:
+		return nil
+	case rank == 0 && in.Verbs.has(shapeOfAtom): // which asks for no empty list to be shown
 		return []script.Step{step("$$"+phrase, "0")}
+	case rank == 1 && in.Verbs.has(shapeOfList), rank > 1 && in.Verbs.has(shapeOfTable):
+		return []script.Step{step("$"+phrase, Spaced(v.Shape()))}
 	}
-	return []script.Step{step("$"+phrase, spaced(v.Shape()))}
+	return nil
 }
 
 // selection returns a phrase for some of the atoms of v, and whether the verbs allow one.
@@ -96,7 +99,7 @@ func (in Inspector) selection(phrase string, v interp.Value, indices []int) (_ s
 	if len(indices) == Size(v) {
 		return phrase, true
 	}
-	return spaced(indices) + "{" + phrase, in.Verbs.has(from)
+	return Spaced(indices) + "{" + phrase, in.Verbs.has(from)
 }
 
 // sampled returns the indices of n atoms. If the inspector takes a sample and they are
@@ -155,7 +158,7 @@ func (in Inspector) characters(phrase string, v interp.Value) (steps []script.St
 		selected, ok := in.selection(phrase, v, indices)
 		switch {
 		case ok && in.Verbs.has(alphabet):
-			steps = append(steps, step("a.i."+selected, spaced(codes)))
+			steps = append(steps, step("a.i."+selected, Spaced(codes)))
 		case ok && isPlain && in.Verbs.has(equal):
 			quoted := "'" + strings.ReplaceAll(string(text), "'", "''") + "'"
 			steps = append(steps, step(quoted+"="+selected, repeated("1", len(text))))

@@ -59,6 +59,7 @@ func realText(f float64) string {
 	return signs.Replace(strconv.FormatFloat(f+0, format, -1, 64))
 }
 
-func spaced(list []int) string { return strings.Trim(fmt.Sprint(list), "[]") }
+// Spaced writes whole numbers that are not negative as one word.
+func Spaced[T int | rune](list []T) string { return strings.Trim(fmt.Sprint(list), "[]") }
 
 func repeated(number string, n int) string { return strings.Repeat(" "+number, n)[1:] }

@@ -13,7 +13,9 @@ import (
 type use int
 
 const (
-	shapeOf use = iota
+	shapeOfAtom use = iota
+	shapeOfList
+	shapeOfTable // or of any higher rank
 	ravel
 	from
 	within
@@ -27,16 +29,18 @@ const (
 
 // trials holds the sentences that an implementation must get right to be given each use.
 var trials = [...][]script.Step{
-	shapeOf:  {step("$4 5 6", "3"), step("$$4", "0"), step("$2 3$4", "2 3")},
-	ravel:    {step(",2 2$4 5 6 7", "4 5 6 7"), step(",4 5", "4 5")},
-	from:     {step("0 2{4 5 6", "4 6"), step("1{4 5 6", "5")},
-	within:   {step("1e_9>:|(1.5 _2 4)-1.5 3 3", "1 0 0")},
-	minus:    {step("(1 _2 4)-1 3 3", "0 _5 1")},
-	alphabet: {step("a.i.'ab'", "97 98")},
-	equal:    {step("'ab'='ac'", "1 0")},
-	open:     {step("><4 5", "4 5"), step("><4", "4")},
-	match:    {step("(<4)-:4", "0"), step("4-:4", "1")},
-	naming:   {{Sentence: "z=. 4 5"}, step("z", "4 5")},
+	shapeOfAtom:  {step("$$4", "0")},
+	shapeOfList:  {step("$4 5 6", "3")},
+	shapeOfTable: {step("$2 3$4", "2 3")},
+	ravel:        {step(",2 2$4 5 6 7", "4 5 6 7"), step(",4 5", "4 5")},
+	from:         {step("0 2{4 5 6", "4 6"), step("1{4 5 6", "5")},
+	within:       {step("1e_9>:|(1.5 _2 4)-1.5 3 3", "1 0 0")},
+	minus:        {step("(1 _2 4)-1 3 3", "0 _5 1")},
+	alphabet:     {step("a.i.'ab'", "97 98")},
+	equal:        {step("'ab'='ac'", "1 0")},
+	open:         {step("><4 5", "4 5"), step("><4", "4")},
+	match:        {step("(<4)-:4", "0"), step("4-:4", "1")},
+	naming:       {{Sentence: "z=. 4 5"}, step("z", "4 5")},
 }
 
 // Verbs tells which uses an implementation lacks. The zero Verbs lacks none.
