@@ -67,11 +67,12 @@ func (st style) noun(v interp.Value) string {
 	if size == 0 {
 		return st.empty(axes, len(shape))
 	}
+	if st == taken && len(shape) == 0 && v.Kind() == interp.Boxes {
+		return "0{" + enclosed(st.contents(v)[0]) + ";0"
+	}
 
 	atoms := st.atoms(v)
 	switch {
-	case len(shape) == 0 && st == taken && v.Kind() == interp.Boxes:
-		return "0{" + enclosed(st.contents(v)[0]) + ";0"
 	case len(shape) == 0 || len(shape) == 1 && size > 1:
 		return atoms
 	case len(shape) == 1 && st == indexed:
