@@ -92,10 +92,12 @@ lacks nested-operators
   case topics/functional-programming/conjunction-builds-a-verb-in-a-loop
 
 lacks operators-in-verbs
-  because J 7 corrupts its memory when these defined verbs call an operator of this profile's.
-  case reuse/argument/axes
-  case reuse/constant/axes
-  case reuse/constant/derived-verbs
+  because J 7 uses memory that it has freed when these defined verbs call one of this profile's operators.
+  case reuse/argument/scan reuse/argument/*-scan reuse/argument/insert reuse/argument/axes
+  case reuse/argument/matrices reuse/argument/under-open reuse/argument/derived-verbs
+  case reuse/constant/scan reuse/constant/local-scan reuse/constant/insert reuse/constant/axes
+  case reuse/constant/matrices reuse/constant/under-open reuse/constant/derived-verbs
+  case reuse/same-line/same-atoms
 
 lacks no-permutations
   because Some builds of J 7 die of a segmentation fault on (0$0) A. 0 1.
