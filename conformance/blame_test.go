@@ -77,6 +77,15 @@ func TestTheWrongStepIsNamed(t *testing.T) {
 		},
 		{"a reading", rewriting("e_", "e"), []string{"1+2e_1"}, []string{"wrong reading | reading numbers | 1 | 2e_1"}},
 		{"the grammar", rewriting(`^2\*3\+4$`, "(2*3)+4"), []string{"2* 3+4", "2*3+4"}, []string{"wrongly put together | the grammar | 1 | 2*3+4"}},
+		{
+			"an operand that is wrong only as it was made", rewriting(`\(6%2\)|\(\(6\) % \(2\)\)`, "(2)"),
+			[]string{"(>:..(6%2))0"}, []string{"wrongly put together | u..n y | 1 | (>:..(6%2))0"},
+		},
+		{
+			"an operator that should refuse", rewriting(`" ?\(?\(?1 2 3 4\)?\)`, `"0)`),
+			[]string{`(-"1 2 3 4)1`}, []string{`value in place of an error | u"n y | 1 | (-"1 2 3 4)1`},
+		},
+		{"a form that is only assigned", rewriting(`([0-9])"`, "$1 unset "), []string{`f=.5"0`, "f 1"}, []string{`missing word | m"n y | 1 | (1"0)2`}},
 		{"a copula", rewriting(`^a$`, "0"), []string{"a=.1+2", "b=.a", "a"}, []string{"missing word | =. | 1 | a"}},
 		{
 			"a verb that writes over its argument", rewriting(`-\.total`, "total=.-.total"),
@@ -99,6 +108,14 @@ func TestTheWrongStepIsNamed(t *testing.T) {
 				t.Error(diff)
 			}
 		})
+	}
+}
+
+func TestABugSaysHowManyOfItsCasesAreOfItsKind(t *testing.T) {
+	target := altered(strings.NewReplacer("!5", "!4", "!6", "!'a'", "!7", "!'a'").Replace)
+	r := check(t, report.Run{Target: target, Scripts: recorded(t, "!5", "!6", "!7")})
+	if len(r.Bugs) != 1 || r.Bugs[0].String() != "`!y`: wrong value, in 1 of its 3 cases" {
+		t.Errorf("the bugs are %q", r.Bugs)
 	}
 }
 

@@ -22,8 +22,9 @@ type Bug struct {
 	// Example is the smallest sentence that was seen to show the bug by itself.
 	Example *conformance.Example `json:"example,omitempty"`
 
-	cause cause
-	cases []*Case
+	cause  cause
+	cases  []*Case
+	ofKind int // how many of the failures go wrong as Kind says
 }
 
 // cause is where a bug lies: what its faults share.
@@ -96,6 +97,10 @@ func (b *Bug) add(c *Case) {
 	if b.Kind == "" || gravity(f.Kind) < gravity(b.Kind) {
 		b.Kind = f.Kind
 		b.Example = nil
+		b.ofKind = 0
+	}
+	if f.Kind == b.Kind {
+		b.ofKind++
 	}
 	isSmallest := b.Example == nil || blame.Compare(blame.Example(f.Example), blame.Example(*b.Example)) < 0
 	if f.Kind == b.Kind && f.Example.Sent != "" && isSmallest {
@@ -161,6 +166,8 @@ func (b *Bug) String() string {
 		return fmt.Sprintf("%s, in %s whose cause was not found", b.Kind, cases)
 	case b.cause.topic == blame.Script:
 		return fmt.Sprintf("%s, in %s that the reference fails too", b.Kind, cases)
+	case b.ofKind > 0 && b.ofKind < b.Count:
+		return fmt.Sprintf("%s: %s, in %d of its %s", b.cause.title(b.Cause), b.Kind, b.ofKind, cases)
 	}
 	return fmt.Sprintf("%s: %s, in %s", b.cause.title(b.Cause), b.Kind, cases)
 }

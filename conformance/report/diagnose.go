@@ -123,14 +123,17 @@ func (run Run) findHistory(ctx context.Context, c *Case, earlier []*Case) {
 		isWhole = isWhole && err == nil
 		return failed
 	}
-	if fails(0, 0) && fails(0, 0) { // for a setup that it does not seem to need
+	// It passed with only the setups that it seems to need. A run gives it all that come before it.
+	failsAlone := fails(0, 0) && fails(0, 0)
+	if failsAlone {
 		c.PassesAlone = false
 		c.history = ""
 		c.Rerun = run.rerunAfter(nil, c)
 		return
 	}
 
-	switch history, first := blame.Earlier(len(earlier), fails); {
+	history, first := blame.Earlier(len(earlier), fails)
+	switch {
 	case !isWhole:
 	case history == blame.SpoiledBy:
 		c.history = spoils

@@ -71,4 +71,5 @@ func (ch Choice) flags() (args []string) {
 	return args
 }
 
+// exactly returns the pattern for a name. A pattern must be UTF-8, and matches any other byte by U+FFFD.
 func exactly(name string) string { return regexp.QuoteMeta(string([]rune(name))) }

@@ -12,7 +12,7 @@ const (
 	same // in operandCases: the case in which the derived verb itself is applied
 )
 
-// operandCases gives the case in which each form applies its operands. OperandCases adds m::n.
+// operandCases gives the case in which each form applies its operands. OperandCase adds m::n.
 var operandCases = map[string][]Case{
 	`u~`:      {Dyad},
 	`u/`:      {Dyad},

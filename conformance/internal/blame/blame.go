@@ -22,7 +22,7 @@
 //	judge.go     decides whether a phrase gave the right noun
 //	display.go   finds a right noun that is wrongly shown
 //	missing.go   finds a meaning that fails every plain use
-//	whole.go     examines a failure whose steps are each right
+//	whole.go     examines a failure whose steps are each right, and its phrases (phrase.go)
 //	lab.go       sends the questions (question.go) of many inquiries at a time (turns.go)
 //	earlier.go   examines a failure that passes alone
 package blame

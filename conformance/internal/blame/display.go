@@ -13,16 +13,17 @@ func (q *inquiry) shownWrongly() []finding {
 		return nil
 	}
 	v := q.last.Value
-	wrong := q.wrongDisplay(v, q.controls(v))
-	if n := len(q.steps); written(v) == "" && n > 0 && q.steps[n-1].Result.Equal(v) { // it is too large to write out
-		wrong = q.wrongDisplay(v, []string{q.steps[n-1].asMade()})
+	phrases := spellings(v)
+	if n := len(q.steps); n > 0 && q.steps[n-1].Result.Equal(v) { // in case it cannot be written out, or read
+		phrases = append(phrases, q.steps[n-1].asMade())
 	}
+	wrong := q.wrongDisplay(v, phrases)
 	if wrong == nil {
 		return nil
 	}
 	for {
 		parts := q.partsOf(v)
-		wrongs := collect(q.lab, parts, func(part interp.Value) *question { return q.wrongDisplay(part, q.controls(part)) })
+		wrongs := collect(q.lab, parts, func(part interp.Value) *question { return q.wrongDisplay(part, spellings(part)) })
 		i := slices.IndexFunc(wrongs, func(w *question) bool { return w != nil })
 		if i < 0 {
 			break
@@ -42,6 +43,9 @@ func (q *inquiry) shownWrongly() []finding {
 // wrongDisplay returns a question in which one of some phrases gives v rightly, but it is wrongly shown, or nil.
 func (q *inquiry) wrongDisplay(v interp.Value, phrases []string) *question {
 	for _, phrase := range phrases {
+		if !isNear(q.evaluate(phrase), v) {
+			continue
+		}
 		shown := q.showing(phrase)
 		q.ask(shown)
 		if shown.isRight {

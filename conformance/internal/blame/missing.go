@@ -66,7 +66,7 @@ func (q *inquiry) tryUses(meaning string, uses []string) (wrong []*question, wor
 			return
 		}
 		w, wasAsked := q.try(s)
-		if w != nil && w.isExcused() && !isChance(s.Application) { // which shows nothing either way
+		if w != nil && w.gaveValue() && w.isExcused() && !isChance(s.Application) { // which shows nothing either way
 			return
 		}
 		isRight := wasAsked && (w == nil || isChance(s.Application) && w.gaveValue())
@@ -132,20 +132,29 @@ func meaningsIn(verb *syntax.Node, c syntax.Case) (meanings []string) {
 	return append(meanings, verb.Form+" y")
 }
 
-// missingWords returns a finding for each word of the failure all of whose meanings are
-// missing. Such a word may spoil a sentence that never applies it.
+// missingWords returns a finding for each word of the failure, and each form of an operator in it,
+// all of whose meanings are missing. Such a word may spoil a sentence that never applies it.
 func (q *inquiry) missingWords() []finding {
-	words := deepWords(strings.Join(q.sentences, " "))
 	unsent := q.unsent(q.sentences...)
-	words = slices.DeleteFunc(words, func(word string) bool { return slices.Contains(unsent, word) })
+	words := deepWords(strings.Join(q.sentences, " "))
 	slices.Sort(words)
-	words = slices.Compact(words)
-	return slices.Concat(collect(q.lab, words, q.missingWord)...)
+	var candidates [][]string // each, the meanings of a word or of a form
+	for _, word := range slices.Compact(words) {
+		if !slices.Contains(unsent, word) {
+			candidates = append(candidates, meaningsOf(word, "u"+word, "m"+word, "u"+word+"v", "u"+word+"n", "m"+word+"n"))
+		}
+	}
+	for _, n := range q.nodes() {
+		if n.Kind == syntax.Derivation && n.Head != nil && !slices.Contains(unsent, n.Head.Text) {
+			candidates = append(candidates, meaningsOf(n.Form))
+		}
+	}
+	return slices.Concat(collect(q.lab, candidates, q.allMissing)...)
 }
 
-// missingWord returns a finding for each meaning of a word, if all are missing.
-func (q *inquiry) missingWord(word string) (found []finding) {
-	for _, meaning := range meaningsOf(word) {
+// allMissing returns a finding for each of some meanings, if all are missing.
+func (q *inquiry) allMissing(meanings []string) (found []finding) {
+	for _, meaning := range meanings {
 		plain := q.missing(meaning)
 		if plain == nil {
 			return nil
@@ -155,9 +164,9 @@ func (q *inquiry) missingWord(word string) (found []finding) {
 	return found
 }
 
-// meaningsOf returns those meanings of a word that have plain uses.
-func meaningsOf(word string) (meanings []string) {
-	for _, form := range []string{word, "u" + word, "m" + word, "u" + word + "v", "u" + word + "n", "m" + word + "n"} {
+// meaningsOf returns those meanings of some forms that have plain uses.
+func meaningsOf(forms ...string) (meanings []string) {
+	for _, form := range forms {
 		for _, meaning := range []string{form + " y", "x " + form + " y"} {
 			if probe.PlainUses(meaning) != nil {
 				meanings = append(meanings, meaning)

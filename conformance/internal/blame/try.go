@@ -116,18 +116,24 @@ func (q *inquiry) tryAs(s *step, sentence string) (wrong *question, wasAsked boo
 	if s.needsContext || e.isBarred || !s.agreesWith(e) && !isChance(s.Application) {
 		return nil, false
 	}
-	shown := q.showing(sentence)
 	if e.class == "" {
 		wrong = q.judge(sentence, e.Value)
-		return wrong, wrong != nil || shown.state == sent || e.isTooLarge
+	} else {
+		wrong = q.judgeError(sentence)
 	}
+	return wrong, wrong != nil || q.showing(sentence).state == sent || e.isTooLarge
+}
 
+// judgeError returns a question which shows that a sentence does not give the error that it should, or nil.
+func (q *inquiry) judgeError(sentence string) *question {
+	shown := q.showing(sentence)
 	q.ask(shown)
 	anyErrorDoes := q.Step.Allowed != nil && q.Step.Allowed.AnyError
-	if !shown.isWrong() || anyErrorDoes && shown.class != "" && shown.outcome == driver.Answered {
-		return nil, shown.state == sent
+	gaveError := shown.outcome == driver.Answered && shown.class != ""
+	if !shown.isWrong() || anyErrorDoes && gaveError {
+		return nil
 	}
-	return shown, true
+	return shown
 }
 
 // isOfFrames reports whether a verb on atoms goes wrong only for the shapes of its

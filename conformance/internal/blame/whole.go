@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"example.org/j90/interp"
-	"example.org/j90/interp/syntax"
 )
 
 // whole returns the question that is the failure itself.
@@ -114,57 +113,6 @@ func (q *inquiry) faultAsMade() (_ Fault, ok bool) {
 		f = f.ofWhole()
 	}
 	return f, true
-}
-
-// faultOfPhrase looks for the innermost phrase that has no names, and is wrong as it is written.
-func (q *inquiry) faultOfPhrase() (_ Fault, ok bool) {
-	var phrases []string
-	for _, sentence := range q.sentences {
-		if tree, _ := syntax.Parse(sentence, q.classOf); tree != nil {
-			phrases = append(phrases, namelessPhrases(tree)...)
-		}
-	}
-	phrases = phrases[:min(len(phrases), 2*mostSteps)]
-	wrongs := collect(q.lab, phrases, func(phrase string) *question {
-		v := q.evaluate(phrase).Value
-		if !isNoun(v) {
-			return nil
-		}
-		return q.judge(phrase, v)
-	})
-	for _, wrong := range wrongs {
-		if wrong != nil && !wrong.isExcused() {
-			f := wrong.fault()
-			f.Topic = Grammar
-			return f.ofWhole(), true
-		}
-	}
-	return Fault{}, false
-}
-
-var classes = map[interp.Kind]syntax.Class{interp.Verb: syntax.Verb, interp.Adverb: syntax.Adverb, interp.Conjunction: syntax.Conjunction}
-
-func (q *inquiry) classOf(name string) syntax.Class {
-	v, _ := q.names.Get(name)
-	if isNoun(v) {
-		return syntax.Noun
-	}
-	return classes[v.Kind()]
-}
-
-// namelessPhrases returns the applications in a tree that use no name, innermost first.
-func namelessPhrases(n *syntax.Node) (phrases []string) {
-	for _, part := range slices.Backward(n.Parts) {
-		phrases = append(phrases, namelessPhrases(part)...)
-	}
-	if n.Kind == syntax.Application && !hasName(n) {
-		phrases = append(phrases, n.Text)
-	}
-	return phrases
-}
-
-func hasName(n *syntax.Node) bool {
-	return n != nil && (n.Kind == syntax.Name || n.Kind == syntax.Assignment || hasName(n.Head) || slices.ContainsFunc(n.Parts, hasName))
 }
 
 // faultOfNeighbour looks for an earlier sentence that should leave the failure alone, and yet
