@@ -112,6 +112,14 @@ func altered(edit func(sentence string) string) conformance.Target {
 	}}
 }
 
+// A width that is taken from a logarithm is too great just below a large power of 2.
+func TestSweepSendsLargeWholeNumbers(t *testing.T) {
+	target := altered(strings.NewReplacer("#: 1125899906842623", "0,#: 1125899906842623").Replace)
+	if c := compare(t, target, conformance.Trial{Sweep: true, Words: []string{"#:"}}); c.Disagreed == 0 {
+		t.Errorf("nothing disagrees, and these are left out: %v", c.LeftOut)
+	}
+}
+
 func TestCompareFindsFaultsOfPrograms(t *testing.T) {
 	onlyIfLong(t)
 	for word, fault := range map[string][2]string{
