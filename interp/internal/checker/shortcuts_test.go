@@ -47,6 +47,13 @@ func TestShortcuts(t *testing.T) {
 		# x y   k#w   x#y   (0<,y)#,y
 		, x y   x,y   (40$,y),x   x,40$,y   ((40$y),y),0{y   (0{y),y,40$y   (40$y),0$x   '',40$y
 		; x y   x;y
+		$ y   $y
+		< y   <y
+		,: y   ,:y
+		,: x y   x,:y   y,:-.y
+		-: x y   x-:y   y-:y+0   (<x)-:<y
+		": y   ":y   ":0{,y   ":k-2
+		$ x y   (k,2)$y   70$y   (9 9$k<2),0{,y
 		{ x y   (k-1){,y   (<k|$y){y
 		%. y   %.y   %.(i.3 2),2$,y
 		= y   =<"0 y   (=|:0.25)<"_1 y
@@ -91,7 +98,7 @@ func TestShortcuts(t *testing.T) {
 		u/ y   u/y   ,/y   ;/y
 		u/ x y   k u/y   k u/,y,y   k,/y   (17+k)u/40$,y
 		u\ y   u\y
-		u\ x y   x u\w
+		u\ x y   x u\w   x(u/@,"1)\y   x(-:"1)\y   x(,"0)\w
 		m..v x y   x(1..u)y
 		m} y   (2|k+i.1}.$y)}y   (k-i.1}.$y)}y   k}y
 		m} x y   (0{,x)(k-2)}y   w(0 _1)}y   (0{,x)(<0 _1)}y   x(<<'')}y
@@ -146,7 +153,13 @@ func TestShortcutsAboveThresholds(t *testing.T) {
 		<. atoms y   f y   (<.;f)y   (<.;f)y=0{y
 		+ atoms x y   x u y   (0{x)u y   (x+0)u 1=y
 		u/ y   u/y   u/2 1100$y   u/300 3$y
-		u/ x y   3 u/40$y   2 u/6 300$y   20 u/50$y
+		u/ y   +/600 11$y=0{y   +/"2(2 300 9$y=1{y)
+		u/ x y   3 u/40$y   2 u/6 300$y   20 u/50$y   7<./60$y   9>./30 2$y
+		{. x y   90{.9$y   _90{.1 0,:0{y   9 _9{.2 2$y=0{y
+		{ frames x y   (90$x=0{x){2$y   (90$x=0{x){1 0
+		, x y   (90$x=0{x),3$y   0 1,90$x=0{x
+		m} x y   (0{y)(3 70)}90$x=0{x   1 0(3 70)}90$0
+		m"v x y   (600$1 0 0 1 1 0)(1"(u/@f))600$y   (600$x=0{x)(2"#)600$y   (600$1 0 1 0 0)(_1"(0&{))600$y   (300$1 1 0 1 1 1 1 1)(2"$)300 2$y
 		u\ y   u\60$y   u\30 3$y   u\0+60$y=0{y
 		u\ x y   (3$x)u\y
 		u"n frames y   u/"1(100 11$y)   u\"1(20 11$y)
@@ -155,7 +168,8 @@ func TestShortcutsAboveThresholds(t *testing.T) {
 		~: y   {.60$y   {.40 2$y
 		/: x y   /:~60$y
 		E. x y   (2$y)E.40$y
-		u..v x y   (9 9$x)+..*9 9$y   (9 9$x=0{x)+...*.9 9$y=0{y   (2 3$x)u..v 3 1100$y
+		u..v x y   (9 9$x)+..*9 9$y   (9 9$x=0{x)+...*.9 9$y=0{y   (2 3$x)u..v 3 1100$y   (9 70$x=0{x)u..v 70 9$y=0{y
+		u"n frames x y   (i.20)-."0 1(20 11$y)   -."1(9 70$y)   (20 40$x),"1(20 3$y)
 	`) {
 		t.Run(c.sentence, func(t *testing.T) {
 			compareShortcuts(t, 40, c, func(s sampler) []string { return s.longLists(1100, verbs) })

@@ -18,7 +18,7 @@ import (
 // atomicMonad is u y for a whole array.
 func (q *quick) atomicMonad(y Array) Array {
 	switch s := q.s; {
-	case y.Kind() == array.Bits && y.Len() > 2:
+	case y.Kind() == array.Bits && y.Len() > 2 && !q.MonadOp.TakesBits():
 		return s.attempt(func() Array { return s.fromTwo(y, q.u.Monad(s.IntList([]int{0, 1}))) })
 	case q.MonadOp != nil:
 		return q.MonadOp.Map(s.Space, s.m.Tolerance, y)
@@ -96,7 +96,7 @@ func (s *Shortcuts) spread(shape []int, y loop.Source) Array {
 		return y.Array
 	}
 	if y.Times > 1 {
-		y.Array = loop.Atoms(s.Space, y.Array).Move([]int{y.Len(), y.Times}, func(i int) int { return i }, store.Alloc[int](s.Space, y.Times))
+		y.Array = loop.Atoms(y.Array).Move(s.Space, []int{y.Len(), y.Times}, func(i int) int { return i }, store.Alloc[int](s.Space, y.Times))
 	}
 	return s.Cycle(y.Array, shape)
 }
@@ -177,7 +177,7 @@ func (s *Shortcuts) allPairs(v *Verb, x, y Array) Array {
 		index[i] = int64(i / meetings)
 	}
 	cells := s.View(x, store.ShapeOf(s.Size(left.frame()), left.cell()), 0)
-	left = framed{loop.Atoms(s.Space, cells).From(frame, index), len(frame)}
+	left = framed{loop.Atoms(cells).From(s.Space, frame, index), len(frame)}
 	right = framed{s.Cycle(y, slices.Concat(frame, right.cell())), len(frame)}
 	return s.dyadOn(v, left, right).Array
 }

@@ -34,7 +34,14 @@ func (s *Shortcuts) Chain(x, y Array, xIsSole, yIsSole bool) Array {
 	if items == 0 {
 		return long
 	}
-	return s.Extend(long, store.ShapeOf(array.Items(long)+items, item), short, atStart, isSole)
+	shape := store.ShapeOf(array.Items(long)+items, item)
+	if z := s.Extend(long, shape, short, atStart, isSole); z != nil {
+		return z
+	}
+	if atStart {
+		return s.Join(shape, short, long)
+	}
+	return s.Join(shape, long, short)
 }
 
 // link is x;y, with no box made on its own for an open y.

@@ -61,7 +61,12 @@ func (s *Shortcuts) runs(kind int, v *Verb, x, y Array) Array {
 	}
 	switch {
 	case v.Form == `#`:
-		return s.Numbers(frame, func(k int) number.Number { _, length := run(k); return number.Whole(int64(length)) })
+		lengths := store.NewUnset[int64](s.Space, frame)
+		for k := range lengths.Atoms {
+			_, length := run(k)
+			lengths.Atoms[k] = int64(length)
+		}
+		return lengths
 	case v.Form == `u/` && loop.Dyad(v.Operand(0).Form) != nil && y.Rank() == 1 && y.Kind().IsNumeric() && kind > 0:
 		op := loop.Dyad(v.Operand(0).Form)
 		return s.Numbers(frame, func(k int) number.Number { start, length := run(k); return op.FoldRun(s.Space, y, start, length, 1) })
@@ -72,10 +77,54 @@ func (s *Shortcuts) runs(kind int, v *Verb, x, y Array) Array {
 			return lengths[k : k+1 : k+1], start
 		})
 	}
+	if z := s.attempt(func() Array { return s.byLengths(v, y, frame[0], run) }); z != nil {
+		return z
+	}
 	return s.Assemble(frame, func(k int) Array {
 		start, length := run(k)
 		return v.Monad(s.Slice(y, start, length))
 	})
+}
+
+// byLengths applies v to many short runs of y, or returns nil. The runs of each length make one frame.
+func (s *Shortcuts) byLengths(v *Verb, y Array, runs int, run func(k int) (start, length int)) Array {
+	const longest = 32
+	if runs < 8*longest || !isPure(v) {
+		return nil
+	}
+	var items [longest + 1][]int64 // of the runs of each length
+	places := store.Unset[int64](s.Space, runs)
+	for k := range places {
+		start, length := run(k)
+		if length == 0 || length > longest {
+			return nil
+		}
+		places[k] = int64(len(items[length]) / length)
+		for i := start; i < start+length; i++ {
+			items[length] = array.Append(s.m.Space, items[length], int64(i))
+		}
+	}
+
+	var results []Array
+	var before [longest + 2]int64 // the number of shorter runs
+	for length := 1; length <= longest; length++ {
+		n := len(items[length]) / length
+		before[length+1] = before[length] + int64(n)
+		if n == 0 {
+			continue
+		}
+		z := s.monadOn(v, framed{loop.Atoms(y).From(s.Space, []int{n, length}, items[length]), 1})
+		if !z.usable() || results != nil && !slices.Equal(z.cell(), array.ItemShape(results[0])) {
+			return nil
+		}
+		results = append(results, z.Array)
+	}
+	for k := range places {
+		_, length := run(k)
+		places[k] += before[length]
+	}
+	all := s.Join(store.ShapeOf(runs, array.ItemShape(results[0])), results...)
+	return loop.Atoms(all).From(s.Space, []int{runs}, places)
 }
 
 // tiles applies v to the tiles of y. If none stops short, and they are not too many,

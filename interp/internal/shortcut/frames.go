@@ -172,7 +172,7 @@ func (s *Shortcuts) dyadWithin(u *Verb, x, y framed) Array {
 	case `-.`:
 		if len(frame) > 0 && len(x.cell()) == 0 && len(y.cell()) > 0 && x.Kind() <= array.Ints {
 			turns := store.As[int64](s.Space, s.withFrame(frame, x).Array)
-			return loop.Atoms(s.Space, s.withFrame(frame, y).Array).Rotate(turns, y.cell()[0])
+			return loop.Atoms(s.withFrame(frame, y).Array).Rotate(s.Space, turns, y.cell()[0])
 		}
 	case `u..v`:
 		if len(x.cell()) == 1 && slices.Equal(x.cell(), y.cell()) && quickOf(u.Operand(1)).atomic.Dyad {
@@ -253,7 +253,7 @@ func (s *Shortcuts) byPositions(y framed, move func(positions Array) Array) Arra
 	for i := range inner {
 		inner[i]--
 	}
-	return loop.Atoms(s.Space, y.Array).Move(slices.Concat(y.frame(), moved.Shape()), func(i int) int { return i * size }, inner)
+	return loop.Atoms(y.Array).Move(s.Space, slices.Concat(y.frame(), moved.Shape()), func(i int) int { return i * size }, inner)
 }
 
 // weave is x,y or x,:y on cells, where that is the atoms of one and then of the other.
@@ -264,7 +264,7 @@ func (s *Shortcuts) weave(u *Verb, frame []int, x, y framed) Array {
 		return nil
 	}
 	both := s.Join([]int{x.Len() + y.Len()}, x.Array, y.Array)
-	return loop.Atoms(s.Space, both).Weave(slices.Concat(frame, first.Shape()), runs, [2]int{0, x.Len()}, [2]int{x.Len(), both.Len()})
+	return loop.Atoms(both).Weave(s.Space, slices.Concat(frame, first.Shape()), runs, [2]int{0, x.Len()}, [2]int{x.Len(), both.Len()})
 }
 
 // matchCells is x-:y on cells.

@@ -138,7 +138,7 @@ func atomPermute(s *Shortcuts, _ *Verb, x, y Array) Array {
 			}
 		}
 	})
-	return loop.Atoms(s.Space, y).From(frame, index)
+	return loop.Atoms(y).From(s.Space, frame, index)
 }
 
 // roll is ?y for an array of whole numbers, which it draws in ravel order.

@@ -40,7 +40,7 @@ func copyItems(s *Shortcuts, _ *Verb, x, y Array) Array {
 	case total == 0 || y.Len() == 0:
 		return s.Fills(y, append([]int{total}, array.ItemShape(y)...))
 	}
-	return loop.Atoms(s.Space, y).Copy(total, x)
+	return loop.Atoms(y).Copy(s.Space, total, x)
 }
 
 // from is x{y for all of an open x at once.
@@ -49,7 +49,7 @@ func (s *Shortcuts) from(x, y Array) Array {
 	if index == nil {
 		index = store.As[int64](s.Space, s.IntList(s.Ints(x)))
 	}
-	return loop.Atoms(s.Space, y).From(x.Shape(), index)
+	return loop.Atoms(s.NarrowFor(x.Len(), y)).From(s.Space, x.Shape(), index)
 }
 
 // fromEach is x{y where each cell of x selects from its own cell of y.
@@ -119,7 +119,7 @@ func fromCell(s *Shortcuts, _ *Verb, x, y Array) Array {
 		return nil
 	}
 	if i, ok := x.(*array.Of[int64]); ok {
-		return loop.Atoms(s.Space, y).From(nil, i.Atoms)
+		return loop.Atoms(y).From(s.Space, nil, i.Atoms)
 	}
 	if x.Kind() != array.Boxes {
 		return nil
@@ -243,7 +243,9 @@ func (s *Shortcuts) block(start, size []int, y Array) Array {
 		return y
 	case s.Size(shape) == 0 || y.Len() == 0:
 		return s.Fills(y, shape)
-	case len(size) == 1:
+	}
+	y = s.NarrowFor(s.Size(shape), y)
+	if len(size) == 1 {
 		before, n := max(-start[0], 0), array.Items(y)
 		inside := s.items(y, start[0]+before, min(size[0]-before, n-start[0]-before))
 		if array.Items(inside) == size[0] {

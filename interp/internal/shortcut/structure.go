@@ -22,7 +22,8 @@ func shape(s *Shortcuts, _ *Verb, x, y Array) Array {
 	if y.Len() == 0 {
 		return nil
 	}
-	return s.Cycle(y, append(s.Counts(x), array.ItemShape(y)...))
+	shape := append(s.Counts(x), array.ItemShape(y)...)
+	return s.Cycle(s.NarrowFor(s.Size(shape), y), shape)
 }
 
 // shapeOf is $y.
@@ -49,7 +50,7 @@ func reverse(s *Shortcuts, _ *Verb, y Array) Array {
 	if y.Rank() == 0 || y.Len() == 0 {
 		return y
 	}
-	return loop.Atoms(s.Space, y).Reverse()
+	return loop.Atoms(y).Reverse(s.Space)
 }
 
 // rotate is x-.y: two copies for an atom x, and so two for each row of the transposes.
@@ -60,7 +61,7 @@ func rotate(s *Shortcuts, u *Verb, x, y Array) Array {
 		return transpose(s, nil, s.j.Rank(u, s.IntList([]int{0, 1})).Dyad(transpose(s, nil, x), transpose(s, nil, y)))
 	case x.Rank() == 0:
 		if turn := s.Ints(x)[0]; max(turn, -turn) < math.MaxInt/2 { // or else Ints has cut it down
-			return loop.Atoms(s.Space, y).Rotate([]int64{int64(turn)}, n)
+			return loop.Atoms(y).Rotate(s.Space, []int64{int64(turn)}, n)
 		}
 	}
 	return nil
@@ -105,7 +106,7 @@ func (s *Shortcuts) strided(y Array, shape, steps []int) Array {
 	for i := range inner {
 		inner[i] = offset(i, shape[axes:], steps[axes:])
 	}
-	return loop.Atoms(s.Space, y).Move(shape, func(i int) int { return offset(i, shape[:axes], steps[:axes]) }, inner)
+	return loop.Atoms(y).Move(s.Space, shape, func(i int) int { return offset(i, shape[:axes], steps[:axes]) }, inner)
 }
 
 // offset is +/steps*shape#:i.

@@ -1,7 +1,10 @@
 package loop
 
 import (
+	"encoding/binary"
+	"math"
 	"math/bits"
+	"slices"
 
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/shortcut/store"
@@ -73,4 +76,34 @@ func pack(s *store.Space, atoms []uint8, lists, length, listStep, bitStep int) [
 		}
 	})
 	return z
+}
+
+// countInColumns is +/ on the items of each cell. It adds eight bits at a time, into counts of one byte each.
+func countInColumns(s *store.Space, l layout, y []uint8) array.Array {
+	z, counts := store.New[int64](s, l.shape), store.Alloc[uint8](s, l.size)
+	for at := 0; at < z.Len(); at += l.size {
+		totals := z.Atoms[at:][:l.size]
+		for items := range slices.Chunk(y[at*l.items:][:l.items*l.size], math.MaxUint8*l.size) {
+			for item := range slices.Chunk(items, l.size) {
+				s.Tick()
+				addBytes(counts, item)
+			}
+			for k, n := range counts {
+				totals[k] += int64(n)
+			}
+			clear(counts)
+		}
+	}
+	return z
+}
+
+// addBytes adds y to z. No sum may overflow.
+func addBytes(z, y []uint8) {
+	i := 0
+	for ; i+8 <= len(z); i += 8 {
+		binary.LittleEndian.PutUint64(z[i:], binary.LittleEndian.Uint64(z[i:])+binary.LittleEndian.Uint64(y[i:]))
+	}
+	for ; i < len(z); i++ {
+		z[i] += y[i]
+	}
 }

@@ -18,6 +18,9 @@ func (op *Op) Fold(s *store.Space, y array.Array, axis int) array.Array {
 	if l.size == 1 && y.Kind().IsNumeric() {
 		return op.foldLists(s, l.shape, l.items, y)
 	}
+	if bits, ok := y.(*array.Of[uint8]); ok && op == plus {
+		return countInColumns(s, l, bits.Atoms)
+	}
 	return op.foldItems(s, l, l.size, y)
 }
 

@@ -114,9 +114,47 @@ func multiplyReal(a, b float64) (z float64, ok bool) {
 	return z, z*z < 0x1p106 || sure(z, a, b)
 }
 
-func addReals(z, x, y []float64) bool      { return each(z, x, y, addReal) }
-func subtractReals(z, x, y []float64) bool { return each(z, x, y, subtractReal) }
-func multiplyReals(z, x, y []float64) bool { return each(z, x, y, multiplyReal) }
+// setIfSmall sets four atoms, with one test that they are all small enough to be sure.
+func setIfSmall(z []float64, a, b, c, d float64) bool {
+	if (a*a+b*b)+(c*c+d*d) < 0x1p106 {
+		z[0], z[1], z[2], z[3] = a, b, c, d
+		return true
+	}
+	return false
+}
+
+func addReals(z, x, y []float64) bool {
+	i := 0
+	for ; i+4 <= len(z); i += 4 {
+		x, y := x[i:i+4:i+4], y[i:i+4:i+4]
+		if !setIfSmall(z[i:i+4:i+4], x[0]+y[0], x[1]+y[1], x[2]+y[2], x[3]+y[3]) {
+			break
+		}
+	}
+	return each(z[i:], x[i:], y[i:], addReal)
+}
+
+func subtractReals(z, x, y []float64) bool {
+	i := 0
+	for ; i+4 <= len(z); i += 4 {
+		x, y := x[i:i+4:i+4], y[i:i+4:i+4]
+		if !setIfSmall(z[i:i+4:i+4], x[0]-y[0], x[1]-y[1], x[2]-y[2], x[3]-y[3]) {
+			break
+		}
+	}
+	return each(z[i:], x[i:], y[i:], subtractReal)
+}
+
+func multiplyReals(z, x, y []float64) bool {
+	i := 0
+	for ; i+4 <= len(z); i += 4 {
+		x, y := x[i:i+4:i+4], y[i:i+4:i+4]
+		if !setIfSmall(z[i:i+4:i+4], x[0]*y[0], x[1]*y[1], x[2]*y[2], x[3]*y[3]) {
+			break
+		}
+	}
+	return each(z[i:], x[i:], y[i:], multiplyReal)
+}
 
 func divideReals(z, x, y []float64) bool {
 	return each(z, x, y, func(a, b float64) (float64, bool) {
@@ -177,7 +215,8 @@ func (o order) reals(z []uint8, x, y []float64) bool {
 }
 
 func (o order) chars(z []uint8, x, y []rune) bool {
-	return each(z, x, y, func(a, b rune) (uint8, bool) { return o[bit(a != b)&1], true })
+	forUnequal := o[1]
+	return each(z, x, y, func(a, b rune) (uint8, bool) { return bit(a == b) ^ forUnequal, true })
 }
 
 // floors returns the kernel of sign*<.sign*y.
@@ -200,6 +239,13 @@ func magnitudeInts(z, _, y []int64) bool {
 
 func magnitudeReals(z, _, y []float64) bool {
 	return each(z, y, y, func(_, b float64) (float64, bool) { return math.Abs(b), true })
+}
+
+func magnitudeComplexes(z []float64, _, y []complex128) bool {
+	return each(z, y, y, func(_, b complex128) (float64, bool) {
+		n := number.Magnitude(number.Complex(b))
+		return n.Real(), n.FitsFloat()
+	})
 }
 
 func signs[T int64 | float64](z []int64, _, y []T) bool {

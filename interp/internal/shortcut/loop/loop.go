@@ -84,14 +84,16 @@ func (r *reader[T]) read(at, n int) []T {
 			k = min(len(rest), size-i)
 			distinct = k
 		}
-		if !store.Convert(rest[:distinct], r.Array, i) {
+		if r.atoms != nil && distinct == 1 {
+			rest[0] = r.atoms[i]
+		} else if !store.Convert(rest[:distinct], r.Array, i) {
 			r.holds = 0
 			return nil
 		}
-		for d, atom := distinct, rest[0]; d < min(k, 16); d++ {
+		for d, atom := distinct, rest[0]; d < min(k, 32); d++ {
 			rest[d] = atom
 		}
-		for d := max(distinct, 16); d < k; d *= 2 {
+		for d := max(distinct, 32); d < k; d *= 2 {
 			copy(rest[d:k], rest[:d])
 		}
 		if rest, i = rest[k:], i+distinct; i == size {

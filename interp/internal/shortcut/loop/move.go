@@ -12,58 +12,86 @@ import (
 type Mover interface {
 	// Move returns the array of the given shape that has, for each outer offset in
 	// turn, the atoms at the inner offsets from it. An inner offset of -1 gives a fill.
-	Move(shape []int, outer func(i int) int, inner []int) array.Array
+	Move(s *store.Space, shape []int, outer func(i int) int, inner []int) array.Array
 	// From is index{y, in the given frame, or nil if an index is out of range.
-	From(frame []int, index []int64) array.Array
+	From(s *store.Space, frame []int, index []int64) array.Array
 	// Reverse is -.y.
-	Reverse() array.Array
+	Reverse(s *store.Space) array.Array
 	// Rotate is turns-."_1 y for so many cells, of so many items each.
-	Rotate(turns []int64, items int) array.Array
+	Rotate(s *store.Space, turns []int64, items int) array.Array
 	// Copy is counts#y for a list of bits, or of counts whose sum is total.
-	Copy(total int, counts array.Array) array.Array
+	Copy(s *store.Space, total int, counts array.Array) array.Array
 	// Weave returns the array of the given shape that holds, in turn, a run of each of
 	// two streams. Each is a part of y, from one place to another, and goes round.
-	Weave(shape []int, runs, from, to [2]int) array.Array
+	Weave(s *store.Space, shape []int, runs, from, to [2]int) array.Array
 }
 
 // Atoms returns the Mover of y.
-func Atoms(s *store.Space, y array.Array) Mover {
+func Atoms(y array.Array) Mover {
 	switch y := y.(type) {
 	case *array.Of[uint8]:
-		return mover[uint8]{s, y}
+		return mover[uint8]{y}
 	case *array.Of[int64]:
-		return mover[int64]{s, y}
+		return mover[int64]{y}
 	case *array.Of[float64]:
-		return mover[float64]{s, y}
+		return mover[float64]{y}
 	case *array.Of[complex128]:
-		return mover[complex128]{s, y}
+		return mover[complex128]{y}
 	case *array.Of[rune]:
-		return mover[rune]{s, y}
+		return mover[rune]{y}
 	}
-	return mover[array.Box]{s, y.(*array.Of[array.Box])}
+	return mover[array.Box]{y.(*array.Of[array.Box])}
 }
 
 type mover[T array.Atom] struct {
-	s *store.Space
 	y *array.Of[T]
 }
 
 // items returns room for items like those of y, in a frame, and the size of each.
-func (m mover[T]) items(frame []int) (*array.Of[T], int) {
+func (m mover[T]) items(s *store.Space, frame []int) (*array.Of[T], int) {
 	if m.y.Rank() <= 1 {
-		return store.NewUnset[T](m.s, frame), 1
+		return store.NewUnset[T](s, frame), 1
 	}
-	return store.NewUnset[T](m.s, slices.Concat(frame, array.ItemShape(m.y))), m.y.Len() / array.Items(m.y)
+	return store.NewUnset[T](s, slices.Concat(frame, array.ItemShape(m.y))), m.y.Len() / array.Items(m.y)
 }
 
-func (m mover[T]) Move(shape []int, outer func(i int) int, inner []int) array.Array {
-	z, fill := store.NewUnset[T](m.s, shape), m.s.Fills(m.y, nil).(*array.Of[T]).Atoms[0]
-	m.s.Runs(z.Len()/len(inner), len(inner), func(from, to int) {
+func (m mover[T]) Move(s *store.Space, shape []int, outer func(i int) int, inner []int) array.Array {
+	z := store.NewUnset[T](s, shape)
+	var fill T
+	if slices.Contains(inner, -1) {
+		fill = s.Fills(m.y, nil).(*array.Of[T]).Atoms[0]
+	}
+	runs := longRuns(inner)
+	s.Runs(z.Len()/len(inner), len(inner), func(from, to int) {
 		for i := from; i < to; i++ {
-			moveRow(z.Atoms[i*len(inner):][:len(inner)], m.y.Atoms[outer(i):], inner, fill)
+			row, y := z.Atoms[i*len(inner):][:len(inner)], m.y.Atoms[outer(i):]
+			if runs == nil {
+				moveRow(row, y, inner, fill)
+			}
+			for _, run := range runs {
+				row = row[copy(row, y[run.start:run.end]):]
+			}
 		}
 	})
 	return z
+}
+
+// run is a range of offsets.
+type run struct{ start, end int }
+
+// longRuns cuts offsets into ranges, as take, drop and rotate give. It returns nil if those are too short to copy whole, or hold a fill.
+func longRuns(offsets []int) (runs []run) {
+	for k, offset := range offsets {
+		switch {
+		case offset < 0 || len(runs) > len(offsets)/8:
+			return nil
+		case k > 0 && offset == offsets[k-1]+1:
+			runs[len(runs)-1].end++
+		default:
+			runs = append(runs, run{offset, offset + 1})
+		}
+	}
+	return runs
 }
 
 // moveRow fills in a row from the given offsets of y. A negative offset gives the fill.
@@ -77,13 +105,13 @@ func moveRow[T array.Atom](row, y []T, offsets []int, fill T) {
 	}
 }
 
-func (m mover[T]) From(frame []int, index []int64) array.Array {
-	z, size := m.items(frame)
+func (m mover[T]) From(s *store.Space, frame []int, index []int64) array.Array {
+	z, size := m.items(s, frame)
 	var isInRange bool
 	if store.IsWorthSharing(len(index), size) {
-		isInRange = m.s.Share(len(index), size, func(from, to int) bool { return m.pick(z.Atoms[from*size:], index[from:to], size) })
+		isInRange = s.Share(len(index), size, func(from, to int) bool { return m.pick(s, z.Atoms[from*size:], index[from:to], size) })
 	} else {
-		isInRange = m.pick(z.Atoms, index, size)
+		isInRange = m.pick(s, z.Atoms, index, size)
 	}
 	if !isInRange {
 		return nil
@@ -92,7 +120,7 @@ func (m mover[T]) From(frame []int, index []int64) array.Array {
 }
 
 // pick copies to z the items, of a size, that index numbers. It reports whether all are in range.
-func (m mover[T]) pick(z []T, index []int64, size int) bool {
+func (m mover[T]) pick(s *store.Space, z []T, index []int64, size int) bool {
 	y, n := m.y.Atoms, int64(array.Items(m.y))
 	for k, i := range index {
 		i += n & (i >> 63)
@@ -105,16 +133,16 @@ func (m mover[T]) pick(z []T, index []int64, size int) bool {
 			copy(z[k*size:], y[int(i)*size:][:size])
 		}
 		if size > 1 || k%chunk == 0 {
-			m.s.Tick()
+			s.Tick()
 		}
 	}
 	return true
 }
 
-func (m mover[T]) Rotate(turns []int64, items int) array.Array {
-	z := store.NewUnset[T](m.s, m.y.Shape())
+func (m mover[T]) Rotate(s *store.Space, turns []int64, items int) array.Array {
+	z := store.NewUnset[T](s, m.y.Shape())
 	size := m.y.Len() / len(turns)
-	m.s.Runs(len(turns), size, func(from, to int) {
+	s.Runs(len(turns), size, func(from, to int) {
 		for i := from; i < to; i++ {
 			turn := turns[i] % int64(items)
 			if turn < 0 {
@@ -129,10 +157,10 @@ func (m mover[T]) Rotate(turns []int64, items int) array.Array {
 	return z
 }
 
-func (m mover[T]) Reverse() array.Array {
-	z, size := m.items(store.ListShape(array.Items(m.y)))
+func (m mover[T]) Reverse(s *store.Space) array.Array {
+	z, size := m.items(s, store.ListShape(array.Items(m.y)))
 	last := m.y.Len() - size
-	m.s.Runs(array.Items(m.y), size, func(from, to int) {
+	s.Runs(array.Items(m.y), size, func(from, to int) {
 		if size == 1 {
 			reverse(z.Atoms[from:to], m.y.Atoms[last+1-to:last+1-from])
 			return
@@ -157,8 +185,8 @@ func reverse[T array.Atom](z, y []T) {
 	}
 }
 
-func (m mover[T]) Copy(total int, counts array.Array) array.Array {
-	z, size := m.items(store.ListShape(total))
+func (m mover[T]) Copy(s *store.Space, total int, counts array.Array) array.Array {
+	z, size := m.items(s, store.ListShape(total))
 	y, at := m.y.Atoms, 0
 	if bits, ok := counts.(*array.Of[uint8]); ok && size == 1 {
 		for i := 0; at < total; i++ { // with no branch to guess: an unwanted atom is overwritten
@@ -167,9 +195,9 @@ func (m mover[T]) Copy(total int, counts array.Array) array.Array {
 		}
 		return z
 	}
-	for i, n := range store.As[int64](m.s, counts) {
+	for i, n := range store.As[int64](s, counts) {
 		for range n {
-			if m.s.Tick(); size == 1 {
+			if s.Tick(); size == 1 {
 				z.Atoms[at] = y[i]
 			} else {
 				copy(z.Atoms[at:at+size], y[i*size:])
@@ -180,17 +208,20 @@ func (m mover[T]) Copy(total int, counts array.Array) array.Array {
 	return z
 }
 
-func (m mover[T]) Weave(shape []int, runs, from, to [2]int) array.Array {
-	z, width := store.NewUnset[T](m.s, shape), runs[0]+runs[1]
-	m.s.Runs(z.Len()/width, width, func(first, last int) {
+func (m mover[T]) Weave(s *store.Space, shape []int, runs, from, to [2]int) array.Array {
+	z, width := store.NewUnset[T](s, shape), runs[0]+runs[1]
+	s.Runs(z.Len()/width, width, func(first, last int) {
 		for side, offset := range [2]int{0, runs[0]} {
 			y, n := m.y.Atoms[from[side]:to[side]], runs[side]
 			at := first * n % len(y)
 			for row := first; row < last; row++ {
-				for k := range n {
-					z.Atoms[row*width+offset+k] = y[at+k]
+				if n == 1 {
+					z.Atoms[row*width+offset] = y[at]
+				} else {
+					copy(z.Atoms[row*width+offset:], y[at:at+n])
 				}
-				if at += n; at == len(y) {
+				at += n
+				if at == len(y) {
 					at = 0
 				}
 			}

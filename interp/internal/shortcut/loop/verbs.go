@@ -27,6 +27,7 @@ type Op struct {
 	compareReals kernel[uint8, float64]
 	compareChars kernel[uint8, rune]
 	round        kernel[int64, float64]
+	toReals      kernel[float64, complex128]
 	keeps        array.Kind // the widest kind that a monad leaves as it is
 
 	bond *bond // if it is a monad that is a dyad with one argument fixed
@@ -61,6 +62,9 @@ func (op *Op) withRight(n int64) *Op {
 		bond:   &bond{op: op, atom: array.Constant(n)},
 	}
 }
+
+// TakesBits reports whether op has a kernel for bits.
+func (op *Op) TakesBits() bool { return op != nil && op.bits != nil }
 
 // Dyad and Monad return the kernels of the primitive with the given spelling, or nil.
 func Dyad(spelling string) *Op  { return dyads[spelling] }
@@ -114,10 +118,10 @@ var (
 	}
 
 	monads = map[string]*Op{
-		"-": minus.withLeft(0), "~.": minus.withLeft(1), "%": divide.withLeft(1), "<:": minus.withRight(1), ">:": plus.withRight(1),
+		"-": minus.withLeft(0), "~.": minus.withLeft(1).onBits(), "%": divide.withLeft(1), "<:": minus.withRight(1), ">:": plus.withRight(1),
 		"<.": (&Op{Number: func(t tolerance, _, y num) num { return t.Floor(y) }, keeps: array.Ints, round: floors(1)}).byNumber(never),
 		">.": (&Op{Number: ceiling, keeps: array.Ints, round: floors(-1)}).byNumber(never),
-		"|":  (&Op{Number: monad(number.Magnitude), ints: magnitudeInts, reals: magnitudeReals}).byNumber(never),
+		"|":  (&Op{Number: monad(number.Magnitude), ints: magnitudeInts, reals: magnitudeReals, toReals: magnitudeComplexes}).byNumber(never),
 		"*":  (&Op{Number: monad(signum), ints: signs[int64], round: signs[float64]}).byNumber(never),
 		"+":  (&Op{Number: monad(number.Conjugate), keeps: array.Reals}).byNumber(never),
 		"^":  (&Op{Number: monad(number.Exponential)}).byNumber(exponential),

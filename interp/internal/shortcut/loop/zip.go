@@ -18,7 +18,7 @@ func (op *Op) Zip(s *store.Space, t number.Tolerance, shape []int, x, y Source) 
 		return nil
 	}
 	if t == number.Default {
-		if x.Kind() == array.Bits || y.Kind() == array.Bits {
+		if op.bits != nil && kind <= array.Ints && (x.Kind() == array.Bits || y.Kind() == array.Bits || op == gcd || op == lcm) {
 			z = op.zipBits(s, shape, x, y)
 		}
 		if z == nil && kind <= array.Ints {
@@ -39,23 +39,13 @@ func (op *Op) Zip(s *store.Space, t number.Tolerance, shape []int, x, y Source) 
 	})
 }
 
-// zipBits is Zip for two streams of bits, or nil. An atom 0 or 1 counts as a bit.
+// zipBits is Zip for two streams of booleans, however they are stored. For other numbers it returns nil.
 func (op *Op) zipBits(s *store.Space, shape []int, x, y Source) array.Array {
-	x, y = narrow(x), narrow(y)
+	x.Array, y.Array = s.Narrow(x.Array), s.Narrow(y.Array)
 	if x.Kind() != array.Bits || y.Kind() != array.Bits {
 		return nil
 	}
 	return zip(s, op.stride(), op.bits, shape, x, y)
-}
-
-var bitAtoms = [2]array.Array{array.Constant[uint8](0), array.Constant[uint8](1)}
-
-// narrow stores the atom 0 or 1 as a bit.
-func narrow(a Source) Source {
-	if n := array.NumberAt(a.Array, 0); a.Rank() == 0 && (n == number.Zero || n == number.One) {
-		a.Array = bitAtoms[n.Int()]
-	}
-	return a
 }
 
 func zip[Z numeric, T numeric | rune](s *store.Space, stride int, k kernel[Z, T], shape []int, x, y Source) array.Array {
@@ -101,6 +91,8 @@ func zipRun[Z numeric, T numeric | rune](s *store.Space, stride int, k kernel[Z,
 // Map is op y, for a monad.
 func (op *Op) Map(s *store.Space, t number.Tolerance, y array.Array) array.Array {
 	switch {
+	case y.Kind() == array.Bits && op.bits != nil:
+		return zip(s, op.stride(), op.bits, y.Shape(), Source{y, 1}, Source{y, 1})
 	case op.bond != nil && op.bond.isLeft:
 		return op.bond.op.Zip(s, t, y.Shape(), Source{op.bond.atom, 1}, Source{y, 1})
 	case op.bond != nil:
@@ -110,6 +102,11 @@ func (op *Op) Map(s *store.Space, t number.Tolerance, y array.Array) array.Array
 	}
 	if y.Kind() == array.Reals && op.round != nil && t == number.Default {
 		if z := zip(s, op.stride(), op.round, y.Shape(), Source{y, 1}, Source{y, 1}); z != nil {
+			return z
+		}
+	}
+	if y.Kind() == array.Complex {
+		if z := zip(s, op.stride(), op.toReals, y.Shape(), Source{y, 1}, Source{y, 1}); z != nil {
 			return z
 		}
 	}

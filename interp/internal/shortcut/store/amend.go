@@ -48,6 +48,9 @@ func (typed[T]) amend(s *Space, a Array, places []int, size int, x Array, inPlac
 // like returns the atoms of x as they would be in one array with those of a, or nil
 // if that array could not store them as a does.
 func like[T array.Atom](s *Space, a, x Array) []T {
+	if a.Kind() == array.Bits {
+		x = s.Narrow(x)
+	}
 	if same, ok := x.(*array.Of[T]); ok {
 		return same.Atoms
 	}
@@ -73,8 +76,7 @@ func (s *Space) store(a Array, atom any, n number.Number) bool {
 	whole, isExact := n.Exact()
 	switch atom := atom.(type) {
 	case *uint8:
-		*atom = uint8(whole)
-		return isExact && uint64(whole) <= 1
+		return false
 	case *int64:
 		*atom = whole
 		return isExact

@@ -24,15 +24,23 @@ func Convert[T array.Atom](z []T, a Array, i int) bool {
 		Cast(z, whole)
 		return Bound(whole) < number.ExactBelow
 	case []complex128:
-		for k := range z {
-			n := array.NumberAt(a, i+k)
-			z[k] = n.Complex()
-			if !n.FitsFloat() {
-				return false
-			}
+		switch a := a.(type) {
+		case *array.Of[uint8]:
+			castComplex(z, a.Atoms[i:])
+		case *array.Of[float64]:
+			castComplex(z, a.Atoms[i:])
+		case *array.Of[int64]:
+			castComplex(z, a.Atoms[i:])
+			return Bound(a.Atoms[i:][:len(z)]) < number.ExactBelow
 		}
 	}
 	return true
+}
+
+func castComplex[T uint8 | int64 | float64](z []complex128, from []T) {
+	for i, atom := range from[:len(z)] {
+		z[i] = complex(float64(atom), 0)
+	}
 }
 
 // Cast fills z with the first atoms of from, as Go converts them.

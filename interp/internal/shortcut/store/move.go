@@ -130,6 +130,9 @@ func (s *Space) Join(shape []int, pieces ...Array) Array {
 			widest = max(widest, kind)
 		}
 	}
+	if narrowest == array.Bits && widest == array.Ints {
+		pieces, widest = s.narrowAll(s.Size(shape), pieces)
+	}
 	var z Array
 	switch {
 	case widest == array.Bits:
@@ -147,6 +150,16 @@ func (s *Space) Join(shape []int, pieces ...Array) Array {
 		return s.Space.Join(shape, pieces...)
 	}
 	return z
+}
+
+// narrowAll is NarrowFor on each piece. It also returns the widest kind among them.
+func (s *Space) narrowAll(n int, pieces []Array) (narrowed []Array, widest array.Kind) {
+	narrowed = Alloc[Array](s, len(pieces))
+	for i, piece := range pieces {
+		narrowed[i] = s.NarrowFor(n, piece)
+		widest = max(widest, narrowed[i].Kind())
+	}
+	return narrowed, widest
 }
 
 // join returns nil if a whole number would be rounded.

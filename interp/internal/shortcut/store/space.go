@@ -4,6 +4,7 @@
 //	space.go   a small array shares one allocation with its atoms, and atoms come in batches
 //	block.go   memory that only the fast side has seen may be written over, or used again
 //	room.go    an array that keeps growing gets spare room
+//	bits.go    booleans are stored as bits
 //	share.go   long loops run on several cores
 package store
 
