@@ -217,13 +217,13 @@ func (in *Interpreter) Set(name string, v Value) error {
 func (in *Interpreter) Names() []string { return in.m.Names() }
 
 // Link returns the random link, which decides what ? gives next.
-func (in *Interpreter) Link() int64 { return in.m.Link }
+func (in *Interpreter) Link() int64 { return in.m.RandomLink }
 
 // SetLink sets the random link, which runs from 1 to 2147483646.
 func (in *Interpreter) SetLink(link int64) error {
 	if link < 1 || link >= dictionary.Modulus {
 		return newError(fault.Domain.Because("the random link runs from 1 to %d", dictionary.Modulus-1), nil)
 	}
-	in.m.Link = link
+	in.m.RandomLink = link
 	return nil
 }

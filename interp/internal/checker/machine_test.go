@@ -56,7 +56,7 @@ type valueOrFault struct {
 
 // run runs a sentence, always from the same random link.
 func (m plainMachine) run(sentence string) (z valueOrFault) {
-	m.Link = dictionary.FirstLink
+	m.RandomLink = dictionary.FirstLink
 	if failure := m.Try(func() { z.value, _ = m.Parse(m.Sentence(sentence)) }); failure != nil {
 		z.fault = failure.Fault
 	}

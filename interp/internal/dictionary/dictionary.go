@@ -70,7 +70,7 @@ func (j *J) Teach() {
 	for _, o := range j.Operators() {
 		words[o.Spelling] = o
 	}
-	j.m.Link = FirstLink
+	j.m.RandomLink = FirstLink
 	j.m.Language = machine.Language{
 		Vocabulary:  words,
 		Punctuation: Punctuation,
@@ -82,15 +82,15 @@ func (j *J) Teach() {
 
 // primitive makes the verb of a row of Table 1.
 func (j *J) primitive(p Primitive) *Verb {
-	u := &Verb{Form: p.Spelling, Spelling: p.Spelling, Ranks: p.Ranks, Tolerant: tolerant[p.Spelling]}
+	u := &Verb{Form: p.Spelling, Spelling: p.Spelling, Ranks: p.Ranks, KeepsTolerance: tolerant[p.Spelling]}
 	if p.monad != nil {
 		u.CellMonad = func(y Array) Array { return p.monad(j, y) }
 	}
 	if p.dyad != nil {
 		u.CellDyad = func(x, y Array) Array { return p.dyad(j, x, y) }
 	}
-	if rule := withNoCells[p.Spelling]; rule != nil {
-		u.NoCells = func(x, y Array) Array { return rule(j, x, y) }
+	if rule := onEmptyFrame[p.Spelling]; rule != nil {
+		u.OnEmptyFrame = func(x, y Array) Array { return rule(j, x, y) }
 	}
 	return j.m.NewVerb(u)
 }

@@ -59,10 +59,10 @@ func withTolerance(j *J, u *Verb, setting number.Number) (machine.Monad, machine
 	tolerantly := func(x, y Array) Array {
 		return j.m.Tolerating(t, func() Array { return j.m.Extend(u, x, y) })
 	}
-	if u.Tolerant.Monad {
+	if u.KeepsTolerance.Monad {
 		monad = func(y Array) Array { return tolerantly(nil, y) }
 	}
-	if u.Tolerant.Dyad {
+	if u.KeepsTolerance.Dyad {
 		dyad = tolerantly
 	}
 	return monad, dyad

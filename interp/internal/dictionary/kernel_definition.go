@@ -19,14 +19,14 @@ func (j *J) Definition(m, n Value) Value {
 		self.Ranks.Monad, _, _ = u.Inherited()
 		self.CellMonad = u.Monad
 	} else if text := j.text(m.(Array)); text != nil {
-		self.MonadText = text
+		self.MonadDefinition = text
 		self.CellMonad = func(y Array) Array { return machine.AsNoun(j.m.Run(text, self, nil, y)) }
 	}
 	if v, isVerb := n.(*Verb); isVerb {
 		_, self.Ranks.Left, self.Ranks.Right = v.Inherited()
 		self.CellDyad = v.Dyad
 	} else if text := j.text(n.(Array)); text != nil {
-		self.DyadText = text
+		self.DyadDefinition = text
 		self.CellDyad = func(x, y Array) Array { return machine.AsNoun(j.m.Run(text, self, x, y)) }
 	}
 	return j.derive(`m::n`, self, m, n)

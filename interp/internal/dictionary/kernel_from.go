@@ -48,9 +48,9 @@ func choose(j *J, selector Array, length int) Array {
 	return j.m.IntList(j.m.Others(leftOut, length))
 }
 
-// withNoCells holds the one dyad that makes no trial on fills when its frame holds a 0.
+// onEmptyFrame holds the one dyad that makes no trial on fills when its frame holds a 0.
 // The trial of x{y would select item 0, and so would fail for a y with no items.
-var withNoCells = map[string]func(j *J, x, y Array) Array{`{`: fromNothing}
+var onEmptyFrame = map[string]func(j *J, x, y Array) Array{`{`: fromNothing}
 
 // fromNothing gives x{y for an empty x. Its shape is ($x),1}.$y, as for any other array of numbers.
 func fromNothing(j *J, x, y Array) Array {

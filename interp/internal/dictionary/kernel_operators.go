@@ -11,10 +11,10 @@ import (
 // The ranks do all the work. A custom tolerance passes through to u.
 func (j *J) Rank(u *Verb, n Array) *Verb {
 	return j.derive(`u"n`, &Verb{
-		Ranks:     ranksOf(n),
-		CellMonad: u.Monad,
-		CellDyad:  u.Dyad,
-		Tolerant:  u.Tolerant,
+		Ranks:          ranksOf(n),
+		CellMonad:      u.Monad,
+		CellDyad:       u.Dyad,
+		KeepsTolerance: u.KeepsTolerance,
 	}, u, n)
 }
 

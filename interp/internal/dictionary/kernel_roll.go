@@ -32,8 +32,8 @@ func roll(j *J, y Array) Array {
 // until they fall below a whole multiple of n.
 func (j *J) Draw(n int64) int64 {
 	if n < Modulus {
-		j.m.Link = j.m.Link * FirstLink % Modulus
-		return n * j.m.Link / Modulus
+		j.m.RandomLink = j.m.RandomLink * FirstLink % Modulus
+		return n * j.m.RandomLink / Modulus
 	}
 	for {
 		bits := j.Draw(1<<21)<<42 | j.Draw(1<<21)<<21 | j.Draw(1<<21)

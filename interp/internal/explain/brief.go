@@ -31,7 +31,7 @@ func briefly(space *array.Space, v machine.Value, most int) string {
 // phrase writes a verb between its arguments, as a sentence that gives the same result.
 func (t *tracer) phrase(u *machine.Verb, x, y array.Array) string {
 	verb := asOneWord(t.brief(u))
-	if u.Tolerant.For(x) && t.m.Tolerance != number.Default {
+	if u.KeepsTolerance.For(x) && t.m.Tolerance != number.Default {
 		tolerance := number.Real(float64(t.m.Tolerance)).Format(nil, number.AllDigits)
 		verb = fmt.Sprintf("(%s|:%s)", verb, tolerance)
 	}

@@ -59,9 +59,9 @@ func (t *tracer) follow(work *Work, path []int, u *machine.Verb, x, y array.Arra
 // textOf returns the lines that a case of a defined verb runs, or nil. x is nil for the monad.
 func textOf(u *machine.Verb, x array.Array) *machine.Definition {
 	if x == nil {
-		return u.MonadText
+		return u.MonadDefinition
 	}
-	return u.DyadText
+	return u.DyadDefinition
 }
 
 // runAside notes afresh at a place what run does, and takes back its effects.

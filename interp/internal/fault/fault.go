@@ -29,6 +29,8 @@ const (
 type Error struct {
 	Class Class
 	Cause string
+
+	IsTooDeep bool // whether it is a limit error that came of recursion, and not of a large result
 }
 
 // Because returns an error of class c, ready to be raised with panic.

@@ -5,6 +5,7 @@ import (
 
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/fault"
+	"example.org/j90/interp/internal/number"
 	"example.org/j90/interp/internal/parse"
 	"example.org/j90/interp/internal/word"
 )
@@ -50,7 +51,7 @@ func (m *Machine) Run(d *Definition, self, x, y Value) (result Value) {
 	locals.Set(m.Special.Self, self)
 	locals.Set(m.Special.Left, x)
 	locals.Set(m.Special.Right, y)
-	m.Afford(m.calls, nameBytes*len(locals))
+	m.Afford(m.calls, nameBytes*len(locals)) // as if each call under way were like this one
 
 	caller := m.BeginCall(locals)
 	for {
@@ -70,23 +71,19 @@ func (m *Machine) Run(d *Definition, self, x, y Value) (result Value) {
 	return result
 }
 
-// takeFirst removes the first atom of the sequence list, if that is the number of a line.
+// takeFirst removes the first atom of the sequence list, and reports whether that is the number of a line.
 // See spec/punctuation.md#sequence-list.
 func (m *Machine) takeFirst(locals Table, d *Definition) (n int, isLine bool) {
 	list := locals[m.Special.Suite].(Array)
-	n, isLine = d.LineAt(list, 0)
-	if isLine {
-		locals[m.Special.Suite] = list.View(m.Space, []int{list.Len() - 1}, 1)
-	}
-	return n, isLine
-}
-
-// LineAt returns atom i of a sequence list, if there is one and it is the number of a line.
-func (d *Definition) LineAt(list Array, i int) (n int, isLine bool) {
-	if i >= list.Len() || !list.Kind().IsNumeric() {
+	if list.Len() == 0 || !list.Kind().IsNumeric() {
 		return 0, false
 	}
-	atom := array.NumberAt(list, i)
+	locals[m.Special.Suite] = list.View(m.Space, []int{list.Len() - 1}, 1)
+	return d.LineNumber(array.NumberAt(list, 0))
+}
+
+// LineNumber returns an atom of the sequence list as the number of a line, if it is one.
+func (d *Definition) LineNumber(atom number.Number) (n int, isLine bool) {
 	if !atom.IsWhole() {
 		return 0, false
 	}

@@ -50,7 +50,7 @@ func (m *Machine) Catch(f func()) *fault.Error {
 func (m *Machine) BeginCall(locals Names) (caller Names) {
 	m.calls++
 	if m.calls > m.MaxCalls {
-		panic(fault.Limit.Because("calls are nested beyond the limit of %d", m.MaxCalls))
+		panic(tooDeep(fault.Limit.Because("calls are nested beyond the limit of %d", m.MaxCalls)))
 	}
 	caller = m.Locals
 	m.Locals = locals
@@ -66,36 +66,43 @@ func (m *Machine) EndCall(caller Names) {
 const (
 	// maxVerbs bounds the verbs under way at once, so that Go's stack cannot overflow.
 	maxVerbs = 400_000
-	// stackBytes is about what each takes of that stack.
-	stackBytes = 2 << 10
-	// stackStep is how many more verbs must be under way before the stack is looked at again.
-	stackStep = 128
+	// The memory limit counts that stack too, a segment at a time.
+	verbsPerSegment = 128
+	bytesPerSegment = verbsPerSegment * 2 << 10
 )
 
 // BeginVerb notes the start of an application.
 func (m *Machine) BeginVerb() {
 	m.Tick()
 	m.verbs++
-	if m.verbs > 1 && m.verbs%stackStep == 1 {
-		m.checkStack()
+	if m.verbs > maxVerbs {
+		panic(tooDeep(fault.Limit.Because("more than %d verbs are under way, one inside another", maxVerbs)))
+	}
+	if m.verbs%verbsPerSegment == 0 {
+		m.beginSegment()
 	}
 }
 
 // EndVerb notes its end.
 func (m *Machine) EndVerb() { m.verbs-- }
 
-func (m *Machine) checkStack() {
-	if runtime.GOARCH == "wasm" {
-		runtime.Gosched() // which empties the browser's own stack, far smaller than Go's
-	}
-	if m.verbs > maxVerbs {
-		panic(fault.Limit.Because("more than %d verbs are under way, one inside another", maxVerbs))
-	}
-	if err := fault.Catch(func() { m.Afford(m.verbs, stackBytes) }); err != nil {
-		m.verbs = maxVerbs + 1 // for isTooDeep
-		panic(err)
+func (m *Machine) beginSegment() {
+	emptyBrowserStack()
+	segments := m.verbs / verbsPerSegment
+	err := fault.Catch(func() { m.Afford(segments, bytesPerSegment) })
+	if err != nil {
+		panic(tooDeep(err))
 	}
 }
 
-// isTooDeep reports whether the limit error that was just raised came of recursion, and not of a large result.
-func (m *Machine) isTooDeep() bool { return m.calls > m.MaxCalls || m.verbs > maxVerbs }
+// emptyBrowserStack keeps deep recursion from overflowing a browser's own stack, which is far smaller than Go's.
+func emptyBrowserStack() {
+	if runtime.GOARCH == "wasm" {
+		runtime.Gosched()
+	}
+}
+
+func tooDeep(err *fault.Error) *fault.Error {
+	err.IsTooDeep = true
+	return err
+}

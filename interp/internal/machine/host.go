@@ -27,7 +27,8 @@ func (m *Machine) Reach(granted bool, what string) {
 
 // ReadFile returns the bytes of a file, as characters.
 func (m *Machine) ReadFile(name string) Array {
-	bytes, err := disk.Read(m.Files, name, func(size int) { m.Afford(size, 5) })
+	const bytesPerCharacter = 1 + 4 // as it is read, and as it is stored
+	bytes, err := disk.Read(m.Files, name, func(size int) { m.Afford(size, bytesPerCharacter) })
 	CheckFile(name, err)
 	z := array.New[rune](m.Space, []int{len(bytes)})
 	for i, b := range bytes {

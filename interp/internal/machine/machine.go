@@ -44,9 +44,9 @@ type Machine struct {
 	Host
 	State
 
-	MaxCalls int    // how deeply sentences may run one inside another
-	Boxes    string // the characters that draw boxes
-	Link     int64  // the state of the random numbers
+	MaxCalls   int    // how deeply sentences may run one inside another
+	Boxes      string // the characters that draw boxes
+	RandomLink int64  // the state of the random numbers
 
 	// Observer, if set, is told of all that the machine does.
 	Observer Observer

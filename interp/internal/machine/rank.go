@@ -33,8 +33,8 @@ func (m *Machine) eachPair(u *Verb, x, y Cells) Array {
 	switch {
 	case len(frame) == 0:
 		return u.CellDyad(x.Array, y.Array)
-	case m.Size(frame) == 0 && u.NoCells != nil:
-		return u.NoCells(x.Array, y.Array)
+	case m.Size(frame) == 0 && u.OnEmptyFrame != nil:
+		return u.OnEmptyFrame(x.Array, y.Array)
 	case m.Size(frame) == 0:
 		return m.noResults(frame, func() Array { return u.CellDyad(m.fillCell(x), m.fillCell(y)) })
 	}

@@ -9,8 +9,10 @@ import (
 type Sentence struct {
 	Text  string
 	Words []parse.Word
-	Line  int          // its number in a definition, or -1
-	Fault *fault.Error // what is wrong with its last word, to be raised when it runs
+	Line  int // its number in a definition, or -1
+
+	Fault       *fault.Error // what is wrong with its first faulty word, to be raised when it runs
+	FaultOffset int
 }
 
 // Place is a sentence under way, and the offset of the word that is being worked on.
@@ -24,7 +26,7 @@ type Place struct {
 func (m *Machine) Parse(s *Sentence) (value Value, assigned bool) {
 	m.Running = append(m.Running, Place{Sentence: s})
 	if s.Fault != nil {
-		m.At(s.Words[len(s.Words)-1].Offset)
+		m.At(s.FaultOffset)
 		panic(s.Fault)
 	}
 	value, assigned = parse.Run(m, s.Words)

@@ -17,7 +17,7 @@ func (m *Machine) trial(f func() Array) (z Array) {
 		if m.Observer != nil {
 			m.Observer.Trial(err)
 		}
-		if err != nil && err.Class == fault.Limit && !m.isTooDeep() {
+		if err != nil && err.Class == fault.Limit && !err.IsTooDeep {
 			panic(err)
 		}
 	})
@@ -27,8 +27,8 @@ func (m *Machine) trial(f func() Array) (z Array) {
 // Aside runs f, and then takes back its effects: on names, and on the random link.
 func (m *Machine) Aside(f func()) {
 	before := m.State // which Catch or Try goes back to, if f fails
-	link := m.Link
-	defer func() { m.Link = link }()
+	link := m.RandomLink
+	defer func() { m.RandomLink = link }()
 	m.InTrial = true
 	m.Globals = scratchOver(m.Globals)
 	if m.Locals != nil {
@@ -45,6 +45,7 @@ type scratch struct {
 }
 
 // scratchOver returns scratch names that start as the given ones, which may be scratch names too.
+// Those are copied, so that a recursion through trials does not lengthen the search for every name.
 func scratchOver(names Names) Names {
 	if outer, isScratch := names.(scratch); isScratch {
 		return scratch{outer.real, maps.Clone(outer.changes)}

@@ -34,15 +34,15 @@ type Verb struct {
 	Operands []Value // from left to right
 	Ranks    Ranks
 
-	CellMonad Monad // for one cell; nil if there is no such case
-	CellDyad  Dyad  // for a pair of cells
-	NoCells   Dyad  // if set, gives the dyad's result for a frame that holds a 0, in place of a trial
+	CellMonad    Monad // for one cell; nil if there is no such case
+	CellDyad     Dyad  // for a pair of cells
+	OnEmptyFrame Dyad  // if set, gives the dyad's result for a frame that holds a 0, in place of a trial
 
-	MonadText, DyadText *Definition // what those cases run, if the verb is defined by text
+	MonadDefinition, DyadDefinition *Definition // what those cases run, if the verb is defined by text
 
-	Tolerant Cases    // whether a custom tolerance reaches it
-	Written  bool     // whether a sentence named or made it, rather than the formula of another verb
-	Shortcut Shortcut // from Machine.Offer, or nil
+	KeepsTolerance Cases    // whether a custom tolerance reaches it
+	Written        bool     // whether a sentence named or made it, rather than the formula of another verb
+	Shortcut       Shortcut // from Machine.Offer, or nil
 
 	m     *Machine
 	depth int // of the tree
@@ -69,10 +69,13 @@ func (m *Machine) NewVerb(u *Verb) *Verb {
 }
 
 // Monad is u y, for an argument of any rank.
-func (u *Verb) Monad(y Array) Array { return u.Dyad(nil, y) }
+func (u *Verb) Monad(y Array) Array { return u.Apply(nil, y) }
 
-// Dyad is x u y, for arguments of any rank. With no x, it is the monad.
-func (u *Verb) Dyad(x, y Array) Array {
+// Dyad is x u y, for arguments of any rank.
+func (u *Verb) Dyad(x, y Array) Array { return u.Apply(x, y) }
+
+// Apply is the dyad, or the monad if x is nil.
+func (u *Verb) Apply(x, y Array) Array {
 	if u.m.Observer != nil {
 		return u.m.Observer.Application(u, x, y)
 	}
@@ -88,7 +91,7 @@ func (m *Machine) Extend(u *Verb, x, y Array) (z Array) {
 		panic(fault.Domain.Because("%s has no dyad", display.Brief(m.Space, u)))
 	}
 	tolerance := m.Tolerance
-	if !u.Tolerant.For(x) {
+	if !u.KeepsTolerance.For(x) {
 		m.Tolerance = number.Default
 	}
 	m.BeginVerb()

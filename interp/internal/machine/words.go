@@ -3,7 +3,6 @@ package machine
 import (
 	"slices"
 	"strings"
-	"unicode"
 
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/fault"
@@ -12,11 +11,14 @@ import (
 	"example.org/j90/interp/internal/word"
 )
 
-// Sentence cuts text into words and finds the class and value of each. If a word
-// is faulty, the sentence ends at the first such word, and fails when it is run.
+// sentenceBytes is about the memory that a sentence takes, besides its text and its words.
+const sentenceBytes = 64
+
+// Sentence cuts text into words and finds the class and value of each. If any word
+// is faulty, the sentence fails at the first such word when it is run.
 func (m *Machine) Sentence(text string) *Sentence {
 	s := &Sentence{Text: text, Line: -1}
-	array.Count(m.Space, s, 64+len(text))
+	array.Count(m.Space, s, sentenceBytes+len(text))
 	depth := 0
 	for written := range word.Backward(text) {
 		m.Tick()
@@ -26,7 +28,7 @@ func (m *Machine) Sentence(text string) *Sentence {
 		w, err := m.classify(written)
 		if err != nil {
 			s.Fault = err
-			s.Words = nil
+			s.FaultOffset = w.Offset
 		}
 		switch w.Class {
 		case word.RightParen:
@@ -74,27 +76,23 @@ func unclosed() *fault.Error { return fault.Spelling.Because("this quote is neve
 // Numbers returns the value of a word of numbers: an atom if there is one, and
 // otherwise a list. See spec/punctuation.md#infinity.
 func Numbers(s *array.Space, text string) Array {
-	count := 0
-	for range strings.FieldsSeq(text) {
+	var fields []string
+	for field := range strings.FieldsSeq(text) {
 		s.Tick()
-		count++
+		fields = array.Append(s, fields, field)
 	}
-	read := func(int) number.Number {
-		field := text
-		if end := strings.IndexFunc(text, unicode.IsSpace); end >= 0 {
-			field = text[:end]
-			text = strings.TrimLeftFunc(text[end:], unicode.IsSpace)
-		}
-		n, ok := number.Parse(field)
-		if !ok {
-			panic(fault.Spelling.Because("%s is not a well-formed number", fault.Brief(field)))
-		}
-		return n
+	if len(fields) == 1 {
+		return s.Number(readNumber(fields[0]))
 	}
-	if count == 1 {
-		return s.Number(read(0))
+	return s.Numbers([]int{len(fields)}, func(i int) number.Number { return readNumber(fields[i]) })
+}
+
+func readNumber(text string) number.Number {
+	n, ok := number.Parse(text)
+	if !ok {
+		panic(fault.Spelling.Because("%s is not a well-formed number", fault.Brief(text)))
 	}
-	return s.Numbers([]int{count}, read)
+	return n
 }
 
 // unquote returns the value of a string: an atom if it has one character, and

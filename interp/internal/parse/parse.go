@@ -99,7 +99,7 @@ func act(e Evaluator, action Action, w []Word) Word {
 
 // result returns the one value that a finished sentence has left behind the mark, or nil if it left nothing.
 func result(e Evaluator, right Stack) Value {
-	right.pop()
+	right.pop() // the mark
 	for i := range right {
 		if isNounFork(right, i) {
 			e.At(right.Word(i).Offset)

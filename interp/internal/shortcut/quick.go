@@ -38,7 +38,7 @@ func isPure(u *Verb) bool { return quickOf(u).isPure }
 // quicken finds the shortcuts that suit a new verb.
 func (s *Shortcuts) quicken(u *Verb) *quick {
 	q := &quick{s: s, u: u, cellShortcuts: forCells[u.Form], atomic: isAtomic(u)}
-	q.MonadText, q.DyadText = s.runner.Define(u.MonadText, u), s.runner.Define(u.DyadText, u)
+	q.MonadDefinition, q.DyadDefinition = s.runner.Define(u.MonadDefinition, u), s.runner.Define(u.DyadDefinition, u)
 	if u.Operands == nil {
 		q.MonadOp, q.DyadOp = loop.Monad(u.Form), loop.Dyad(u.Form)
 	}
@@ -118,7 +118,7 @@ func (q *quick) cell(x, y Array) (z Array) {
 // framed applies the verb to all the cells at once, or returns nil. Neither argument is empty.
 func (q *quick) framed(x, y Array) Array {
 	switch s, u := q.s, q.u; {
-	case u.Form == `u|:n` && u.Operand(0).Tolerant.For(x):
+	case u.Form == `u|:n` && u.Operand(0).KeepsTolerance.For(x):
 		tolerance := number.Tolerance(operand(u, 1))
 		return s.m.Tolerating(tolerance, func() Array { return quickOf(u.Operand(0)).framed(x, y) })
 	case x == nil && q.atomic.Monad:
@@ -134,14 +134,14 @@ func (q *quick) framed(x, y Array) Array {
 
 // runMonad and runDyad run the text of a defined verb.
 func runMonad(_ *Shortcuts, u *Verb, y Array) Array {
-	if text := quickOf(u).MonadText; text != nil {
+	if text := quickOf(u).MonadDefinition; text != nil {
 		return machine.AsNoun(text.Run(nil, y))
 	}
 	return nil
 }
 
 func runDyad(_ *Shortcuts, u *Verb, x, y Array) Array {
-	if text := quickOf(u).DyadText; text != nil {
+	if text := quickOf(u).DyadDefinition; text != nil {
 		return machine.AsNoun(text.Run(x, y))
 	}
 	return nil

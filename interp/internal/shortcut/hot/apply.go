@@ -36,9 +36,9 @@ func (r *Runner) apply(f *frame, n *node) register {
 		u = r.valueOf(f, n.u).(*machine.Verb)
 		known = verbOf(u)
 	}
-	text := known.MonadText
+	text := known.MonadDefinition
 	if n.x != nil {
-		text = known.DyadText
+		text = known.DyadDefinition
 	}
 	switch {
 	case text != nil:
@@ -77,7 +77,7 @@ func (r *Runner) applyLending(f *frame, n *node, u *machine.Verb) register {
 		z = r.writers.Chain(x, y, r.isSole(f, n, n.x), r.isSole(f, n, n.y))
 	}
 	if z == nil {
-		z = u.Dyad(x, y)
+		z = u.Apply(x, y)
 	}
 	return r.result(f, n, z, z.Kind() == array.Boxes && makesBoxes(u, x != nil))
 }

@@ -22,9 +22,9 @@ type Array = array.Array
 
 // Verb is what this package needs to know of a verb. The zero Verb is safe for any.
 type Verb struct {
-	MonadOp, DyadOp     *loop.Op    // if it has typed loops
-	MonadText, DyadText *Definition // if it is defined by text
-	KeepsNothing        bool        // whether its arguments can live on only in its result
+	MonadOp, DyadOp                 *loop.Op    // if it has typed loops
+	MonadDefinition, DyadDefinition *Definition // if it is defined by text
+	KeepsNothing                    bool        // whether its arguments can live on only in its result
 }
 
 // Hot returns v. It is how a machine.Shortcut that embeds a Verb makes that known.

@@ -128,5 +128,9 @@ func (f *frame) nextLine() (n int, isLine bool) {
 	case list != nil && i < len(list.Atoms):
 		return int(list.Atoms[i]), uint64(list.Atoms[i]) < lines
 	}
-	return f.d.text.LineAt(f.d.r.lend(g), i)
+	other := f.d.r.lend(g)
+	if i >= other.Len() || !other.Kind().IsNumeric() {
+		return 0, false
+	}
+	return f.d.text.LineNumber(array.NumberAt(other, i))
 }
