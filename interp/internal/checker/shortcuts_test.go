@@ -160,14 +160,15 @@ func TestShortcutsAboveThresholds(t *testing.T) {
 		, x y   (90$x=0{x),3$y   0 1,90$x=0{x
 		m} x y   (0{y)(3 70)}90$x=0{x   1 0(3 70)}90$0
 		m"v x y   (600$1 0 0 1 1 0)(1"(u/@f))600$y   (600$x=0{x)(2"#)600$y   (600$1 0 1 0 0)(_1"(0&{))600$y   (300$1 1 0 1 1 1 1 1)(2"$)300 2$y
-		u\ y   u\60$y   u\30 3$y   u\0+60$y=0{y
+		u\ y   u\60$y   u\30 3$y   u\0+60$y=0{y   u\43$y=0{y   =\43$y=0{y   ~:\43$y=0{y
+		# x y   (150$x=0{x)#150$y
 		u\ x y   (3$x)u\y
 		u"n frames y   u/"1(100 11$y)   u\"1(20 11$y)
 		u"n frames x y   (100$x)u"0 1(100 11$y)   (11$x)u"1(100 11$y)
 		i. frames x y   (30$x)i.30$y   (<"1(20 2$x))i.<"1(20 2$y)
-		~: y   {.60$y   {.40 2$y
+		~: y   {.60$y   {.40 2$y   ~:20 3$0.5*y
 		/: x y   /:~60$y
-		E. x y   (2$y)E.40$y
+		E. x y   (2$y)E.40$y   (3$x)E.80$y=0{y   (0{x)E.70$y=0{y
 		u..v x y   (9 9$x)+..*9 9$y   (9 9$x=0{x)+...*.9 9$y=0{y   (2 3$x)u..v 3 1100$y   (9 70$x=0{x)u..v 70 9$y=0{y
 		u"n frames x y   (i.20)-."0 1(20 11$y)   -."1(9 70$y)   (20 40$x),"1(20 3$y)
 	`) {
@@ -218,6 +219,14 @@ func TestShortcutsOnCloseNumbers(t *testing.T) {
 			return fmt.Sprintf("0.5 _ __ 0,%s*1+1e_15*_150+300|<.%d*^:i.%d", centre, s.between(1, 999), n)
 		}
 		return []string{"x=." + list(drawOneOf(s, 30, 100)), "y=." + list(8)}
+	})
+}
+
+// TestShortcutsOnCloseRows takes the nub of rows whose atoms lie close together, about the edge of a bucket.
+func TestShortcutsOnCloseRows(t *testing.T) {
+	compareShortcuts(t, 60, shortcutCase{"~:y", "~: y"}, func(s sampler) []string {
+		offsets := s.noun([]int{6, drawOneOf(s, 1, 2)}, "0 0 _700 _200 200 700")
+		return []string{fmt.Sprintf("y=.1.5+(2^_52)*%s+%s", s.word(`0 699051`), offsets)}
 	})
 }
 

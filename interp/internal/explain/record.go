@@ -74,7 +74,7 @@ func (s steps) Step(left, right parse.Stack, row int) {
 func (s steps) Application(u *machine.Verb, x, y array.Array) array.Array {
 	defer func() { s.Machine.Observer = s }()
 	s.Machine.Observer = s.inner
-	return u.Dyad(x, y)
+	return u.Apply(x, y)
 }
 
 // step adds a step, before it is taken.

@@ -45,13 +45,13 @@ func (s *Shortcuts) runs(kind int, v *Verb, x, y Array) Array {
 			}
 		}
 	}
-	marks, found := store.Alloc[int](s.Space, bytes.Count(bits.Atoms, []byte{1})+2), 1 // between the two ends of y
-	for i, bit := range bits.Atoms {
-		marks[found], found = i, found+int(bit)
-	}
-	if marks[0], marks[found] = -1, n; found == 1 {
+	count := bytes.Count(bits.Atoms, []byte{1})
+	if count == 0 {
 		return nil
 	}
+	marks := store.Alloc[int](s.Space, count+2) // with the two ends of y
+	marks[0], marks[count+1] = -1, n
+	loop.Ones(marks[1:], bits.Atoms)
 	omitted, frame := min(max(-kind, 0), 1), []int{len(marks) - 2}
 	run := func(k int) (start, length int) {
 		if kind%2 != 0 {

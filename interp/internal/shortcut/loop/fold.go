@@ -218,8 +218,8 @@ func (op *Op) foldBits(y []uint8, z uint8) (uint8, bool) {
 			}
 		}
 	}
-	ones := bytes.Count(y, []byte{1})
-	return z ^ uint8(ones)&op.table[1][0] ^ uint8(len(y)-ones)&op.table[0][0], true
+	count := bytes.Count(y, []byte{1})
+	return z ^ uint8(count)&op.table[1][0] ^ uint8(len(y)-count)&op.table[0][0], true
 }
 
 // fromRight is the loop of every other folder, as each is of the kernels.

@@ -1,7 +1,6 @@
 package loop
 
 import (
-	"encoding/binary"
 	"math"
 	"math/bits"
 
@@ -25,20 +24,6 @@ func bit(b bool) uint8 {
 		return 1
 	}
 	return 0
-}
-
-// truth returns the kernel of a truth table. It takes eight bits at a time.
-func truth(table [2][2]uint8) kernel[uint8, uint8] {
-	const ones = 0x0101010101010101
-	t00, t01, t10, t11 := ones*uint64(table[0][0]), ones*uint64(table[0][1]), ones*uint64(table[1][0]), ones*uint64(table[1][1])
-	return func(z, x, y []uint8) bool {
-		i := 0
-		for ; i+8 <= len(z); i += 8 {
-			a, b := binary.LittleEndian.Uint64(x[i:i+8]), binary.LittleEndian.Uint64(y[i:i+8])
-			binary.LittleEndian.PutUint64(z[i:i+8], a&(b&t11|^b&t10)|^a&(b&t01|^b&t00))
-		}
-		return each(z[i:], x[i:], y[i:], func(a, b uint8) (uint8, bool) { return table[a][b], true })
-	}
 }
 
 func addInts(z, x, y []int64) bool      { return each(z, x, y, number.AddExactly) }
@@ -219,18 +204,23 @@ func (o order) chars(z []uint8, x, y []rune) bool {
 	return each(z, x, y, func(a, b rune) (uint8, bool) { return bit(a == b) ^ forUnequal, true })
 }
 
-// floors returns the kernel of sign*<.sign*y.
-func floors(sign float64) kernel[int64, float64] {
-	return func(z []int64, _, y []float64) bool {
-		return each(z, y, y, func(_, b float64) (int64, bool) {
-			f := sign * b
-			whole := math.Floor(f)
-			if whole+1-f <= float64(4*number.Default)*math.Abs(f) {
-				whole = number.Default.Floor(number.Real(f)).Real()
-			}
-			return int64(sign * whole), math.Abs(f) < number.ExactBelow
-		})
+// A direction is 1 for the floor, and -1 for the ceiling.
+type direction float64
+
+// round is the kernel of sign*<.sign*y.
+func (sign direction) round(z []int64, _, y []float64) bool {
+	for i, b := range y[:len(z)] {
+		f := float64(sign) * b
+		whole := math.Floor(f)
+		if whole+1-f <= float64(4*number.Default)*math.Abs(f) {
+			whole = number.Default.Floor(number.Real(f)).Real()
+		}
+		if math.Abs(f) >= number.ExactBelow {
+			return false
+		}
+		z[i] = int64(float64(sign) * whole)
 	}
+	return true
 }
 
 func magnitudeInts(z, _, y []int64) bool {

@@ -90,15 +90,25 @@ func (r *reader[T]) read(at, n int) []T {
 			r.holds = 0
 			return nil
 		}
-		for d, atom := distinct, rest[0]; d < min(k, 32); d++ {
-			rest[d] = atom
+		if distinct < k {
+			fillWith(rest[:k], rest[0])
 		}
-		for d := max(distinct, 32); d < k; d *= 2 {
-			copy(rest[d:k], rest[:d])
-		}
-		if rest, i = rest[k:], i+distinct; i == size {
+		rest = rest[k:]
+		i += distinct
+		if i == size {
 			i = 0
 		}
 	}
 	return r.buffer
+}
+
+// fillWith sets every atom of z, the first few one by one and the rest in ever longer copies.
+func fillWith[T numeric | rune](z []T, atom T) {
+	const few = 32
+	for i := range min(len(z), few) {
+		z[i] = atom
+	}
+	for done := few; done < len(z); done *= 2 {
+		copy(z[done:], z[:done])
+	}
 }

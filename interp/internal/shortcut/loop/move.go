@@ -189,10 +189,7 @@ func (m mover[T]) Copy(s *store.Space, total int, counts array.Array) array.Arra
 	z, size := m.items(s, store.ListShape(total))
 	y, at := m.y.Atoms, 0
 	if bits, ok := counts.(*array.Of[uint8]); ok && size == 1 {
-		for i := 0; at < total; i++ { // with no branch to guess: an unwanted atom is overwritten
-			z.Atoms[at] = y[i]
-			at += int(bits.Atoms[i])
-		}
+		copyMarked(z.Atoms, y, bits.Atoms)
 		return z
 	}
 	for i, n := range store.As[int64](s, counts) {

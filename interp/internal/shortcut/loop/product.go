@@ -13,7 +13,7 @@ import (
 func Product(s *store.Space, u, v *Op, x, y array.Array) (z array.Array) {
 	shape, inner := slices.Concat(x.Shape()[:x.Rank()-1], array.ItemShape(y)), array.Items(y)
 	kind := max(x.Kind(), y.Kind())
-	if kind == array.Bits && v.table != nil && inner >= 16 {
+	if kind == array.Bits && v.table != nil && inner >= 16 && x.Len() >= 4*inner { // rows enough to repay packing y
 		z = bitProduct(s, u, v, shape, inner, store.As[uint8](s, x), store.As[uint8](s, y))
 	}
 	if z == nil && u == plus && v == times && kind <= array.Reals {

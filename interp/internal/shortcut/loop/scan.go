@@ -97,6 +97,10 @@ func scanExtreme[T simple](k kernel[T, T], highest bool) scanner[T] {
 // scanBits keeps, for each column, what the items so far would make of a 0 and of
 // a 1 that came from their right.
 func (op *Op) scanBits(s *store.Space, z, y []uint8, size int) bool {
+	if size == 1 && (op == dyads["="] || op == dyads["~:"]) {
+		scanParity(z, y, op.table[0][0])
+		return true
+	}
 	var next [8]uint8 // those two bits, by what they were and the item
 	for i := range next {
 		made, row := uint8(i>>1), op.table[i&1]
@@ -107,7 +111,13 @@ func (op *Op) scanBits(s *store.Space, z, y []uint8, size int) bool {
 		for ; i < len(y) && made%3 != 0; i += size {
 			z[i], made = made>>(y[i]&1)&1, next[(made<<1|y[i])&7]
 		}
-		for s.Tick(); i < len(y) && made == 0b11; i += size { // the rest is settled
+		s.Tick()
+		isSettledAtOne := made == 0b11 && i < len(y)
+		if isSettledAtOne && size == 1 {
+			fillWith(z[i:], 1)
+			break
+		}
+		for ; isSettledAtOne && i < len(y); i += size {
 			z[i] = 1
 		}
 	}

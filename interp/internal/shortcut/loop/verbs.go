@@ -35,8 +35,8 @@ type Op struct {
 	wholes    func(x, y int64) (int64, bool)
 	foldInts  folder[int64]
 	foldReals folder[float64]
-	table     *[2][2]uint8 // its results for 0 and 1, if those are 0 and 1
-	isSlow    bool         // whether package number may take long over one atom
+	table     *truthTable // its results for 0 and 1, if those are 0 and 1
+	isSlow    bool        // whether package number may take long over one atom
 }
 
 // bond is a dyad with an atom for its left argument, or else for its right.
@@ -119,8 +119,8 @@ var (
 
 	monads = map[string]*Op{
 		"-": minus.withLeft(0), "~.": minus.withLeft(1).onBits(), "%": divide.withLeft(1), "<:": minus.withRight(1), ">:": plus.withRight(1),
-		"<.": (&Op{Number: func(t tolerance, _, y num) num { return t.Floor(y) }, keeps: array.Ints, round: floors(1)}).byNumber(never),
-		">.": (&Op{Number: ceiling, keeps: array.Ints, round: floors(-1)}).byNumber(never),
+		"<.": (&Op{Number: func(t tolerance, _, y num) num { return t.Floor(y) }, keeps: array.Ints, round: direction(1).round}).byNumber(never),
+		">.": (&Op{Number: ceiling, keeps: array.Ints, round: direction(-1).round}).byNumber(never),
 		"|":  (&Op{Number: monad(number.Magnitude), ints: magnitudeInts, reals: magnitudeReals, toReals: magnitudeComplexes}).byNumber(never),
 		"*":  (&Op{Number: monad(signum), ints: signs[int64], round: signs[float64]}).byNumber(never),
 		"+":  (&Op{Number: monad(number.Conjugate), keeps: array.Reals}).byNumber(never),
@@ -151,11 +151,11 @@ func signum(y num) num {
 
 // onBits gives op a kernel for bits, from its results for 0 and 1.
 func (op *Op) onBits() *Op {
-	op.table = new([2][2]uint8)
+	op.table = new(truthTable)
 	for i := range int64(4) {
 		op.table[i/2][i%2] = uint8(op.Number(number.Default, number.Whole(i/2), number.Whole(i%2)).Int())
 	}
-	op.bits = truth(*op.table)
+	op.bits = op.table.bits
 	if op.wholes == nil {
 		op.wholes = func(x, y int64) (int64, bool) { return int64(op.table[x&1][y&1]), uint64(x|y) <= 1 }
 	}
@@ -164,6 +164,8 @@ func (op *Op) onBits() *Op {
 
 // byNumber gives op the kernels that it lacks for real and complex numbers. They
 // call package number, unless quick has the answer.
+//
+//go:noinline // or else the compiler would inline nothing within its closures
 func (op *Op) byNumber(quick func(x, y float64) (float64, bool)) *Op {
 	op.complexes = func(z, x, y []complex128) bool {
 		return each(z, x, y, func(a, b complex128) (complex128, bool) {

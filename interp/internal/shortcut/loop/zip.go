@@ -53,7 +53,11 @@ func zip[Z numeric, T numeric | rune](s *store.Space, stride int, k kernel[Z, T]
 		return nil
 	}
 	z := store.NewUnset[Z](s, shape)
-	if store.IsWorthSharing(z.Len(), 1) {
+	words := z.Len()
+	if array.KindOf[T]() == array.Bits {
+		words /= 8
+	}
+	if store.IsWorthSharing(words, 1) {
 		return zipShared(s, stride, k, z, x, y)
 	}
 	left, right := newReader[T](x), newReader[T](y)

@@ -152,13 +152,15 @@ func firstIndex[T int64 | rune](x []T, key T) int {
 }
 
 // Keys returns a whole number for each item of y, the same only for items that match. It returns
-// nil unless the atoms are characters or whole numbers that equal no others.
+// nil unless the atoms are characters, or are numbers that equal no others.
 func Keys(s *store.Space, t number.Tolerance, y array.Array) array.Array {
 	switch {
 	case y.Kind() == array.Chars:
 		return keys(s, array.Atoms[rune](y), array.Items(y))
 	case y.Len() > 0 && y.Kind() <= array.Ints && isExact(t, y):
 		return keys(s, store.As[int64](s, y), array.Items(y))
+	case y.Len() > 0 && y.Kind() == array.Reals && t <= number.Default:
+		return firstRealRows(s, store.As[float64](s, y), array.Items(y))
 	}
 	return nil
 }

@@ -176,6 +176,42 @@ func amongReals(s *store.Space, tolerance number.Tolerance, z []int64, x, y []fl
 	return true
 }
 
+// firstRealRows is firstRows for reals, by their buckets. It gives up if two rows that differ are nearly equal.
+func firstRealRows(s *store.Space, y []float64, rows int) array.Array {
+	rounded := buckets(s, y)
+	if rounded == nil || rows >= math.MaxInt32 {
+		return nil
+	}
+	firsts, size := firstRows(s, rounded, rows), len(y)/rows
+	for i, first := range store.As[int64](s, firsts) {
+		if !slices.Equal(y[i*size:][:size], y[int(first)*size:][:size]) {
+			return nil
+		}
+	}
+	return firsts
+}
+
+// buckets returns the bucket of each real, or nil if two that may be equal lie on either side of an edge.
+func buckets(s *store.Space, y []float64) []int64 {
+	const margin, width = 1 << 10, 20
+	z := store.Unset[int64](s, len(y))
+	nearEdge := map[int64]int64{} // the bucket of the reals that lie near each edge
+	for i, f := range y {
+		s.Tick()
+		key := realKey(f) + 1<<width/3
+		z[i] = key >> width
+		edge := (key + margin) >> width
+		if edge == (key-margin)>>width {
+			continue
+		}
+		if bucket, isSeen := nearEdge[edge]; isSeen && bucket != z[i] {
+			return nil
+		}
+		nearEdge[edge] = z[i]
+	}
+	return z
+}
+
 // sweep looks up the atoms of y in ascending order. Those of x that equal one lie
 // together in x's own order, in a window that only moves up. So it takes no longer
 // when each number equals hundreds of others.
