@@ -2,11 +2,11 @@ package conformance
 
 import (
 	"context"
+	"io"
 	"slices"
-	"time"
+	"sync"
 
-	"example.org/j90/conformance/internal/dialect"
-	"example.org/j90/conformance/internal/driver"
+	"example.org/j90/conformance/internal/retell"
 	"example.org/j90/conformance/internal/today"
 	"example.org/j90/interp"
 )
@@ -35,29 +35,20 @@ func (p *Profile) Notes() []string {
 
 // TodaysWord tells what a spelling means in today's J.
 type TodaysWord struct {
-	Meanings []TodaysMeaning // that j90 can test
+	IsTested bool // whether j90 can test some meaning of it
+	IsLater  bool // whether one of those came after 1990
 
 	// If something that had this spelling in 1990 now has another, these are the
-	// names of what it meant then, and of its Meanings.
+	// names of what it meant then, and of the meanings that j90 can test now.
 	Then, Now string
-}
-
-// TodaysMeaning is a monad, a dyad or a noun of today's J.
-type TodaysMeaning struct {
-	Today  string // such as "|. y"
-	Name   string // such as "Reverse"
-	Form   string // its meaning in the dictionary, such as "-. y", if it has one
-	Phrase string // of 1990, if it has not
 }
 
 // FindToday looks up a word of today's J, such as "{.", or one meaning, such as "x{.y".
 func FindToday(spelling string) (w TodaysWord) {
 	w.Then, w.Now = today.Senses(spelling)
 	for _, m := range today.Find(spelling) {
-		if m.Phrase != "" {
-			m.Form = ""
-		}
-		w.Meanings = append(w.Meanings, TodaysMeaning{Today: m.Today, Name: m.Name, Form: m.Form, Phrase: m.Phrase})
+		w.IsTested = true
+		w.IsLater = w.IsLater || m.Phrase != ""
 	}
 	return w
 }
@@ -66,19 +57,37 @@ func FindToday(spelling string) (w TodaysWord) {
 // It is an error if one of them has no short form there.
 func ReadToday(sentences []string) ([]string, error) { return today.Phrases(sentences) }
 
-// ChangesToday runs sentences of today's J on the reference, for a second each at most. It returns
-// each reason why J 9 may answer otherwise, from the rules of the profile today.
-func ChangesToday(ctx context.Context, sentences []string) (reasons []string, err error) {
+// DefineToday returns what the dictionary says of a word of today's J, or of a name, in today's
+// spelling. For "summary" it lists the words. It returns "" if j90 can test no such word.
+func DefineToday(ctx context.Context, query string) (string, error) {
+	teller, err := loadTeller()
+	if err != nil {
+		return "", err
+	}
+	return teller.Define(ctx, query), nil
+}
+
+// ExplainToday runs sentences of today's J on the reference. For the last, it writes to w each verb that was
+// applied, in today's spelling, and those within it to some depth. It also writes why J 9 may answer otherwise.
+func ExplainToday(ctx context.Context, w io.Writer, o interp.Options, sentences []string, depth int) (interp.Result, error) {
+	teller, err := loadTeller()
+	if err != nil {
+		return interp.Result{}, err
+	}
+	return teller.Explain(ctx, w, o, sentences, depth)
+}
+
+var loadTeller = sync.OnceValues(func() (retell.Teller, error) {
 	p, err := BuiltInProfile("today")
 	if err != nil {
-		return nil, err
+		return retell.Teller{}, err
 	}
-	marked := today.Read([][]string{sentences})[0].Sentences
-	sieve := dialect.NewSieve(&p.d).ForBlocks([][]string{marked})[0]
-	err = driver.Watch(ctx, driver.Folder{}, marked, time.Second, func(_ int, a interp.Application) {
-		if rule := sieve.OfApplication(a); rule != nil && !slices.Contains(reasons, rule.Reason()) {
-			reasons = append(reasons, rule.Reason())
+	later, err := readFolder("later")
+	teller := retell.Teller{Dialect: &p.d}
+	for _, s := range later {
+		for _, c := range s.Cases {
+			teller.Later = append(teller.Later, retell.Example{Sentence: c.Steps[0].Sentence, Output: c.Steps[0].Output})
 		}
-	})
-	return reasons, err
-}
+	}
+	return teller, err
+})

@@ -139,6 +139,12 @@ func TestWhatHasChangedIsNotSent(t *testing.T) {
 		`~:1+0 4e_14 8e_14`:    `~:1+0 4e_14 1e_14`,
 		`10#.1,19$_9`:          `10#.1,9$_9`,
 		`(<<<2 1$0 1){'abc'`:   `(<<<0 1){'abc'`,
+		`(<<0;2){'abc'`:        `(<<<0 2){'abc'`,
+		`1(=|:0.05)2`:          `1(=|:0)2`,
+		`0":2 1$0 _1`:          `3":2 1$0 _1`,
+		`0(,@i.),0`:            `0(,@i.)0`,
+		`i.~2 2$0`:             `i.~2$0`,
+		`".'+/'`:               `".'+/1 2'`,
 		`3{.''`:                `3{.0$0`,
 		`4 X. 0 <'unheard'`:    `#.2 2$1`,
 		`%.2 2$1e8-0 1 1 2`:    `%.2 2$10-0 1 1 2`,
@@ -190,5 +196,50 @@ func TestTheManualListsEachWordThatIsTested(t *testing.T) {
 		if !isNamedOtherwise && !slices.Contains(listed, m.Word) {
 			t.Errorf("your-own-j.md does not list %s", m.Word)
 		}
+	}
+}
+
+// Each example is read back as today's J and run, so one that was left in the spelling of 1990 fails.
+func TestDefineTodayShowsExamplesOfToday(t *testing.T) {
+	example := regexp.MustCompile(`(?m)^ {7}(\S.*)\n {4}(\S.*)\n(\n| {7})`)
+	old := regexp.MustCompile(`\b[xy]\.\S|\.\.[^.\s]|::|\bX\.|\$\.`)
+	checked := 0
+	for _, word := range strings.Fields(`-. |. ~. {. }. {: ; %: ^: |: A. C. ;: ] [ / \ &. ;. . !. @: display`) {
+		text, err := conformance.DefineToday(t.Context(), word)
+		if text == "" || err != nil || old.MatchString(text) {
+			t.Errorf("%s: %q, %v", word, old.FindString(text), err)
+		}
+		for _, match := range example.FindAllStringSubmatch(text, -1) {
+			phrases, err := conformance.ReadToday([]string{match[1]})
+			if err != nil { // it uses a name
+				continue
+			}
+			checked++
+			r, err := interp.New(interp.Options{}).Eval(t.Context(), phrases[0])
+			if err == nil && r.String() != match[2] || err != nil && !strings.Contains(err.Error(), match[2]) {
+				t.Errorf("%s gives %s, %v; the entry says %s", match[1], r, err, match[2])
+			}
+		}
+	}
+	if checked < 50 {
+		t.Errorf("only %d examples were checked", checked)
+	}
+}
+
+func TestFailuresAndDisagreementsAreInTodaysSpelling(t *testing.T) {
+	target := ofToday(t, "extends today", func(sentence string) string { return strings.ReplaceAll(sentence, "|.", "]") })
+	script := transcript(t, "@entry reverse\n   -.1 2\n2 1\n")
+	var text strings.Builder
+	check(t, report.Run{Target: target, Scripts: []*conformance.Script{script}, Command: report.Command{Program: "j90"}}).WriteText(&text, true)
+	if got := text.String(); !strings.Contains(got, "j90 define -today '|.y'") || strings.Contains(got, "-.") || strings.Contains(got, "spec/") {
+		t.Errorf("the report is\n%s", got)
+	}
+
+	c := compare(t, target, conformance.Trial{N: 30, Words: []string{"-."}})
+	if got := string(c.Script.Text()); !strings.Contains(got, "@spelling today") || !strings.Contains(got, "|.") || strings.Contains(got, "-.") {
+		t.Errorf("the script is\n%s", got)
+	}
+	if r := check(t, report.Run{Target: target, Scripts: []*conformance.Script{c.Script}}); r.Failed != len(c.Groups) {
+		t.Errorf("the script gives %s", r.Totals())
 	}
 }

@@ -17,6 +17,7 @@ type Application struct {
 	X, Y           Value   // the arguments; X is the zero Value for a monad
 	XFrame, YFrame []int   // the axes of each that lie outside the verb's rank
 	Trial          bool    // whether this is part of a trial on fills, for a frame that holds a 0
+	Depth          int     // how many other reported applications it lies within
 	Result         Value
 	Err            *Error // if there is no result
 }
@@ -27,6 +28,7 @@ type watcher struct {
 	machine.Bystander
 	in       *Interpreter
 	report   func(Application)
+	depth    int          // of the next application
 	trialErr *fault.Error // of the last trial on fills, if it failed
 }
 
@@ -61,7 +63,11 @@ func (w *watcher) Application(u *machine.Verb, x, y array.Array) (z array.Array)
 	}
 	inTrial := m.InTrial
 	w.trialErr = nil
-	err := fault.Catch(func() { z = m.Extend(u, x, y) })
+	err := fault.Catch(func() {
+		w.depth++
+		defer func() { w.depth-- }()
+		z = m.Extend(u, x, y)
+	})
 	if u.Operands == nil && w.trialErr != nil {
 		failed := w.describe(u, x, y)
 		failed.Trial = true
@@ -84,7 +90,7 @@ func (w *watcher) Application(u *machine.Verb, x, y array.Array) (z array.Array)
 // describe returns an application with no outcome yet.
 func (w *watcher) describe(u *machine.Verb, x, y array.Array) Application {
 	frame := func(a array.Array, rank int) []int { return slices.Clone(machine.Split(a, rank).Frame) }
-	a := Application{Meaning: u.Form + " y", Y: Value{v: y}, YFrame: frame(y, u.Ranks.Monad)}
+	a := Application{Meaning: u.Form + " y", Y: Value{v: y}, YFrame: frame(y, u.Ranks.Monad), Depth: w.depth}
 	if x != nil {
 		a.Meaning = "x " + a.Meaning
 		a.X = Value{v: x}

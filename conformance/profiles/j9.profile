@@ -87,11 +87,6 @@ differs respelled-table
   because Respelling changes the length of a string that this case reshapes.
   case verbs/execute/results-are-padded
 
-differs wide-tolerance
-  because A tolerance above 2^_34 is now a limit error.
-  meaning u|:n y   x u|:n y
-  when (n>2^_34)*.~.(<u)e.'o.';'":'
-
 differs determinant-of-nothing
   because The expansion of a table with no atoms now needs no identity.
   meaning u..v y
@@ -118,3 +113,17 @@ differs halve
   because The monad -: now halves.
   meaning u:.v y   x u:.v y
   when u-:'-:'
+
+differs leading-point
+  because A number now starts with a digit, and this profile sends it as it stands.
+  text ^(.*[\s('])?\.\d
+
+differs tie-count
+  because There is no Tie, and the ranks that stand for it do not check its count.
+  case operators/tie/negative-count
+  case operators/tie/list-of-counts
+
+differs verb-names
+  because A verb now keeps the name of another verb, and not its value.
+  case */*/derived-verb-keeps-the-old-value
+  case */*/verb-name-moves-as-its-value

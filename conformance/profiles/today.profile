@@ -25,10 +25,21 @@ differs index-of
   meaning x i. y
   when 1<rank x
 
+let reranked=.'+./(''i.''E.y.),(''e.''E.y.),''":''E.y.'::''
+
+differs inherited-ranks
+  because The dyads i. e. and ": now have other ranks, and so has a verb that takes its ranks from them.
+  meaning x u@v y   m&v y
+  when (0<#xf,yf)*.reranked v
+  meaning u~ y   x u~ y   u&n y   x u\ y   x u:.v y
+  when (0<#xf,yf)*.reranked u
+  meaning x m..v y   x u..v y
+  when (1<(rank x)>.rank y)*.reranked v
+
 differs format-rank
   because Format now takes its right argument whole.
   meaning x ": y
-  when 1<rank x
+  when (1<rank x)+.(1<*/yf)*.0 e.x
   meaning u~ y
   when (0<#yf)*.'"'e.u
 

@@ -22,9 +22,10 @@ type Bug struct {
 	// Example is the smallest sentence that was seen to show the bug by itself.
 	Example *conformance.Example `json:"example,omitempty"`
 
-	cause  cause
-	cases  []*Case
-	ofKind int // how many of the failures go wrong as Kind says
+	cause   cause
+	cases   []*Case
+	ofKind  int    // how many of the failures go wrong as Kind says
+	reading string // where to read of it
 }
 
 // cause is where a bug lies: what its faults share.
@@ -75,6 +76,7 @@ func (r *Report) findBugs() {
 		}
 		if bugs[k] == nil {
 			bugs[k] = &Bug{Kind: string(k.kind), Cause: k.name, Simplest: c.Name, cause: k.cause}
+			bugs[k].reading = r.readingOfCause(k.cause, k.cause.entry())
 			r.Bugs = append(r.Bugs, bugs[k])
 		}
 		bugs[k].add(c)

@@ -134,7 +134,7 @@ func (b *Bug) heading(most int) string {
 		e := b.Example
 		text += lastFields("after", e.After) + field("sent", clipLine(e.Sent))
 		text += clipLines(outcome(e.Problem, e.Want, e.Got), most)
-		text += field("read", reading(b.cause.entry()))
+		text += field("read", b.reading)
 	}
 	return Printable(text)
 }
@@ -165,8 +165,12 @@ func (c *Case) failure(most int) string {
 	if allowed := c.Allowed.String(); allowed != "@only\n" {
 		text += field("allowed", clipLine(strings.Join(strings.Fields(allowed), " ")))
 	}
-	text += field("read", reading(c.Entry))
-	text += field("source", Grounds(c.result.Case))
+	text += field("read", c.reading)
+	if c.isToday { // for whom the headings of the Dictionary are in a strange notation
+		text += field("source", c.Source)
+	} else {
+		text += field("source", Grounds(c.result.Case))
+	}
 	if len(c.Explain) < 2000 {
 		text += field("explain", c.Explain)
 	}

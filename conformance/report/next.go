@@ -21,6 +21,7 @@ type Cause struct {
 
 	cause    cause
 	sentence string // that shows it
+	reading  string // where to read of it
 }
 
 // mostCauses is how many are worth naming at once.
@@ -64,6 +65,7 @@ func (r *Report) newCause(c *Case, f conformance.Fault) Cause {
 		cause:    causeOf(f),
 		sentence: c.Sentence,
 	}
+	next.reading = r.readingOfCause(next.cause, next.Entry)
 	if c.isToday {
 		next.sentence = c.Sent
 	}

@@ -98,6 +98,7 @@ type Case struct {
 	history blame.Kind          // of its bug, if it passes alone
 	earlier []string            // the sentences of the case that come before Sentence and print nothing
 	spoiler []string            // the sentences of the case that spoiled it
+	reading string              // where to read of what it is about
 	isToday bool                // whether it was translated, so that only what was sent is worth showing
 }
 
@@ -138,6 +139,7 @@ func (r *Report) count(results []conformance.Result, all needs) {
 			addTo(r.Claims, claim, result.Status)
 		}
 		c := r.newCase(result)
+		c.reading = r.readingOfCase(result.Case, all)
 		r.Cases = append(r.Cases, c)
 		if c.Status == conformance.Failed {
 			r.failed = append(r.failed, c)

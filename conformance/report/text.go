@@ -93,8 +93,8 @@ func (r *Report) next() string {
 		default:
 			text += fmt.Sprintf(" would win up to %s, and help in %d more.", count(c.Wins, "case"), c.Failures-c.Wins)
 		}
-		if c.Entry != "" {
-			text += " Read " + reading(c.Entry)
+		if c.reading != "" {
+			text += " Read " + c.reading
 		}
 		text += fmt.Sprintf("\n      %.70s   NB. %s\n", c.sentence, c.Simplest)
 	}

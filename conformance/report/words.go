@@ -29,7 +29,35 @@ func (r *Report) spell(n need) string {
 
 // otherWordToday respells a word that is no verb or operator.
 func otherWordToday(word string) string {
-	return cmp.Or(map[string]string{"x.": "x", "y.": "y"}[word], word)
+	return cmp.Or(map[string]string{"x.": "x", "y.": "y", "$.": ":", "$:": ":"}[word], word)
+}
+
+// readingToday says where to read of a meaning of today, or else of a page. Of the pages, only
+// that on display still holds.
+func readingToday(m today.Meaning, page string) string {
+	switch {
+	case m.Today != "":
+		return shellLine([]string{"j90", "define", "-today", meaningNeed(m.Today).name})
+	case page == "spec/display.md":
+		return "j90 define -today display"
+	}
+	return ""
+}
+
+// readingOfCause says where to read of a cause, given the path of its entry.
+func (r *Report) readingOfCause(c cause, path string) string {
+	if speaksToday(r.profile) {
+		return readingToday(today.Of(c.meaning), path)
+	}
+	return reading(path)
+}
+
+// readingOfCase says where to read of what a case is about.
+func (r *Report) readingOfCase(c *conformance.Case, all needs) string {
+	if speaksToday(r.profile) {
+		return readingToday(all.subjectOf(c), entryPath(c))
+	}
+	return reading(entryPath(c))
 }
 
 // wordOf returns the word under which a case is counted: that of its entry, or in today's spelling that of its subject.

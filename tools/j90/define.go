@@ -29,7 +29,7 @@ func define(args []string) error {
 	flags := flag.NewFlagSet("j90 define", flag.ContinueOnError)
 	asJSON := flags.Bool("json", false, "print every entry as data, or only those of WORD")
 	asScript := flags.Bool("script", false, "print the definitions as a file of sentences to load")
-	today := flags.Bool("today", false, "take WORD in the spelling of today's J")
+	today := flags.Bool("today", false, "take WORD, and print its entry, in the spelling of today's J")
 	query, err := parseText(flags, defineUsage, args)
 	switch {
 	case err != nil:
@@ -55,12 +55,8 @@ func define(args []string) error {
 
 // printWord prints what a query means, in one language or the other.
 func printWord(query string, today bool) error {
-	meanings, err := todaysMeanings(query, today)
-	if err != nil {
-		return err
-	}
-	if meanings != nil {
-		return printToday(meanings)
+	if today || isTodaysWord(query) {
+		return printToday(query)
 	}
 	return printEntry(query)
 }

@@ -5,9 +5,9 @@ import (
 	"errors"
 	"flag"
 	"fmt"
-	"io"
 	"strings"
 
+	"example.org/j90/conformance"
 	"example.org/j90/conformance/report"
 	"example.org/j90/interp"
 )
@@ -18,6 +18,7 @@ Runs a sentence, and shows its words, each step of its parse with the row of the
 parse table that fired, the tree of each verb that it derives, and its result.
 With -into, shows how each verb got its result: its frames and cells, and then
 its definition, a line at a time. The sentence can reach no file.
+With -today, shows each verb that it applies, in the spelling of today's J.
 
   j90 explain '(i.&!@:i.) 3'
   j90 explain -into 'i.2 _3'
@@ -41,27 +42,33 @@ func explain(args []string) error {
 	if sentence == "" {
 		return errors.New("explain needs a sentence; see j90 explain -h")
 	}
-	sentences, err := toExplain(append(earlier, sentence), *today)
+	sentences := append(earlier, sentence)
+	isToday, err := areTodaysSentences(sentences, *today)
 	if err != nil {
 		return err
 	}
-	earlier, sentence = sentences[:len(earlier)], sentences[len(earlier)]
+	if *into {
+		depth = max(depth, 1)
+	}
 
 	s := newSession(*o)
-	return s.sentence("", func(ctx context.Context) (interp.Result, error) {
+	tell := func(ctx context.Context) (interp.Result, error) {
+		var story strings.Builder
+		defer func() { stdout.WriteString(report.Printable(story.String())) }()
+		if isToday {
+			o.Screen = stdout
+			return conformance.ExplainToday(ctx, &story, *o, sentences, depth)
+		}
 		for _, sentence := range earlier {
 			s.in.Eval(ctx, sentence) // which may be meant to fail
 		}
-		tell := s.in.Explain
-		if *into || depth > 0 {
-			tell = func(ctx context.Context, w io.Writer, sentence string) (interp.Result, error) {
-				var story strings.Builder
-				r, err := s.in.ExplainInto(ctx, &story, sentence, max(depth, 1))
-				io.WriteString(w, report.Printable(story.String()))
-				return r, err
-			}
+		if depth > 0 {
+			return s.in.ExplainInto(ctx, &story, sentence, depth)
 		}
-		r, err := tell(ctx, stdout, sentence)
+		return s.in.Explain(ctx, stdout, sentence)
+	}
+	return s.sentence("", func(ctx context.Context) (interp.Result, error) {
+		r, err := tell(ctx)
 		fmt.Fprint(stdout, "\nResult\n")
 		if err != nil {
 			return r, err

@@ -30,8 +30,19 @@ func (k comparer) explain(ctx context.Context, c *Comparison, findings []finding
 		c.Groups = append(c.Groups, k.disagreement(g, f))
 		cases = append(cases, &script.Case{Name: fmt.Sprint(i + 1), Steps: f.shownBy()})
 	}
-	c.Script, err = script.Compose("disagreements", "Generated programs on which an implementation disagreed with the reference.", cases)
+	c.Script, err = k.compose(cases)
 	return err
+}
+
+// compose writes cases as a script, in today's spelling if they were sent so and can be read back.
+func (k comparer) compose(cases []*script.Case) (*script.Script, error) {
+	const name, comment = "disagreements", "Generated programs on which an implementation disagreed with the reference."
+	if k.Dialect.Today {
+		if s, err := script.ComposeToday(name, comment, cases); err == nil {
+			return s, nil
+		}
+	}
+	return script.Compose(name, comment, cases)
 }
 
 // disagreement describes a group by one of its findings, in the spelling of the implementation if that is today's.

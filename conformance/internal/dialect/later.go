@@ -51,3 +51,12 @@ func (s *Sieve) ForBlocks(blocks [][]string) []*Sieve {
 func mayHoldLater(sentence string) bool {
 	return strings.Contains(sentence, "::") || strings.Contains(sentence, "<")
 }
+
+// RulesOn returns the rules that name a meaning, and for a dyad those on the frames of any dyad.
+func (d *Dialect) RulesOn(form string) []*Rule {
+	namesIt := func(t *test) bool {
+		isOnDyads := t.meanings == nil && slices.Contains(t.facts, "xf")
+		return slices.Contains(t.meanings, form) || isOnDyads && strings.HasPrefix(form, "x ")
+	}
+	return slices.DeleteFunc(slices.Clone(d.Rules), func(r *Rule) bool { return !slices.ContainsFunc(r.tests, namesIt) })
+}

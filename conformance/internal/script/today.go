@@ -1,10 +1,29 @@
 package script
 
 import (
+	"errors"
 	"fmt"
+	"slices"
 
 	"example.org/j90/conformance/internal/today"
 )
+
+// ComposeToday is Compose, but writes the sentences in today's J. Each case must stand alone.
+func ComposeToday(name, comment string, cases []*Case) (*Script, error) {
+	var written []*Case
+	for _, c := range cases {
+		t := today.Translate([][]string{c.Sentences()})[0]
+		if t.Refusal != "" {
+			return nil, errors.New(t.Refusal)
+		}
+		steps := slices.Clone(c.Steps)
+		for i := range steps {
+			steps[i].Sentence = t.Sentences[i]
+		}
+		written = append(written, &Case{Name: c.Name, Steps: steps})
+	}
+	return compose(name, comment, "\n@spelling today\n", written)
+}
 
 // translate replaces each sentence of today's J by the sentence of 1990 for which it would be sent.
 func (s *Script) translate() error {

@@ -11,8 +11,13 @@ import (
 
 // Compose makes a script of cases and setups, each under its own name alone.
 func Compose(name, comment string, blocks []*Case) (*Script, error) {
+	return compose(name, comment, "", blocks)
+}
+
+// compose starts the transcript with some directives, each after a newline.
+func compose(name, comment, directives string, blocks []*Case) (*Script, error) {
 	var b strings.Builder
-	fmt.Fprintf(&b, "# %s\ntranscript cases\n\n-- cases --", comment)
+	fmt.Fprintf(&b, "# %s\ntranscript cases\n\n-- cases --%s", comment, directives)
 	for _, c := range blocks {
 		if c.Name != "" {
 			fmt.Fprintf(&b, "\n@case %s\n", c.Name)

@@ -46,12 +46,19 @@ func Spelling(form string) string { return Of(form).Today }
 // Find returns the meanings of a word of today, such as "{.", or the one that is written with
 // its arguments, such as "x{.y". Blanks do not count, nor which letter stands for an operand.
 func Find(text string) (found []Meaning) {
-	for _, p := range pairs() {
-		if !p.isSpelled(text) {
-			continue
-		}
-		if m := Of(p.Form); !slices.Contains(found, m) {
+	for _, m := range FindExactly(text) {
+		if m = Of(m.Form); !slices.Contains(found, m) {
 			found = append(found, m)
+		}
+	}
+	return found
+}
+
+// FindExactly is Find, but does not let 0: stand for all the constant verbs.
+func FindExactly(text string) (found []Meaning) {
+	for _, p := range pairs() {
+		if p.isSpelled(text) {
+			found = append(found, p.Meaning)
 		}
 	}
 	return found
@@ -64,7 +71,7 @@ func (p *pair) isSpelled(text string) bool {
 	if word == `/\` && text == `\` {
 		return true
 	}
-	asWritten := []string{p.Today, meaningOf(word, p.c), strings.TrimSuffix(strings.TrimPrefix(p.Today, "x "), " y")}
+	asWritten := []string{p.Today, meaningOf(word, p.c), withoutArguments(p.Today)}
 	return text == word || slices.ContainsFunc(asWritten, func(s string) bool { return squeezed.Replace(s) == squeezed.Replace(text) })
 }
 
@@ -103,7 +110,7 @@ func Senses(text string) (then, now string) {
 
 // wasSpelled reports whether text is a meaning of 1990, its form without arguments, or the word in that.
 func wasSpelled(form, text string) bool {
-	bare := strings.TrimSuffix(strings.TrimPrefix(form, "x "), " y")
+	bare := withoutArguments(form)
 	return slices.Contains([]string{squeezed.Replace(form), squeezed.Replace(bare), strings.Trim(bare, "mnuv ")}, squeezed.Replace(text))
 }
 

@@ -8,6 +8,8 @@ import (
 	"example.org/j90/interp/syntax"
 )
 
+const noBranches = "Control words have replaced branches and labels, and self-reference has changed."
+
 // binding is what a name was last given.
 type binding struct {
 	value   *node
@@ -58,7 +60,7 @@ func (t translator) classOf(name string) syntax.Class {
 	b := t.find(name)
 	switch {
 	case name == "$." || name == "$:":
-		refuse("Control words have replaced $. and labels, and $: no longer means the definition.")
+		refuse(noBranches)
 	case b == nil && t.direction == toToday:
 		refuse("A name with no value is now taken for a verb.")
 	case b == nil:
@@ -96,7 +98,7 @@ func (s scope) assign(name, copula string, b *binding) {
 	case strings.HasSuffix(name, "_") || strings.Contains(name, "__"):
 		refuse("A name may not end in an underscore, or hold two together, which now marks a locale.")
 	case name == "$." || name == "$:":
-		refuse("Control words have replaced $. and labels, and $: no longer means the definition.")
+		refuse(noBranches)
 	case s.locals != nil && copula == "=.":
 		s.locals[name] = b
 	case s.locals[name] != nil:

@@ -225,10 +225,13 @@ func (t translator) operand(p *pair, letter string, n *node) []token {
 }
 
 func (t translator) noForm(n *node, c syntax.Case) string {
-	if t.direction == toToday {
-		return "There is no plain way to write " + meaningOf(n.form, c) + " of 1990."
+	if t.direction != toToday {
+		return "The language of 1990 has no short phrase for " + meaningOf(n.String(), c) + "."
 	}
-	return "The language of 1990 has no short phrase for " + meaningOf(n.String(), c) + "."
+	if name := entryMeanings()[meaningOf(n.form, c)].Name; name != "" {
+		return "Today's J has no plain way to write this use of " + name + "."
+	}
+	return "It applies a monad or a dyad that the verb lacked in 1990."
 }
 
 // text spells a noun that is to be run: a string, or strings that are linked by ;.
@@ -244,6 +247,9 @@ func (t translator) text(n *node, isDefinition bool) []token {
 	if n.text == nil {
 		sentence := strings.ReplaceAll(n.word.text[1:len(n.word.text)-1], "''", "'")
 		n.text = &text{tree: t.parse(sentence), isDefinition: isDefinition}
+	}
+	if tree := n.text.tree; !isDefinition && tree != nil && tree.class == syntax.Verb && tree.kind != syntax.Assignment {
+		refuse("To execute a verb is no longer an error.")
 	}
 	quoted := "'" + strings.ReplaceAll(t.sentence(n.text.tree), "'", "''") + "'"
 	return []token{{text: quoted, gap: n.word.gap}}
