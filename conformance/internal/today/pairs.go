@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"example.org/j90/interp/syntax"
+	"example.org/j90/spec"
 )
 
 // respelled gives today's spelling of the monad and of the dyad of each verb and form of 1990,
@@ -53,11 +54,25 @@ var respelled = [][3]string{
 	{`".`, `".`, ``},
 }
 
-// These verbs are spelled as they were. Those of the second list had no monad.
-const (
-	unchanged      = `= < <. <: > >. >: + * - % %. ^ ^. $ ~: | , ,: # #. #: /: \: { ": ! ? i. o.`
-	unchangedDyads = `+. +: *. *: -: e. E.`
-)
+// unchanged returns a row like those of respelled for each other verb of the dictionary. They are spelled as they were.
+func unchanged() (rows [][3]string) {
+	for _, e := range spec.Entries() {
+		for _, word := range e.Words {
+			isTrain := strings.HasPrefix(word, "(")
+			if isTrain || slices.ContainsFunc(respelled, func(row [3]string) bool { return row[0] == word }) {
+				continue
+			}
+			row := [3]string{word}
+			for _, c := range []syntax.Case{syntax.Monad, syntax.Dyad} {
+				if _, exists := entryMeanings()[meaningOf(word, c)]; exists {
+					row[c] = word
+				}
+			}
+			rows = append(rows, row)
+		}
+	}
+	return rows
+}
 
 // pair is one meaning in both languages. Each side is a pattern, whose names stand for operands.
 type pair struct {
@@ -99,14 +114,7 @@ func (p *pair) to(d direction) *node {
 
 // pairs returns them all. Those of 1990 are preferred where a later word would do too, as for +/\y.
 var pairs = sync.OnceValue(func() (all []*pair) {
-	rows := slices.Clone(respelled)
-	for word := range strings.FieldsSeq(unchanged) {
-		rows = append(rows, [3]string{word, word, word})
-	}
-	for word := range strings.FieldsSeq(unchangedDyads) {
-		rows = append(rows, [3]string{word, "", word})
-	}
-	for _, row := range rows {
+	for _, row := range slices.Concat(respelled, unchanged()) {
 		for _, c := range []syntax.Case{syntax.Monad, syntax.Dyad} {
 			if row[c] != "" {
 				all = append(all, newPair(row[0], row[c], c))
