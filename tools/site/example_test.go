@@ -13,7 +13,7 @@ import (
 
 func TestExampleRunsWhereItStands(t *testing.T) {
 	b := open(t, "meanings/index-of.html")
-	const first = ".meaning > .example .exchange:first-child "
+	const first = ".meaning > .example:first-of-type .exchange:first-child "
 	b.fill(first+"textarea", "'abc' i.'cz'")
 	b.press(kb.Enter)
 	b.see(first+".output", "2 3")

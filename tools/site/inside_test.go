@@ -132,9 +132,9 @@ func TestStepIntoEachKindOfVerb(t *testing.T) {
 
 func TestExampleLeadsIntoItsDefinition(t *testing.T) {
 	b := open(t, "meanings/index-of.html")
-	b.visible(".meaning > .example .steps a")
-	b.fill(".meaning > .example textarea", "'abc' i.'c'")
-	b.tabTo(".meaning > .example .steps a")
+	b.visible(".meaning > .example:first-of-type .steps a")
+	b.fill(".meaning > .example:first-of-type textarea", "'abc' i.'c'")
+	b.tabTo(".meaning > .example:first-of-type .steps a")
 	b.press(kb.Enter)
 	b.see("#work", "'abc' i. 'c' gives 2 IndexOf")
 	b.seePart(runningJ, `+/*.\x.~:y.`)

@@ -68,8 +68,8 @@ func TestEarlierSentenceSparesTheDraft(t *testing.T) {
 
 func TestReturnKeepsTheEditsOfExamples(t *testing.T) {
 	b := open(t, "meanings/index-of.html")
-	const first, aCase = ".meaning > .example .exchange:first-child ", ".cases .example:first-of-type "
-	original := b.text(".meaning > .example textarea")
+	const first, aCase = ".meaning > .example:first-of-type .exchange:first-child ", ".cases .example:first-of-type "
+	original := b.text(".meaning > .example:first-of-type textarea")
 	b.fill(first+"textarea", "6*7")
 	b.press(kb.Enter)
 	b.seePart(first+".output", "42")
@@ -84,7 +84,7 @@ func TestReturnKeepsTheEditsOfExamples(t *testing.T) {
 		b.see(aCase+".output", "")
 	}
 	b.click(".after button")
-	b.see(".meaning > .example textarea", original)
+	b.see(".meaning > .example:first-of-type textarea", original)
 
 	b.visit("") // where the example may be another than the page's own
 	b.click(".showpieces li:nth-child(2) a")
