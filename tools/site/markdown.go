@@ -68,6 +68,9 @@ func (c converter) Transform(root *ast.Document, reader text.Reader, _ parser.Co
 				id = fmt.Sprintf("%s-%d", id, seen[id]-1)
 			}
 			n.SetAttributeString("id", id)
+			if former := formerAnchors[c.path+"#"+id]; former != "" {
+				n.InsertBefore(n, n.FirstChild(), emptySpan(former))
+			}
 		}
 		return ast.WalkContinue, nil
 	})
@@ -79,6 +82,13 @@ func (c converter) Transform(root *ast.Document, reader text.Reader, _ parser.Co
 			link.AppendChild(link, code)
 		}
 	}
+}
+
+// emptySpan returns a node that shows nothing, and to which a link can lead.
+func emptySpan(id string) ast.Node {
+	span := ast.NewString(fmt.Appendf(nil, `<span id="%s"></span>`, id))
+	span.SetCode(true) // so that it is written as it stands
+	return span
 }
 
 // toWrite reports whether some code stands in the column of a guide that says what to write.

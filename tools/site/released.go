@@ -12,6 +12,12 @@ import (
 //go:embed released.txt
 var released string
 
+// formerAnchors holds the anchor that a heading was released with, if it has been renamed.
+var formerAnchors = map[string]string{
+	"conformance/compare.md#grouping-and-shrinking": "shrinking-and-grouping",
+	"conformance/reports.md#how-a-bug-is-found":     "how-the-blame-is-found",
+}
+
 // addReleased keeps the address of each released file of source, to which no page links
 // any longer. If the file is gone, its page offers those of the same name nearby.
 func (s *site) addReleased() {

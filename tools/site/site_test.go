@@ -83,6 +83,12 @@ func TestReleasedAddressesOpen(t *testing.T) {
 			t.Errorf("%s is gone, and readers may hold links to it", name)
 		}
 	}
+	for heading, former := range formerAnchors {
+		name, _, _ := strings.Cut(heading, ".md#")
+		if !strings.Contains(string(site[name+".html"]), `<span id="`+former+`">`) {
+			t.Errorf("%s is gone, so links to #%s lead nowhere", heading, former)
+		}
+	}
 	if !strings.Contains(string(site["source/interp/internal/formula/phrase.go.html"]), "/phrase/phrase.go.html") {
 		t.Error("the page of a file that has moved does not lead to it")
 	}
