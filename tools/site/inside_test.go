@@ -186,4 +186,7 @@ func TestStepperReachesTheEndOfALoop(t *testing.T) {
 
 	b.visit("parser.html?into=x+i.+y#('ab';'cd') i. <'cd'")
 	b.see("#work", "('ab';'cd') i. <'cd' gives 1 IndexOf")
+
+	b.visit("parser.html?into=x+%2B+y#0.123456789j1+0.5")
+	b.seePart("#work", "0.123456789j1 + 0.5 gives 0.623456789j1")
 }

@@ -47,6 +47,22 @@ func TestLogOfTheLastReleaseOpens(t *testing.T) {
 	b.see(lastResult+", .altered", "6")
 }
 
+// It kept a draft in the tab, and solutions apart from the drafts of exercises.
+func TestDraftsAndSolutionsOfTheLastReleaseOpen(t *testing.T) {
+	b := open(t, "readme.html")
+	evaluate[bool](b, `Boolean(sessionStorage["j90 draft"] = %s)`, "a=.1\na+")
+	evaluate[bool](b, `Boolean(Object.assign(localStorage, {
+		"j90 exercise 2": "a second try", "j90 solution 2": "1+2*i.y", "j90 last exercise": "2" }))`)
+	b.visit("playground.html")
+	b.see("#sentences", "a=.1\na+")
+	b.visit("tutorial/index.html")
+	b.see("#resume :is(span, a)", "You have solved 1 of 22 exercises.|Go on with exercise 3")
+	b.visit("tutorial/lists.html")
+	b.see("#exercise-2 textarea", "a second try")
+	b.click("#exercise-2 .restore")
+	b.seePart("#exercise-2 :is(textarea, .verdict)", "1+2*i.y|"+rightVerdict)
+}
+
 func TestEarlierSentenceSparesTheDraft(t *testing.T) {
 	b := open(t, "playground.html")
 	b.enter("1+1\n2+2")
