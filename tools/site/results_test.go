@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -108,14 +109,15 @@ const reportWithBugs = `{
 	],
 	"cases": [
 		{"name": "a/one", "status": "failed"}, {"name": "a/two", "status": "failed"},
-		{"name": "a/three", "status": "failed", "sent": "<marquee>", "want": ["3"], "got": ["4"]}
+		{"name": "a/three", "status": "failed", "after": ["m=.2"], "sent": "<marquee>", "want": ["3"], "got": ["4"]}
 	]}`
 
 func TestLoadedReportShowsItsBugs(t *testing.T) {
 	b := open(t, "results.html")
 	b.load(map[string]string{"mine.json": reportWithBugs})
 	b.see(".bugs :is(summary, .notice, pre)", "2 bugs in mine, the gravest first|Time ran out."+
-		"|#:y: wrong value, in 2 cases|n=.1\n#:n|1|0 1|crash, in 1 case|<marquee>|3|4")
+		"|#:y: wrong value, in 2 cases|n=.1\n#:n|1|0 1|crash, in 1 case|m=.2\n<marquee>|3|4")
+	b.seePart(".bugs li:last-child", "The cause was not found.")
 	b.seeNoMarkup()
 	b.click(".bugs button")
 	b.see("#grid tbody th", "a/one|a/two")
@@ -123,4 +125,37 @@ func TestLoadedReportShowsItsBugs(t *testing.T) {
 	b.see("#grid tbody th", "a/one|a/two")
 	b.click("#totals button")
 	b.see(".bugs, label:not([hidden]) #bug", "")
+}
+
+func TestBugsOfOneTitleKeepTheirCases(t *testing.T) {
+	b := open(t, "results.html")
+	b.load(map[string]string{"mine.json": `{
+		"bugs": [{"kind": "crash", "cause": "+", "simplest": "a/one", "cases": ["a/one"]}, {"kind": "crash", "cause": "+", "simplest": "a/two", "cases": ["a/two"]}],
+		"cases": [{"name": "a/one", "status": "failed"}, {"name": "a/two", "status": "failed"}]}`})
+	b.click(".bugs button")
+	b.see("#grid tbody th", "a/one")
+}
+
+// Each faulty interpreter is j90 behind a filter, so its bug is known.
+func TestPageShowsTheBugsThatConformFinds(t *testing.T) {
+	b, j90 := open(t, "results.html"), filepath.Join(t.TempDir(), "j90")
+	if output, err := exec.Command("go", "build", "-o", j90, "../j90").CombinedOutput(); err != nil {
+		t.Fatalf("%s%v", output, err)
+	}
+	const cases = "@case sum\n   +/5!6 7\n27\n@case leaves\n   left=.1\n   left\n1\n@case later\n   9+9\n18\n"
+	script := saved(t, "sums.txtar", "transcript t\n-- t --\n@entry plus\n@source paper\n"+cases)
+	for _, faulty := range []struct{ edit, selector, want string }{
+		{`s/5 *!/4!/`, ".bugs li :is(summary, pre)", "x!y: wrong value, in 1 case|5!6 7|6 21|15 35"},
+		// This turns 9+9 into 0, once left has been assigned.
+		{`/^left=/h; /^9+9/{x;s/..*/0/;s/^$/9+9/;}`, ".bugs .simplest", "sums/later. It passes alone, but not after sums/leaves."},
+	} {
+		command := exec.Command(j90, "conform", "-json", "-timeout", patience.String(), script, "--", "sh", "-c", `sed -u "$0" | "$1"`, faulty.edit, j90)
+		report, err := command.Output()
+		if !json.Valid(report) {
+			t.Fatalf("conform gave %q: %v", report, err)
+		}
+		b.load(map[string]string{"mine.json": string(report)})
+		b.seePart(faulty.selector, faulty.want)
+		b.seePart(".bugs .rerun", "conform")
+	}
 }

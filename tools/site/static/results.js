@@ -1,5 +1,5 @@
 // Shows reports side by side, by word and by case.
-import { bugList, bugTitle, wantedAndGot } from "./bugs.js";
+import { bugKey, bugList, bugTitle, rerunOf, wantedAndGot } from "./bugs.js";
 import { inVisit, reloadOnReturn } from "./memory.js";
 import { address, byId, data, exchange, linkTo, make } from "./page.js";
 import { count, findings, read, verdicts } from "./report.js";
@@ -24,7 +24,7 @@ function own({ name, text }) {
 // The reader's own come first, where a narrow screen has room for them.
 let systems = [...kept.map(own), ...real.map((report) => ({ name: report.name, cases: read(report) }))];
 let cases; // of all the systems, each with an outcome for each system that has it
-let bugs; // of all the systems, by title
+let bugs; // of all the systems, by key
 let suite; // a promise of the text of each case, once one is opened
 let room = left?.room ?? 100; // for rows of cases
 
@@ -91,7 +91,8 @@ function evidence({ name, outcomes }) {
     make("p", {}, make("b", {}, `${systems[i].name}: `), o.reason.startsWith(o.verdict) ? o.reason : `${o.verdict}. ${o.reason}`),
     o.sentence && make("p", {}, make("code", {}, o.sentence), o.sent !== o.sentence && make("span", {}, ", sent as ", make("code", {}, o.sent))),
     o.sentence && wantedAndGot(o),
-    o.sentence && o.rerun && make("p", { className: "rerun" }, "To run it again: ", make("code", {}, o.rerun)))));
+    o.history && make("p", {}, o.history),
+    o.sentence && rerunOf(o))));
   wholeCase(name).then((whole) => cell.prepend(whole));
   return make("tr", { className: "evidence" }, cell);
 }
@@ -191,8 +192,8 @@ function gather(values) {
     ...[...new Set(cases.map((c) => c.entry))].map((entry) => make("option", { value: `=${entry}` }, titleOf(entry))));
   byId("reason").replaceChildren(make("option", { value: "" }, "any"),
     ...[...new Set(cases.flatMap(reasonsOf))].sort().map((reason) => make("option", { value: reason }, reason)));
-  bugs = new Map(systems.flatMap((system) => (system.bugs ?? []).map((bug) => [bugTitle(system, bug), bug])));
-  byId("bug").replaceChildren(make("option", { value: "" }, "any"), ...[...bugs.keys()].map((title) => make("option", { value: title }, title)));
+  bugs = new Map(systems.flatMap((system) => (system.bugs ?? []).map((bug) => [bugKey(system, bug), { ...bug, title: bugTitle(system, bug) }])));
+  byId("bug").replaceChildren(make("option", { value: "" }, "any"), ...[...bugs].map(([key, { title }]) => make("option", { value: key }, title)));
   byId("bug").parentNode.hidden = !bugs.size;
   byId("bugs").replaceChildren(...systems.map((system) => bugList(system, showCasesOf)));
   for (const row of byId("totals").querySelectorAll(".loaded")) row.remove();
