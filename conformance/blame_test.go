@@ -60,6 +60,10 @@ func TestTheWrongStepIsNamed(t *testing.T) {
 		{"that no display shows", withBugs(listForAtom), []string{"#$1+<:5"}, []string{"wrong value | <:y | 1 | $$<:5"}},
 		{"not a harmless one", withBugs(listForAtom, wideDigits), []string{"#:1,<:5"}, []string{"wrong value | #:y | 1 | #:1 4"}},
 		{
+			"not a harmless one, when two arguments are equal", withBugs(wideDigits, inMonad("i.y", "i.", "1 1 0", "-.z")),
+			[]string{"(2 1$1)-:#:1 1*+/i.2"}, []string{"wrong value | #:y | 1 | #:1 1"},
+		},
+		{
 			"not the verb that writes a table", withBugs(wideDigits, inDyad("x$y", "$", "_ 1 _", "-.z")),
 			[]string{"$#:i.2 2"}, []string{"wrong value | #:y | 1 | #:(i.2 2){0 1 2 3"},
 		},
@@ -74,6 +78,14 @@ func TestTheWrongStepIsNamed(t *testing.T) {
 		{
 			"a hidden shape, though $ is wrong for tables", withBugs(listForAtom, inMonad("$y", "$", "_ 1 _", `>(2=#z){z;<-.z`)),
 			[]string{"#$1+<:5"}, []string{"wrong value | <:y | 1 | $$<:5"},
+		},
+		{
+			"inside a train, on an argument too large to write", withBugs(inMonad("$y", "$", "_ 1 _", `>(2=#z){z;<-.z`)),
+			[]string{"a=.i.20 30", "($,#)a"}, []string{"wrong value | $y | 1 | $i.20 30"},
+		},
+		{
+			"not the display of what a verb boxes wrongly", rewriting(`<(<3|0\{3;0)`, "$1"),
+			[]string{"1;<2;<<3"}, []string{"wrong value | <y | 1 | <<3"},
 		},
 		{"a reading", rewriting("e_", "e"), []string{"1+2e_1"}, []string{"wrong reading | reading numbers | 1 | 2e_1"}},
 		{"the grammar", rewriting(`^2\*3\+4$`, "(2*3)+4"), []string{"2* 3+4", "2*3+4"}, []string{"wrongly put together | the grammar | 1 | 2*3+4"}},

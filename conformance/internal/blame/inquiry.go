@@ -94,7 +94,7 @@ func (q *inquiry) trace() (later []*step) {
 	for _, sentence := range q.After {
 		later = append(later, q.stepsOf(sentence, r.evaluate(sentence))...)
 	}
-	link(slices.Concat(q.steps, later))
+	link(nil, slices.Concat(q.steps, later))
 	return later
 }
 
@@ -218,11 +218,11 @@ func misread(s *step, wrong *question) finding {
 	return f
 }
 
-// culprit returns the one of some findings that made the case fail. That is the first, unless
-// the case got past it, and a later one by itself leads to just what the case got.
+// culprit returns the one of some findings that made the case fail. That is
+// the first, unless a later one by itself leads to just what the case got.
 func (q *inquiry) culprit(found []finding) finding {
-	if !found[0].question.gaveValue() && !q.gotValue() {
-		return found[0]
+	if i := slices.IndexFunc(found, q.stopsLikeTheCase); i >= 0 {
+		return found[i]
 	}
 	for i, f := range slices.Backward(found) {
 		isFirstOfStep := i == 0 || found[i-1].step != f.step
@@ -231,6 +231,14 @@ func (q *inquiry) culprit(found []finding) finding {
 		}
 	}
 	return found[0]
+}
+
+// stopsLikeTheCase reports whether a finding gave no value, and in the same way as the sentence that failed.
+func (q *inquiry) stopsLikeTheCase(f finding) bool {
+	if q.gotValue() || f.question.outcome != q.Outcome {
+		return false
+	}
+	return q.Outcome != driver.Answered || f.question.class == q.session.Dialect.Class(q.Got)
 }
 
 // gotValue reports whether the sentence that failed was answered, and not with an error.

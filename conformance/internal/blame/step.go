@@ -1,6 +1,7 @@
 package blame
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -61,7 +62,10 @@ func (l *lab) within(s *step) []*step {
 		}
 		return steps
 	}
-	return open(s)
+	steps := open(s)
+	makers := slices.DeleteFunc([]*step{s.madeY, s.madeX}, func(maker *step) bool { return maker == nil })
+	link(makers, steps)
+	return steps
 }
 
 // tree returns that of the verb of s if it is derived, and otherwise nil.
@@ -153,20 +157,31 @@ func (l *lab) stepOf(meaning, sentence string) *step {
 	return nil
 }
 
-// link tells each of some steps which earlier ones gave its arguments: the latest with such a result.
-func link(steps []*step) {
-	maker := func(before []*step, v interp.Value) *step {
-		for _, s := range slices.Backward(before) {
-			if isNoun(v) && s.Result.Equal(v) {
-				return s
-			}
+// link tells each of some steps which earlier ones gave its arguments: the latest with such a
+// result, among them or those that came before them. If two gave equal arguments, the right one came first.
+func link(before, steps []*step) {
+	for _, s := range steps {
+		s.madeX = maker(before, s.X)
+		s.madeY = maker(before, s.Y)
+		if s.madeX != nil && s.madeX == s.madeY {
+			earlier := maker(before[:slices.Index(before, s.madeX)], s.Y)
+			s.madeY = cmp.Or(earlier, s.madeY)
 		}
+		before = append(before, s)
+	}
+}
+
+// maker returns the last of some steps whose result is the noun v, or nil.
+func maker(steps []*step, v interp.Value) *step {
+	if !isNoun(v) {
 		return nil
 	}
-	for i, s := range steps {
-		s.madeX = maker(steps[:i], s.X)
-		s.madeY = maker(steps[:i], s.Y)
+	for _, s := range slices.Backward(steps) {
+		if s.Result.Equal(v) {
+			return s
+		}
 	}
+	return nil
 }
 
 // on returns the sentence of a step, given phrases for its arguments.

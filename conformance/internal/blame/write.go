@@ -19,7 +19,7 @@ type style int
 const (
 	plain    style = iota // by $ , and ;
 	indexed               // by i. { and <
-	taken                 // by {. and #
+	taken                 // by {. # and ; but never <
 	computed              // as plain, but with atoms that are worked out by arithmetic, or taken from a.
 )
 
@@ -66,9 +66,6 @@ func (st style) noun(v interp.Value) string {
 	axes := inspect.Spaced(shape)
 	if size == 0 {
 		return st.empty(axes, len(shape))
-	}
-	if st == taken && len(shape) == 0 && v.Kind() == interp.Boxes {
-		return "0{" + enclosed(st.contents(v)[0]) + ";0"
 	}
 
 	atoms := st.atoms(v)
@@ -140,31 +137,32 @@ func listSource[T interp.Atom](atoms []T) string {
 	return list.Source()
 }
 
-func (st style) contents(v interp.Value) (phrases []string) {
+func (st style) boxes(v interp.Value) string {
 	contents, _ := interp.Atoms[interp.Value](v)
+	var phrases []string
 	for _, c := range contents {
 		phrases = append(phrases, st.noun(c))
 	}
-	return phrases
-}
-
-func (st style) boxes(v interp.Value) string {
-	contents, _ := interp.Atoms[interp.Value](v)
-	phrases := st.contents(v)
 	last := len(phrases) - 1
-	text := ""
+	leading := ""
 	for _, phrase := range phrases[:last] {
 		if st == indexed {
-			text += "(<" + phrase + "),"
+			leading += "(<" + phrase + "),"
 		} else {
-			text += enclosed(phrase) + ";"
+			leading += enclosed(phrase) + ";"
 		}
 	}
-	isLinked := last > 0 && st != indexed && contents[last].Kind() != interp.Boxes && contents[last].Kind() != interp.Empty
-	if isLinked {
-		return text + phrases[last]
+
+	isLastOpen := contents[last].Kind() != interp.Boxes && contents[last].Kind() != interp.Empty
+	switch {
+	case st == taken && last == 0:
+		return "0{" + enclosed(phrases[last]) + ";0"
+	case st == taken:
+		return fmt.Sprint(len(phrases), "{.", leading, enclosed(phrases[last]), ";0")
+	case st != indexed && last > 0 && isLastOpen:
+		return leading + phrases[last]
 	}
-	return text + "<" + phrases[last]
+	return leading + "<" + phrases[last]
 }
 
 // byArithmetic writes a list of numbers with no sign, point, exponent, infinity or j.

@@ -35,7 +35,7 @@ var trials = [...][]script.Step{
 	ravel:        {step(",2 2$4 5 6 7", "4 5 6 7"), step(",4 5", "4 5")},
 	from:         {step("0 2{4 5 6", "4 6"), step("1{4 5 6", "5")},
 	within:       {step("1e_9>:|(1.5 _2 4)-1.5 3 3", "1 0 0")},
-	minus:        {step("(1 _2 4)-1 3 3", "0 _5 1")},
+	minus:        {step("(1 _2 4)-1 _7 3", "0 5 1")},
 	alphabet:     {step("a.i.'ab'", "97 98")},
 	equal:        {step("'ab'='ac'", "1 0")},
 	open:         {step("><4 5", "4 5"), step("><4", "4")},
