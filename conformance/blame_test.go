@@ -131,6 +131,15 @@ func TestABugSaysHowManyOfItsCasesAreOfItsKind(t *testing.T) {
 	}
 }
 
+func TestARuleOnLongLinesExcusesNoWrongValue(t *testing.T) {
+	target := withBugs(inMonad("i.y", "i.", "1 1 0", "z+y.>50"))
+	target.Profile = profile(t, "differs long-output\n  because It cuts a long line.\n  text \\n.{80}\n")
+	r := check(t, report.Run{Target: target, Scripts: recorded(t, "(+/@i.)100")})
+	if len(r.Bugs) != 1 || r.Bugs[0].Cause != "i.y" {
+		t.Errorf("the bugs are %q", summary(r))
+	}
+}
+
 func TestStepsAfterTheReadingOfAFileAreAsked(t *testing.T) {
 	var choice report.Choice
 	choice.Add("run", "^system/files/read$")

@@ -19,7 +19,7 @@ func (l *lab) inspections(phrase string, v interp.Value, onlyHidden bool) (asked
 	e := l.evaluate(phrase)
 	for _, step := range steps {
 		inspection := l.question(nil, step)
-		inspection.open = e.open
+		inspection.open = e.openValue
 		if e.isBarred && inspection.state == fresh {
 			inspection.state = withheld
 		}
@@ -55,7 +55,7 @@ func (l *lab) judge(phrase string, v interp.Value) *question {
 		}
 		return same
 	})
-	if ofDisplay == wrong {
+	if ofDisplay == wrong && !shown.isExcused() {
 		return shown
 	}
 
@@ -82,13 +82,17 @@ func (l *lab) judge(phrase string, v interp.Value) *question {
 
 	// A wrong display that no control bears on is cleared only if the shape and the atoms are right.
 	isRightWithin := len(inspections) > 1 && !slices.ContainsFunc(verdicts, func(v verdict) bool { return v != right })
-	if ofDisplay == unmatched && !isRightWithin {
+	isShownWrong := ofDisplay == wrong || ofDisplay == unmatched && !isRightWithin
+	if isShownWrong && !shown.isExcused() {
 		return shown
 	}
 	for i, inspection := range inspections {
 		if verdicts[i] == wrong || verdicts[i] == unmatched && inspection.gaveValue() && !shown.isRight {
 			return inspection
 		}
+	}
+	if isShownWrong {
+		return shown
 	}
 	return nil
 }

@@ -38,9 +38,6 @@ type answer struct {
 	problem string
 }
 
-// anything is the latitude of a rule that does not say what it allows.
-const anything = dialect.AnyError | dialect.AnyShape | dialect.AnyAtoms
-
 // question returns the one question that has a step, after some sentences.
 func (l *lab) question(before []string, step script.Step) *question {
 	sentences := append(slices.Clone(before), step.Sentence)

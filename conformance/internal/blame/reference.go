@@ -1,6 +1,7 @@
 package blame
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"os"
@@ -27,6 +28,7 @@ type evaluation struct {
 	count   int // of the applications, kept or not
 
 	open       dialect.Latitude // what the rules allow in place of its output
+	openValue  dialect.Latitude // the same, but for the rules on how that is printed, as that a long line may be cut
 	isBarred   bool             // whether it must not be sent, or takes too long
 	isTooLarge bool             // to show
 }
@@ -101,19 +103,27 @@ func (l *lab) evaluate(sentence string) *evaluation {
 	var applied []interp.Application
 	for _, a := range e.applied {
 		applied = append(applied, a.Application)
-		if isChance(a.Application) {
-			e.open |= dialect.AnyAtoms
-		}
 	}
-	for _, rule := range l.standard.Rules(sentence, strings.Join(e.output, "\n"), applied) {
-		e.isBarred = e.isBarred || rule.Lacks
-		e.open |= rule.Allows
-		if rule.Allows == 0 {
-			e.open = anything
-		}
+	rules := l.standard.Rules(sentence, strings.Join(e.output, "\n"), applied)
+	isLacking := slices.ContainsFunc(rules, func(rule *dialect.Rule) bool { return rule.Lacks })
+	e.isBarred = e.isBarred || isLacking || slices.ContainsFunc(applied, reachesOutside)
+	if rules != nil {
+		e.open = latitudeOf(rules)
+		e.openValue = latitudeOf(l.standard.Rules(sentence, "", applied))
 	}
-	e.isBarred = e.isBarred || slices.ContainsFunc(applied, reachesOutside)
+	if slices.ContainsFunc(applied, isChance) {
+		e.open |= dialect.AnyAtoms
+		e.openValue |= dialect.AnyAtoms
+	}
 	return e
+}
+
+// latitudeOf returns what some rules allow. One that does not say allows anything.
+func latitudeOf(rules []*dialect.Rule) (open dialect.Latitude) {
+	for _, rule := range rules {
+		open |= cmp.Or(rule.Allows, dialect.AnyError|dialect.AnyShape|dialect.AnyAtoms)
+	}
+	return open
 }
 
 // isChance reports whether an application is a roll or a deal, or reads the clock.
