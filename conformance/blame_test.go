@@ -88,6 +88,11 @@ func TestTheWrongStepIsNamed(t *testing.T) {
 			[]string{"1;<2;<<3"}, []string{"wrong value | <y | 1 | <<3"},
 		},
 		{"a reading", rewriting("e_", "e"), []string{"1+2e_1"}, []string{"wrong reading | reading numbers | 1 | 2e_1"}},
+		{
+			"a reading, of what is also wrongly shown",
+			withBugs(planted{read: strings.NewReplacer("_0.", "0.").Replace}, inDisplay("numbers", ifRank(-1, regexp.MustCompile("_"), "-"))),
+			[]string{"6+_0.4"}, []string{"wrong reading | reading numbers | 1 | _0.4"},
+		},
 		{"the grammar", rewriting(`^2\*3\+4$`, "(2*3)+4"), []string{"2* 3+4", "2*3+4"}, []string{"wrongly put together | the grammar | 1 | 2*3+4"}},
 		{
 			"an operand that is wrong only as it was made", rewriting(`\(6%2\)|\(\(6\) % \(2\)\)`, "(2)"),

@@ -47,14 +47,20 @@ func (l *lab) judge(phrase string, v interp.Value) *question {
 	controls := sync.OnceValue(func() []string {
 		return slices.DeleteFunc(l.controls(v), func(control string) bool { return control == phrase })
 	})
-	shown := l.showing(phrase)
-	l.ask(shown)
-	ofDisplay := l.weigh(shown, func() (same []*question) {
+	controlsShown := func() (same []*question) {
 		for _, control := range controls() {
 			same = append(same, l.showing(control))
 		}
 		return same
-	})
+	}
+	shown := l.showing(phrase)
+	l.ask(shown)
+	ofDisplay := l.weigh(shown, controlsShown)
+
+	// The inspection of a single word spells the same word, and so misses a misreading. The controls must decide.
+	if ofDisplay == unmatched && len(interp.Words(phrase)) == 1 && haveOneValue(controlsShown()) {
+		ofDisplay = wrong
+	}
 	if ofDisplay == wrong && !shown.isExcused() {
 		return shown
 	}
@@ -95,6 +101,14 @@ func (l *lab) judge(phrase string, v interp.Value) *question {
 		return shown
 	}
 	return nil
+}
+
+// haveOneValue reports whether there are several questions, and all showed the same value.
+func haveOneValue(questions []*question) bool {
+	if len(questions) < 2 || !questions[0].gaveValue() {
+		return false
+	}
+	return !slices.ContainsFunc(questions, func(q *question) bool { return !q.isLike(questions[0]) })
 }
 
 // verdict is what one question tells of a phrase.

@@ -17,10 +17,11 @@ import (
 type style int
 
 const (
-	plain    style = iota // by $ , and ;
-	indexed               // by i. { and <
-	taken                 // by {. # and ; but never <
-	computed              // as plain, but with atoms that are worked out by arithmetic, or taken from a.
+	plain      style = iota // by $ , and ;
+	indexed                 // by i. { and <
+	taken                   // by {. # and ; but never <
+	computed                // as plain, but with atoms that are worked out by arithmetic, or taken from a.
+	subtracted              // as plain, but with negative fractions that are worked out by subtraction
 )
 
 // mostWritten is how many atoms a noun may have, to be written out.
@@ -39,7 +40,7 @@ func spellings(v interp.Value) (phrases []string) {
 	if written(v) == "" {
 		return nil
 	}
-	for _, st := range []style{plain, indexed, taken, computed} {
+	for _, st := range []style{plain, indexed, taken, computed, subtracted} {
 		if text := st.noun(v); !slices.Contains(phrases, text) {
 			phrases = append(phrases, text)
 		}
@@ -124,6 +125,9 @@ func (st style) atoms(v interp.Value) string {
 	}
 	if whole, err := interp.Atoms[int64](v); err == nil {
 		return listSource(whole)
+	}
+	if reals, err := interp.Atoms[float64](v); err == nil && st == subtracted {
+		return signed(reals)
 	}
 	return listSource(inspect.Numbers(v))
 }
@@ -231,12 +235,12 @@ func scaled(list []float64) string {
 	return enclosed(signed(digits)) + "*10^" + signed(exponents)
 }
 
-// signed writes whole numbers, by a subtraction if any is negative.
-func signed(list []int64) string {
+// signed writes real numbers, by a subtraction if any is negative.
+func signed[T int64 | float64](list []T) string {
 	if slices.Min(list) >= 0 {
 		return listSource(list)
 	}
-	var plus, minus []int64
+	var plus, minus []T
 	for _, n := range list {
 		plus = append(plus, max(n, 0))
 		minus = append(minus, max(-n, 0))
