@@ -87,23 +87,6 @@ differs respelled-table
   because Respelling changes the length of a string that this case reshapes.
   case verbs/execute/results-are-padded
 
-differs determinant-of-nothing
-  because The expansion of a table with no atoms now needs no identity.
-  meaning u..v y
-  when 0=size y
-
-differs merge-by-a-table
-  because Each row of a table of indices now names one place.
-  meaning x m} y
-  when 1<rank m
-  meaning x u} y
-  when 1<rank y
-
-differs dot-with-an-atom
-  because The dot product no longer repeats an atom, nor splits the arguments of every verb into items.
-  meaning x u..v y
-  when (0=(rank x)*rank y)+.~.(<v)e.<"1;'+-*%=<>|^!'
-
 differs respelled-format
   because This profile sends a derived verb for ":, whose dyad takes no setting.
   meaning x u|:n y
