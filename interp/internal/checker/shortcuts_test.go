@@ -151,7 +151,7 @@ func TestShortcutsAboveThresholds(t *testing.T) {
 	const verbs = `+ + - * % <. >. *. +. | ^ = ~: < >: +:`
 	for _, c := range casesOf(`
 		<. atoms y   f y   (<.;f)y   (<.;f)y=0{y
-		+ atoms x y   x u y   (0{x)u y   (x+0)u 1=y
+		+ atoms x y   x u y   (0{x)u y   (x+0)u 1=y   (0{x)|y   (3,3,(1097$x),3)|y   9223372036854775807|y
 		u/ y   u/y   u/2 1100$y   u/300 3$y
 		u/ y   +/600 11$y=0{y   +/"2(2 300 9$y=1{y)
 		u/ x y   3 u/40$y   2 u/6 300$y   20 u/50$y   7<./60$y   9>./30 2$y

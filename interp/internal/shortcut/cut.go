@@ -67,8 +67,8 @@ func (s *Shortcuts) runs(kind int, v *Verb, x, y Array) Array {
 			lengths.Atoms[k] = int64(length)
 		}
 		return lengths
-	case v.Form == `u/` && loop.Dyad(v.Operand(0).Form) != nil && y.Rank() == 1 && y.Kind().IsNumeric() && kind > 0:
-		op := loop.Dyad(v.Operand(0).Form)
+	case v.Form == `u/` && quickOf(v.Operand(0)).DyadOp != nil && y.Rank() == 1 && y.Kind().IsNumeric() && kind > 0:
+		op := quickOf(v.Operand(0)).DyadOp
 		return s.Numbers(frame, func(k int) number.Number { start, length := run(k); return op.FoldRun(s.Space, y, start, length, 1) })
 	case v.Form == `<` && y.Rank() == 1:
 		lengths := store.Alloc[int](s.Space, frame[0])

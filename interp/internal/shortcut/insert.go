@@ -38,7 +38,7 @@ func (s *Shortcuts) alongItems(self *Verb, y framed) Array {
 	for u.Form == `u~` && slices.Contains([]string{`+`, `*`, `<.`, `>.`}, u.Operand(0).Form) {
 		u = u.Operand(0)
 	}
-	switch op := loop.Dyad(u.Form); {
+	switch op := quickOf(u).DyadOp; {
 	case op != nil && self.Form == `u\`:
 		return op.Scan(s.Space, y.Array, y.axes)
 	case self.Form == `u\` && u.Form == `{:`:
@@ -94,7 +94,7 @@ func wayInsert(s *Shortcuts, self *Verb, x, y Array) Array {
 
 func (s *Shortcuts) shifted(u *Verb, width, windows int, y Array) (z Array) {
 	ints, _ := y.(*array.Of[int64])
-	switch op := loop.Dyad(u.Form); {
+	switch op := quickOf(u).DyadOp; {
 	case u.Form == `+` && width > 4 && (y.Kind() == array.Bits || ints != nil && store.Bound(ints.Atoms) < 1<<60/uint64(y.Len())):
 		sums := s.j.Chain(array.Zero, op.Scan(s.Space, y, 0))
 		return s.j.Minus(s.Slice(sums, width, windows), s.Slice(sums, 0, windows))
@@ -121,7 +121,7 @@ func dotProd(s *Shortcuts, self *Verb, x, y Array) Array {
 	case !quickOf(u).atomic.Dyad:
 		return nil
 	}
-	if a, b := loop.Dyad(u.Form), loop.Dyad(v.Form); a != nil && b != nil {
+	if a, b := quickOf(u).DyadOp, quickOf(v).DyadOp; a != nil && b != nil {
 		if z := loop.Product(s.Space, a, b, x, y); z != nil {
 			return z
 		}

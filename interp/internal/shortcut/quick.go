@@ -7,6 +7,7 @@ import (
 	"example.org/j90/interp/internal/number"
 	"example.org/j90/interp/internal/shortcut/hot"
 	"example.org/j90/interp/internal/shortcut/loop"
+	"example.org/j90/interp/internal/shortcut/store"
 )
 
 // quick is the machine.Shortcut of one verb.
@@ -78,6 +79,10 @@ func (q *quick) Apply(x, y Array) Array {
 		if z := q.framed(x, y); z != nil {
 			return z
 		}
+	}
+	isPrimitiveOnAtoms := x == nil && q.MonadOp != nil || x != nil && q.DyadOp != nil
+	if isPrimitiveOnAtoms && s.Size(frame) == 0 && s.m.Observer == nil { // a trial could only give an atom
+		return store.New[uint8](s.Space, frame)
 	}
 	if len(frame) == 0 || s.Size(frame) == 0 {
 		byCells := *q.u

@@ -251,8 +251,11 @@ func (s *Shortcuts) block(start, size []int, y Array) Array {
 		if array.Items(inside) == size[0] {
 			return inside
 		}
-		fills := func(n int) Array { return s.Fills(y, append([]int{n}, shape[1:]...)) }
-		return s.Join(shape, fills(before), inside, fills(size[0]-before-array.Items(inside)))
+		fills := s.Fills(y, store.ShapeOf(size[0]-array.Items(inside), shape[1:]))
+		if before > 0 {
+			return s.Join(shape, fills, inside)
+		}
+		return s.Join(shape, inside, fills)
 	}
 	s.Afford(s.Size(shape), 1)
 	items := framed{s.block(start[:1], size[:1], y), 1}

@@ -65,12 +65,33 @@ func raise(x, y int64) (z int64, ok bool) {
 }
 
 func residueInts(z, x, y []int64) bool {
+	if a := x[0]; a > 0 && len(z) > 8 && x[1] == a && x[len(z)-1] == a {
+		return residuesOf(a, z, x, y)
+	}
 	return each(z, x, y, func(a, b int64) (int64, bool) {
 		if uint64(a-1)|uint64(b) < math.MaxUint32 {
 			return int64(uint32(b) % uint32(a)), true
 		}
 		return number.WholeResidue(a, b), true
 	})
+}
+
+// residuesOf is residueInts where x is likely to be one modulus throughout. It multiplies by
+// the reciprocal of that, which gives a quotient that is at most 1 too small.
+func residuesOf(modulus int64, z, x, y []int64) bool {
+	m := uint64(modulus)
+	reciprocal := math.MaxUint64 / m
+	x, y = x[:len(z)], y[:len(z)]
+	for i, b := range y {
+		if x[i] != modulus || b < 0 {
+			z[i] = number.WholeResidue(x[i], b)
+			continue
+		}
+		quotient, _ := bits.Mul64(uint64(b), reciprocal)
+		rest := uint64(b) - quotient*m
+		z[i] = int64(min(rest, rest-m))
+	}
+	return true
 }
 
 func lcmInts(z, x, y []int64) bool {
@@ -182,12 +203,35 @@ func most[T simple](z, x, y []T) bool {
 type order [4]uint8
 
 func (o order) ints(z []uint8, x, y []int64) bool {
-	return each(z, x, y, func(a, b int64) (uint8, bool) {
-		if uint64(a+1<<43) >= 1<<44 && number.Default.Equal(number.Whole(a), number.Whole(b)) {
+	return o.smallInts(z, x, y) || each(z, x, y, func(a, b int64) (uint8, bool) {
+		if !isSmall(a) && number.Default.Equal(number.Whole(a), number.Whole(b)) {
 			b = a
 		}
 		return o[(bit(a < b)+2*bit(a > b))&3], true
 	})
+}
+
+func (o order) smallInts(z []uint8, x, y []int64) bool {
+	switch forEqual, forLess, forGreater := o[0], o[1], o[2]; {
+	case forLess == forGreater:
+		return equalInts(z, x, y, forLess)
+	case forEqual == forGreater:
+		return lessInts(z, x, y, forEqual)
+	default:
+		return lessInts(z, y, x, forEqual)
+	}
+}
+
+// isSmall reports whether n is too small to be tolerantly equal to any other whole number.
+func isSmall(n int64) bool { return uint64(n+1<<43) < 1<<44 }
+
+// equalInts is x=y, and lessInts is x<y. With a flip of 1 they give the opposite. Neither takes a large x.
+func equalInts(z []uint8, x, y []int64, flip uint8) bool {
+	return each(z, x, y, func(a, b int64) (uint8, bool) { return bit(a == b) ^ flip, isSmall(a) })
+}
+
+func lessInts(z []uint8, x, y []int64, flip uint8) bool {
+	return each(z, x, y, func(a, b int64) (uint8, bool) { return bit(a < b) ^ flip, isSmall(a) })
 }
 
 func (o order) reals(z []uint8, x, y []float64) bool {

@@ -3,7 +3,6 @@ package loop
 import (
 	"math"
 	"math/cmplx"
-	"slices"
 
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/number"
@@ -19,12 +18,15 @@ const longScan = 256
 func (op *Op) Scan(s *store.Space, y array.Array, axis int) (z array.Array) {
 	l := layout{y.Shape(), y.Shape()[axis], s.Size(y.Shape()[axis+1:])}
 	extreme, sum := op == minimum || op == maximum, op == plus || op == minus
-	if ints, ok := y.(*array.Of[int64]); ok && op.table != nil && !slices.ContainsFunc(ints.Atoms, func(n int64) bool { return uint64(n) > 1 }) {
-		y = dyads["<"].Zip(s, number.Default, y.Shape(), Source{array.Zero, 1}, Source{y, 1})
+	if op.table != nil {
+		y = s.Narrow(y)
+	}
+	if y.Rank() == 1 && y.Kind() <= array.Ints && op == plus {
+		z = runningSum(s, store.As[int64](s, y))
 	}
 	switch kind := y.Kind(); {
-	case !kind.IsNumeric():
-		return nil
+	case z != nil || !kind.IsNumeric():
+		return z
 	case kind == array.Bits && op.table != nil:
 		return scanCells(s, l, store.As[uint8](s, y), op.scanBits)
 	case kind == array.Ints && extreme:
@@ -40,6 +42,23 @@ func (op *Op) Scan(s *store.Space, y array.Array, axis int) (z array.Array) {
 	}
 	if z == nil && (sum || op == times) {
 		return op.scanNumbers(s, l, y)
+	}
+	return z
+}
+
+// runningSum is +\y for a list, or nil if a sum is so large that one from the right might overflow.
+func runningSum(s *store.Space, y []int64) array.Array {
+	z := store.NewUnset[int64](s, store.ListShape(len(y)))
+	sums := z.Atoms[:len(y)]
+	var total int64
+	var spread uint64
+	for i, n := range y {
+		total += n
+		sums[i] = total
+		spread |= uint64(total + 1<<61)
+	}
+	if spread >= 1<<62 {
+		return nil
 	}
 	return z
 }

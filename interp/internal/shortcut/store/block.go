@@ -61,8 +61,8 @@ func (s *Space) Release(b *Block) {
 // blocks holds the blocks of a Space that no register has.
 type blocks struct {
 	isTracking bool
-	made       []*Block         // the last few since Track
-	free       map[int][]*Block // by their number of words
+	made       []*Block        // the last few since Track
+	free       [sizes][]*Block // by their size
 	freeBytes  int64
 }
 
@@ -134,13 +134,24 @@ func (s *Space) note(b *Block) {
 	s.made = append(s.made, b)
 }
 
-// blockOf returns a block of at least so many words. There are eight sizes to each doubling.
+// sizes is how many sizes a block may have. There are eight to each doubling.
+const sizes = 8 * 24
+
+// sizeOf returns the least size that holds so many words, which must be at least 16, and the words that it does hold.
+func sizeOf(words int) (size, rounded int) {
+	shift := bits.Len(uint(words-1)) - 4
+	steps := (words-1)>>shift + 1 // from 9 to 16
+	return 8*shift + steps - 9, steps << shift
+}
+
+// blockOf returns a block of at least so many words.
 func (s *Space) blockOf(words int) (b *Block, wasUsed bool) {
-	step := 1 << max(bits.Len(uint(words))-4, 0)
-	words = (words + step - 1) / step * step
-	if free := s.free[words]; len(free) > 0 {
-		b = free[len(free)-1]
-		s.free[words] = slices.Delete(free, len(free)-1, len(free))
+	size, words := sizeOf(words)
+	if free := s.free[size]; len(free) > 0 {
+		last := len(free) - 1
+		b = free[last]
+		free[last] = nil
+		s.free[size] = free[:last]
 		s.freeBytes -= 8 * int64(words)
 		return b, true
 	}
@@ -158,10 +169,11 @@ func (s *Space) recycle(b *Block) {
 		return
 	}
 	bytes := 8 * int64(len(b.words))
-	if s.free == nil || s.freeBytes+bytes > s.mostFree() {
-		s.free = map[int][]*Block{}
+	if s.freeBytes+bytes > s.mostFree() {
+		clear(s.free[:])
 		s.freeBytes = 0
 	}
-	s.free[len(b.words)] = append(s.free[len(b.words)], b)
+	size, _ := sizeOf(len(b.words))
+	s.free[size] = append(s.free[size], b)
 	s.freeBytes += bytes
 }

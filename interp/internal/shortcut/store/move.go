@@ -64,7 +64,10 @@ func (s *Space) Item(a Array, i int) Array { return s.Cell(a, max(a.Rank()-1, 0)
 
 // Slice returns n items of a, from item start on.
 func (s *Space) Slice(a Array, start, n int) Array {
-	if a.Rank() == 1 {
+	switch {
+	case a.Rank() == 1 && n == 0:
+		return array.EmptyList
+	case a.Rank() == 1:
 		return a.View(s.Space, ListShape(n), start)
 	}
 	return s.Space.Slice(a, start, n)
@@ -130,7 +133,7 @@ func (s *Space) Join(shape []int, pieces ...Array) Array {
 			widest = max(widest, kind)
 		}
 	}
-	if narrowest == array.Bits && widest == array.Ints {
+	if narrowest == array.Bits && widest == array.Ints && s.Size(shape) >= worthNarrowing {
 		pieces, widest = s.narrowAll(s.Size(shape), pieces)
 	}
 	var z Array

@@ -56,7 +56,7 @@ func Scratch[T uint8 | int64 | float64 | complex128 | rune](s *Space, which int)
 }
 
 // few is the most atoms that share one allocation with their array.
-const few = 8
+const few = 16
 
 // New returns an array of zero atoms for its maker to fill in. It keeps shape.
 func New[T array.Atom](s *Space, shape []int) *array.Of[T] { return newArray[T](s, shape, true) }
@@ -69,22 +69,23 @@ func newArray[T array.Atom](s *Space, shape []int, isCleared bool) *array.Of[T] 
 	case n == 0 || n > few:
 		return array.Wrap(s.Space, shape, take[T](s, n, isCleared))
 	case n <= 2:
-		z := new(struct {
-			array.Of[T]
-			atoms [2]T
-		})
-		array.Count(s.Space, z, int(unsafe.Sizeof(*z))+8*len(shape))
-		z.Of = array.Make(shape, z.atoms[:n:n])
-		return &z.Of
+		return together[T, [2]T](s, shape, n)
+	case n <= 8:
+		return together[T, [8]T](s, shape, n)
 	default:
-		z := new(struct {
-			array.Of[T]
-			atoms [few]T
-		})
-		array.Count(s.Space, z, int(unsafe.Sizeof(*z))+8*len(shape))
-		z.Of = array.Make(shape, z.atoms[:n:n])
-		return &z.Of
+		return together[T, [few]T](s, shape, n)
 	}
+}
+
+// together returns an array of n atoms, in one allocation with the room for them.
+func together[T array.Atom, Room [2]T | [8]T | [few]T](s *Space, shape []int, n int) *array.Of[T] {
+	z := new(struct {
+		array.Of[T]
+		room Room
+	})
+	array.Count(s.Space, z, int(unsafe.Sizeof(*z))+8*len(shape))
+	z.Of = array.Make(shape, unsafe.Slice(&z.room[0], n))
+	return &z.Of
 }
 
 // ShapeOf returns the shape that has so many items of the given shape.
