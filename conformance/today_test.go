@@ -130,6 +130,7 @@ func TestWhatHasChangedIsNotSent(t *testing.T) {
 	for changed, same := range map[string]string{
 		`(#. ..2) 2 2$1`:       `(2&*)..2 i.3`,
 		`1+c_=.4`:              `1+c_1=.4`,
+		`(> .._1),0`:           `(>:.._1),0`,
 		`i.200`:                `i.80`,
 		`i.300 1`:              `i.200 1`,
 		`#'é'`:                 `#'e'`,

@@ -15,6 +15,8 @@ differs operator-ranks
   when (0<#yf)*.+./(0<rank n),(_=|n),~.($z)-:$y
   meaning u..n y
   when (0<#yf)*.0<#error
+  meaning u..n y
+  when (0<#yf)*.(+./,n<0)*.(+/u='>')>+/('>:'E.u)+'>.'E.u
   meaning u:.v y
   when (0<#yf)*.'&'e.u
   meaning u@v y   x u@v y   u&v y   x u&v y   u"v y   x u"v y   x m..v y   x u..v y
