@@ -1,6 +1,7 @@
 package main
 
 import (
+	"maps"
 	"os"
 	"slices"
 	"strings"
@@ -47,6 +48,38 @@ func TestSentencesRunAndUseEveryWord(t *testing.T) {
 	}
 }
 
+// atFullSize checks the other programs, in the long runs. These answers are those of J 9.
+var atFullSize = map[string]string{
+	"program/anagrams":      "10588 9025 6-:census text",
+	"program/bank-queue":    `133022 77 36198-:0 1 5{>serve">/(<"1 -.customers),<6$0`,
+	"program/best-plot":     "2764 739 384-:25 best field",
+	"program/block-sort":    `36759 17868-:(runs,blocks),runs,transform"1 blocks`,
+	"program/buckets":       "30026 9974 20-:f 40000",
+	"program/calculator":    "66267 14406-:f 1200",
+	"program/change":        "628-:f 130;50 25 10 5 1",
+	"program/coprime":       "8830 56350-:f 170",
+	"program/epidemic":      `10 18003 1987 651 18584 765 28 18478 1494 493 18550 957 805 18373 822 102 18623 1275-:,census@(day..8)"1 (i.6)=\2000|i.20000`,
+	"program/gauss":         "10667 _512600 504276-:f 100",
+	"program/knapsack":      "2608 1295-:f 1500",
+	"program/ledger":        "5491215 5256955 5212792 5507753 5205483-:totals csv",
+	"program/mandelbrot":    "425 27151-:f 40",
+	"program/mastermind":    `6 6 5 7 6 6 6 6 7 6 7 7-:((613*1+i.12){codes) solve"1 2 codes`,
+	"program/maze":          "7262 199-:f 100",
+	"program/median-filter": "4393 42-:(+/,picture>220),+/,220<clean picture",
+	"program/mergesort":     "0 10006 73660-:f 5000",
+	"program/nearest-vote":  `13 147 130 10-:+/(vote@nearest"1 (2000}.points))=\i.4`,
+	"program/palindromes":   "19490 286 88-:f 8000",
+	"program/pendulum":      "44 5976 _2155-:f 5000",
+	"program/ring-road":     `139 126 87 83 180 385-:+/(1{step..600 cars)=\i.6`,
+	"program/roman":         "30000 15 6000-:f 3999",
+	"program/round-trip":    "336 0 4 6 3 7 5 2 1 8 0-:shortest tours 8",
+	"program/sandpile":      `565 244 360 512-:+/(,topple.._ heap)=\i.4`,
+	"program/springs":       "_255 _660 _813 _657 _251-:<.0.5+1000*50 150 250 350 450{0{step..3000 start",
+	"program/sudoku-check":  `3321-:+/valid"2 grids`,
+	"program/taxicab":       "1127 1729 4104 13832 20683 32832-:(#,5&{.) repeats sums 800",
+	"program/vigenere":      "'lantern'-:7 crack 'lantern' encipher plain",
+}
+
 func TestProgramsGiveKnownAnswers(t *testing.T) {
 	checks := map[string]string{
 		"program/sieve":               "2 3 5 7 11 13 17 19 23 29-:primes 30",
@@ -61,24 +94,13 @@ func TestProgramsGiveKnownAnswers(t *testing.T) {
 		"program/life":                "(\\.b)-:step b=.5 5$(i.25)e.11 12 13", // the blinker turns
 		"program/shortest-paths":      "0 3 1-:distances 3 3$0 9 1 9 0 9 9 2 0",
 		"program/word-counts":         "'be       2'-:0{commonest 'to be  or be'",
-
-		// These answers are those of J 9.
-		"program/fresh-buckets":     "30026 9974 20-:f 40000",
-		"program/fresh-calculator":  "66267 14406-:f 1200",
-		"program/fresh-change":      "628-:f 130;50 25 10 5 1",
-		"program/fresh-coprime":     "8830 56350-:f 170",
-		"program/fresh-gauss":       "10667 _512600 504276-:f 100",
-		"program/fresh-knapsack":    "2608 1295-:f 1500",
-		"program/fresh-mandelbrot":  "425 27151-:f 40",
-		"program/fresh-maze":        "7262 199-:f 100",
-		"program/fresh-mergesort":   "0 10006 73660-:f 5000",
-		"program/fresh-palindromes": "19490 286 88-:f 8000",
-		"program/fresh-pendulum":    "44 5976 _2155-:f 5000",
-		"program/fresh-roman":       "30000 15 6000-:f 3999",
+	}
+	if os.Getenv("J90_LONG") != "" {
+		maps.Copy(checks, atFullSize)
 	}
 	for _, w := range slices.Concat(programWorkloads()...) {
-		if strings.Contains(w.name, "fresh-") && os.Getenv("J90_LONG") == "" {
-			continue // since they run at full size
+		if checks[w.name] == "" && atFullSize[w.name] != "" {
+			continue
 		}
 		if got := timeHere(t, task{w.j90.setup, checks[w.name]}); !slices.Equal(got.sums, []float64{1, 0, 1}) {
 			t.Errorf("%s: %s is false", w.name, checks[w.name])

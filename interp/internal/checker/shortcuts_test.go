@@ -40,6 +40,7 @@ func TestShortcuts(t *testing.T) {
 	for _, c := range casesOf(`
 		<. atoms y   f y   (<.,f)"0 y
 		u..n atoms y   f..k y
+		u..n y   (1&}.).._ y   {..._ y   (<.@(%&2)@|@,).._ y
 		u"v atoms y   f"-y   -"^.y
 		u"v atoms x y   x u"(1&+)y
 		+ atoms x y   x u y   (<y)(x&u@>)@{:"0(1 2+k)
@@ -53,6 +54,7 @@ func TestShortcuts(t *testing.T) {
 		,: x y   x,:y   y,:-.y
 		-: x y   x-:y   y-:y+0   (<x)-:<y
 		": y   ":y   ":0{,y   ":k-2
+		". y   ".":y   ".' 00',(":k),(k$' '),(k#'9999 '),(16+k)$'9'   ".k{.'7 '
 		$ x y   (k,2)$y   70$y   (9 9$k<2),0{,y
 		{ x y   (k-1){,y   (<k|$y){y
 		%. y   %.y   %.(i.3 2),2$,y
@@ -163,7 +165,7 @@ func TestShortcutsAboveThresholds(t *testing.T) {
 		u\ y   u\60$y   u\30 3$y   u\0+60$y=0{y   u\43$y=0{y   =\43$y=0{y   ~:\43$y=0{y
 		# x y   (150$x=0{x)#150$y
 		u\ x y   (3$x)u\y
-		u"n frames y   u/"1(100 11$y)   u\"1(20 11$y)
+		u"n frames y   u/"1(100 11$y)   u/"1(50 3$y=0{y)   u/"1(50 13$y=0{y)   u\"1(20 11$y)
 		u"n frames x y   (100$x)u"0 1(100 11$y)   (11$x)u"1(100 11$y)
 		i. frames x y   (30$x)i.30$y   (<"1(20 2$x))i.<"1(20 2$y)
 		~: y   {.60$y   {.40 2$y   ~:20 3$0.5*y

@@ -3,7 +3,6 @@ package shortcut
 import (
 	"math/bits"
 	"slices"
-	"strconv"
 
 	"example.org/j90/interp/internal/array"
 	"example.org/j90/interp/internal/number"
@@ -48,21 +47,6 @@ func (s *Shortcuts) reverseAxes(signs []int, y Array) Array {
 		}
 	}
 	return y
-}
-
-// format is ":y for a whole atom.
-func format(s *Shortcuts, _ *Verb, y Array) Array {
-	whole, ok := y.(*array.Of[int64])
-	if !ok || y.Rank() > 0 || whole.Atoms[0] < 0 {
-		return nil
-	}
-	var room [20]byte
-	digits := strconv.AppendInt(room[:0], whole.Atoms[0], 10)
-	z := store.NewUnset[rune](s.Space, store.ListShape(len(digits)))
-	for i, digit := range digits {
-		z.Atoms[i] = rune(digit)
-	}
-	return z
 }
 
 func base(s *Shortcuts, _ *Verb, x, y Array) Array { return s.horner(nil, framed{x, 0}, framed{y, 0}) }

@@ -1,6 +1,7 @@
 package shortcut
 
 import (
+	"math"
 	"slices"
 
 	"example.org/j90/interp/internal/array"
@@ -42,6 +43,20 @@ func (s *Shortcuts) indexInRows(x, y framed) framed {
 
 // match is x-:y, by typed loops.
 func match(s *Shortcuts, _ *Verb, x, y Array) Array { return s.Bool(s.Match(s.m.Tolerance, x, y)) }
+
+// limit is u.._ y, with the same loops to compare each result with the one before.
+func limit(s *Shortcuts, self *Verb, y Array) Array {
+	if self.Operands[1].(Array).Rank() > 0 || !math.IsInf(operand(self, 1), 1) {
+		return nil
+	}
+	for {
+		next := self.Operand(0).Monad(y)
+		if s.Match(s.m.Tolerance, next, y) {
+			return next
+		}
+		y = next
+	}
+}
 
 // member is x e.y for all of x at once.
 func member(s *Shortcuts, _ *Verb, x, y Array) Array { return s.found(x, y, true) }

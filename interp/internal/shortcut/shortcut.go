@@ -62,7 +62,8 @@ type cellShortcuts struct {
 
 // forCells holds those of each primitive and each form.
 var forCells = map[string]cellShortcuts{
-	`#`: {tally, copyItems}, `,`: {ravel, chain}, `;`: {nil, link}, `":`: {format, nil}, `$`: {shapeOf, shape}, `,:`: {itemize, laminate}, `<`: {box, nil}, `-:`: {nil, match},
+	`#`: {tally, copyItems}, `,`: {ravel, chain}, `;`: {nil, link}, `$`: {shapeOf, shape}, `,:`: {itemize, laminate},
+	`<`: {box, nil}, `-:`: {nil, match}, `":`: {format, nil}, `".`: {execute, nil},
 	`%.`: {matrixInv, nil}, `{`: {catalog, fromCell}, `{.`: {nil, take}, `}.`: {raze, drop},
 	`-.`: {reverse, rotate}, `\.`: {transpose, transposeDyad},
 	`i.`: {integers, indexOf}, `#.`: {nil, base}, `#:`: {antibase2, antibase},
@@ -71,7 +72,7 @@ var forCells = map[string]cellShortcuts{
 	`e.`: {nil, member}, `E.`: {nil, memberOfInterval}, `/:`: {onItems, sort}, `\:`: {onItems, sort},
 	`u/`: {onItems, wayInsert}, `u\`: {onItems, outerProduct}, `m}`: {mergeItems, merge}, `u}`: {nil, merge},
 	`u..v`: {det, dotProd}, `m..v`: {nil, tie}, `m"v`: {cut, cutDyad}, `u"v`: {under, underDyad},
-	`m::n`: {runMonad, runDyad},
+	`u..n`: {limit, nil}, `m::n`: {runMonad, runDyad},
 }
 
 // took notes that a shortcut gave z, unless that is nil.

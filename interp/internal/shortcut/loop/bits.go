@@ -43,6 +43,23 @@ func (t *truthTable) bits(z, x, y []uint8) bool {
 	return true
 }
 
+// foldShortRows inserts t among the bits of each row.
+func (t *truthTable) foldShortRows(s *store.Space, shape []int, items int, y []uint8) array.Array {
+	z := store.NewUnset[uint8](s, shape)
+	results := t[0][0] | t[0][1]<<1 | t[1][0]<<2 | t[1][1]<<3
+	s.Runs(z.Len(), items, func(from, to int) {
+		for row := from; row < to; row++ {
+			atoms := y[row*items:][:items]
+			result := atoms[items-1]
+			for i := items - 2; i >= 0; i-- {
+				result = results >> ((2*atoms[i] + result) & 3) & 1
+			}
+			z.Atoms[row] = result
+		}
+	})
+	return z
+}
+
 // scanParity is ~:\y for a list of bits, or =\y if flip is 1. It takes eight at a time.
 func scanParity(z, y []uint8, flip uint8) {
 	flips := uint64(flip) * 0x0100010001000100 // for every second bit

@@ -139,7 +139,9 @@ func foldItems[T numeric](s *store.Space, stride int, k kernel[T, T], l layout, 
 func (op *Op) foldLists(s *store.Space, shape []int, items int, y array.Array) (z array.Array) {
 	switch y := y.(type) {
 	case *array.Of[uint8]:
-		if op.table != nil {
+		if op.table != nil && items <= 12 {
+			z = op.table.foldShortRows(s, shape, items, y.Atoms)
+		} else if op.table != nil {
 			z = foldRows(s, op.foldBits, shape, items, y.Atoms)
 		} else if op == plus {
 			z = countOnes(s, shape, items, y.Atoms)
