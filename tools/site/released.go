@@ -16,6 +16,8 @@ var released string
 var formerAnchors = map[string]string{
 	"conformance/compare.md#grouping-and-shrinking": "shrinking-and-grouping",
 	"conformance/reports.md#how-a-bug-is-found":     "how-the-blame-is-found",
+	"conformance/compare.md#random-programs":        "the-programs",
+	"CONTRIBUTING.md#further-checks":                "longer-checks",
 }
 
 // addReleased keeps the address of each released file of source, to which no page links

@@ -85,7 +85,7 @@ func TestReleasedAddressesOpen(t *testing.T) {
 	}
 	for heading, former := range formerAnchors {
 		name, _, _ := strings.Cut(heading, ".md#")
-		if !strings.Contains(string(site[name+".html"]), `<span id="`+former+`">`) {
+		if !strings.Contains(string(site[strings.ToLower(name)+".html"]), `<span id="`+former+`">`) {
 			t.Errorf("%s is gone, so links to #%s lead nowhere", heading, former)
 		}
 	}
