@@ -87,6 +87,10 @@ func TestTheWrongStepIsNamed(t *testing.T) {
 			"not the display of what a verb boxes wrongly", rewriting(`<(<3|0\{3;0)`, "$1"),
 			[]string{"1;<2;<<3"}, []string{"wrong value | <y | 1 | <<3"},
 		},
+		{
+			"on no more of a long list than it takes", withBugs(inMonad("<.y", "<.", "0 0 0", "z+y.<0")),
+			[]string{"+/<.(40$1000.5),_7.5,40$2000.5"}, []string{"wrong value | <.y | 1 | <._7.5 2000.5 2000.5 2000.5 2000.5"},
+		},
 		{"a reading", rewriting("e_", "e"), []string{"1+2e_1"}, []string{"wrong reading | reading numbers | 1 | 2e_1"}},
 		{
 			"a reading, of what is also wrongly shown",

@@ -23,6 +23,7 @@
 //	display.go   finds a right noun that is wrongly shown
 //	missing.go   finds a meaning that fails every plain use
 //	whole.go     examines a failure whose steps are each right, and its phrases (phrase.go)
+//	shrink.go    shortens the example of a bug
 //	lab.go       sends the questions (question.go) of many inquiries at a time (turns.go)
 //	earlier.go   examines a failure that passes alone
 package blame
@@ -96,6 +97,7 @@ func Diagnose(ctx context.Context, s *run.Session, standard Standard, failures [
 	for some := range slices.Chunk(prompt, atOnce) {
 		shared.examine(failures, some, found)
 	}
+	shared.shrinkExamples(found)
 	restore := s.Hurry()
 	shared.examine(failures, hung, found)
 	restore()
@@ -134,11 +136,11 @@ func (l *lab) confirm(failures []Failure, found []Diagnosis) {
 	if mayBeUnsteady {
 		l.tries = Tries
 	}
-	isCleared := l.clearedCauses(found)
+	isCleared := l.cleared(found)
 
 	var doubted []int
 	for i, d := range found {
-		if len(d.Faults) > 0 && isCleared[d.Faults[0].cause()] {
+		if len(d.Faults) > 0 && isCleared[d.Faults[0].manner()] {
 			found[i] = Diagnosis{}
 			doubted = append(doubted, i)
 		} else if d.PassesAlone {
@@ -151,29 +153,14 @@ func (l *lab) confirm(failures []Failure, found []Diagnosis) {
 	}
 }
 
-// clearedCauses returns those of some diagnoses whose smallest example is right when l asks it again.
-func (l *lab) clearedCauses(found []Diagnosis) map[cause]bool {
-	smallest := map[cause]Fault{}
-	var causes []cause
-	for _, d := range found {
-		if len(d.Faults) == 0 || d.Faults[0].question == nil {
-			continue
-		}
-		f := d.Faults[0]
-		least, isSeen := smallest[f.cause()]
-		if !isSeen {
-			causes = append(causes, f.cause())
-		}
-		if !isSeen || Compare(f.Example, least.Example) < 0 {
-			smallest[f.cause()] = f
-		}
-	}
-
-	isCleared := map[cause]bool{}
-	l.each(len(causes), func(i int) {
-		q := l.again(smallest[causes[i]].question)
+// cleared returns the manners of some diagnoses whose smallest example is right when l asks it again.
+func (l *lab) cleared(found []Diagnosis) map[manner]bool {
+	faults := smallest(found)
+	isCleared := map[manner]bool{}
+	l.each(len(faults), func(i int) {
+		q := l.again(faults[i].question)
 		l.ask(q)
-		isCleared[causes[i]] = q.isRight
+		isCleared[faults[i].manner()] = q.isRight
 	})
 	return isCleared
 }

@@ -16,7 +16,8 @@ type Fault struct {
 	Topic   Topic
 	Example
 
-	question *question // of the Example, if there is one
+	question  *question // of the Example, if there is one
+	wrongStep *step     // that the Example applies, if it is one step
 }
 
 // cause is what the faults of one bug share.
@@ -26,6 +27,14 @@ type cause struct {
 }
 
 func (f Fault) cause() cause { return cause{meaning: f.Meaning, topic: f.Topic} }
+
+// manner is one way in which a cause goes wrong.
+type manner struct {
+	cause cause
+	kind  Kind
+}
+
+func (f Fault) manner() manner { return manner{cause: f.cause(), kind: f.Kind} }
 
 // Example is a sentence that shows a Fault, as conformance.Example describes it.
 type Example struct {

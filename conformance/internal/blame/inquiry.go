@@ -199,6 +199,7 @@ func (q *inquiry) examine(s *step) []finding {
 	} else {
 		f.Meaning = s.meaning
 	}
+	f.wrongStep = s
 	return append(within, f)
 }
 
