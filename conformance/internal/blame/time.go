@@ -7,10 +7,10 @@ import (
 	"time"
 )
 
-// WithLimit returns a context for experiments on the failures of a run. It ends after twice the time
+// WithLimit returns a context for experiments on the failures of a run. It ends after four times the time
 // that the run took, or a least time if that is more, and its cause then says so.
 func WithLimit(ctx context.Context, run, least time.Duration) (context.Context, context.CancelFunc) {
-	limit := max(20*time.Second, 2*run, least).Round(time.Second)
+	limit := max(time.Minute, 4*run, least).Round(time.Second)
 	return context.WithTimeoutCause(ctx, limit, fmt.Errorf("its limit is %v", limit))
 }
 
