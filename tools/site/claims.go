@@ -32,37 +32,44 @@ type systemOutcome struct {
 
 // verdict is how a system does on a claim.
 type verdict struct {
-	System        string
-	Text          string // "met", "not met" or "not tried"
-	Passed, Bound int    // how many cases it passed, of those that bind it
-	Reasons       []string
+	System   string
+	Evidence conform.Evidence
+	Reasons  []string
 }
 
-// Class returns the name of the verdict's style.
-func (v verdict) Class() string { return anchor(v.Text) }
+// Text returns the verdict itself, by the rule of conform -claims.
+func (v verdict) Text() conform.Verdict { return v.Evidence.Verdict() }
 
-// judge follows the rule of conform -claims: a claim is not met if a case that binds the
-// system fails, or is skipped for a known difference or lack.
+// Class returns the name of the verdict's style.
+func (v verdict) Class() string { return anchor(string(v.Text())) }
+
+// judge gathers what a system made of those cases of a claim that bind it.
 func judge(system string, cases []triedCase) verdict {
-	v := verdict{System: system, Text: "not tried"}
+	v := verdict{System: system}
 	for _, c := range cases {
 		for _, o := range c.Outcomes {
-			if o.System != system || o.Reason == referenceOnly {
-				continue
-			}
-			if v.Bound++; o.Status == "passed" {
-				v.Passed++
-			} else if o.Reason != "" && !slices.Contains(v.Reasons, o.Reason) {
-				v.Reasons = append(v.Reasons, o.Reason)
+			if o.System == system && o.Reason != referenceOnly {
+				v.add(o.outcome)
 			}
 		}
 	}
-	if v.Passed < v.Bound {
-		v.Text = "not met"
-	} else if v.Passed > 0 {
-		v.Text = "met"
-	}
 	return v
+}
+
+func (v *verdict) add(o outcome) {
+	switch {
+	case o.NeedsHelpers:
+		v.Evidence.Helped++
+	case o.Status == "passed":
+		v.Evidence.Passed++
+	case o.Status == "failed" || o.Sent != "":
+		v.Evidence.Wrong++
+	default:
+		v.Evidence.NotSent++
+	}
+	if o.Reason != "" && !slices.Contains(v.Reasons, o.Reason) {
+		v.Reasons = append(v.Reasons, o.Reason)
+	}
 }
 
 func claimLink(name string) link {
@@ -113,10 +120,10 @@ type claimTable struct {
 }
 
 // Judged returns the claims on which a system, given by its number, has some verdict.
-func (t claimTable) Judged(system int, verdict string) (claims []claim) {
+func (t claimTable) Judged(system int, verdict conform.Verdict) (claims []claim) {
 	for _, g := range t.Groups {
 		for _, c := range g.Claims {
-			if c.Verdicts[system].Text == verdict {
+			if c.Verdicts[system].Text() == verdict {
 				claims = append(claims, c)
 			}
 		}

@@ -14,12 +14,14 @@ import (
 const referenceOnly = "binds only the reference"
 
 // tally counts cases as the manual's table does. static/report.js counts alike.
-type tally struct{ Passed, Failed, Differs, NotSent, ReferenceOnly int }
+type tally struct{ Passed, Helped, Failed, Differs, NotSent, ReferenceOnly int }
 
 // Tally counts the cases of the report.
 func (r report) Tally() (t tally) {
 	for _, c := range r.Cases {
 		switch {
+		case c.NeedsHelpers:
+			t.Helped++
 		case c.Status == "passed":
 			t.Passed++
 		case c.Status == "failed":

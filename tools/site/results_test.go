@@ -45,7 +45,7 @@ func TestLoadedReports(t *testing.T) {
 	b.load(map[string]string{"mine.json": string(conformJSON(t, script)), "odd.json": string(hostile), "other.json": `{"cases":7}`, "picture.png": "\x89PNG\x00"})
 	b.seePart("#loaded", "Loaded mine.json: 1 of 2 cases failed.")
 	b.see("#loaded .refused", "other.json is not a report of conform -json: it has no list of cases.|picture.png is not a report of conform -json: it is not JSON.")
-	b.see("#totals td", shown+"|0|1|0|0|0|1|1|0|0|0")
+	b.see("#totals td", shown+"|0|0|1|0|0|0|1|0|1|0|0|0")
 	b.see("#grid td:nth-child(4) .failed", "1 of 2, 1 failed")
 
 	b.seePart(".bugs summary", "1 bug in mine, the gravest first")
@@ -88,6 +88,18 @@ func TestCaseIsShownWithItsSetup(t *testing.T) {
 	b.seePart(".evidence .sentence", "b=.")
 	b.click(".evidence a[href*=playground]")
 	b.see(lastResult, "abced")
+}
+
+func TestPassShowsWhatWasSent(t *testing.T) {
+	b := open(t, "results.html")
+	b.load(map[string]string{"mine.json": `{"cases":[{"name":"a/one","entry":"mine","status":"passed","passedAs":["<marquee> 6"],"needsHelpers":true}]}`})
+	b.see("#totals .loaded td", "0|1|0|0|0|0")
+	b.choose("#view", "cases")
+	b.choose("#word", "=mine")
+	b.choose("#which", "helped")
+	b.click("#grid th button")
+	b.see(".pass :is(p, pre)", "mine: passed only through the profile’s helpers. It was sent|<marquee> 6")
+	b.seeNoMarkup()
 }
 
 func TestRealSystemHasItsRerunCommand(t *testing.T) {

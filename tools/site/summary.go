@@ -34,7 +34,13 @@ type outcome struct {
 	Sent     string   `json:"sent,omitempty"`
 	Want     []string `json:"want,omitempty"`
 	Got      []string `json:"got,omitempty"`
+
+	PassedAs     []string `json:"passedAs,omitempty"`
+	NeedsHelpers bool     `json:"needsHelpers,omitempty"`
 }
+
+// asWritten is the outcome of a case that passed with no respelling.
+var asWritten = outcome{Status: "passed"}
 
 // summary holds reports on the same cases, in little room.
 type summary struct {
@@ -47,12 +53,13 @@ type group struct {
 	Script   string    `json:"script"`
 	Entry    string    `json:"entry"`
 	Cases    string    `json:"cases"`              // their names, with spaces between
-	Outcomes []outcome `json:"outcomes,omitempty"` // one for each system; none if they all passed
+	Outcomes []outcome `json:"outcomes,omitempty"` // one for each system; none if they all passed it as written
 }
 
 func (o outcome) equal(p outcome) bool {
 	return o.Status == p.Status && o.Reason == p.Reason && o.Sentence == p.Sentence && o.Sent == p.Sent &&
-		slices.Equal(o.Want, p.Want) && slices.Equal(o.Got, p.Got)
+		slices.Equal(o.Want, p.Want) && slices.Equal(o.Got, p.Got) &&
+		slices.Equal(o.PassedAs, p.PassedAs) && o.NeedsHelpers == p.NeedsHelpers
 }
 
 func summarize(reports []report) (s summary, err error) {
@@ -69,7 +76,7 @@ func summarize(reports []report) (s summary, err error) {
 		for _, r := range reports {
 			g.Outcomes = append(g.Outcomes, r.Cases[i].outcome)
 		}
-		if !slices.ContainsFunc(g.Outcomes, func(o outcome) bool { return o.Status != "passed" }) {
+		if !slices.ContainsFunc(g.Outcomes, func(o outcome) bool { return !o.equal(asWritten) }) {
 			g.Outcomes = nil
 		}
 		if like := slices.IndexFunc(s.Groups, func(h group) bool {
@@ -88,7 +95,7 @@ func (s summary) reports() (reports []report) {
 	for i, system := range s.Systems {
 		r := report{Name: system}
 		for _, g := range s.Groups {
-			o := outcome{Status: "passed"}
+			o := asWritten
 			if g.Outcomes != nil {
 				o = g.Outcomes[i]
 			}
@@ -135,8 +142,8 @@ func writeSummary(file string, names []string, w io.Writer) error {
 	}
 	for _, r := range reports {
 		t := r.Tally()
-		_, err = fmt.Fprintf(w, "%s: of %d cases, %d passed, %d failed, %d differ, %d not sent, %d bind only the reference\n",
-			r.Name, len(r.Cases), t.Passed, t.Failed, t.Differs, t.NotSent, t.ReferenceOnly)
+		_, err = fmt.Fprintf(w, "%s: of %d cases, %d passed, %d passed through helpers, %d failed, %d differ, %d not sent, %d bind only the reference\n",
+			r.Name, len(r.Cases), t.Passed, t.Helped, t.Failed, t.Differs, t.NotSent, t.ReferenceOnly)
 	}
 	return err
 }

@@ -11,6 +11,8 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+
+	conform "example.org/j90/conformance/report"
 )
 
 func TestManualAgreesWithSummary(t *testing.T) {
@@ -27,10 +29,25 @@ func TestManualAgreesWithSummary(t *testing.T) {
 	}
 	for i, profile := range []string{"`apl90`", "`j7`", "`j9`"} {
 		tally, cells := reports[i].Tally(), row(profile)
-		for heading, want := range map[string]int{"Passed": tally.Passed, "Failed": tally.Failed, "Differs": tally.Differs, "Not sent": tally.NotSent} {
+		for heading, want := range map[string]int{"Passed": tally.Passed, "Through helpers": tally.Helped, "Failed": tally.Failed, "Differs": tally.Differs, "Not sent": tally.NotSent} {
 			if column := slices.Index(row("Profile"), heading); column < 0 || column >= len(cells) || cells[column] != fmt.Sprint(want) {
 				t.Errorf("results.md must show %d under %s for %s", want, heading, profile)
 			}
+		}
+	}
+
+	citing := s.citingCases(reports)
+	for _, r := range reports {
+		counts := map[conform.Verdict]int{}
+		for _, cases := range citing {
+			counts[judge(r.Name, cases).Text()]++
+		}
+		var want []string
+		for _, verdict := range []conform.Verdict{conform.Met, conform.MetHelped, conform.NotMet, conform.NotTried} {
+			want = append(want, fmt.Sprint(counts[verdict]))
+		}
+		if !slices.Equal(row(r.Name), want) {
+			t.Errorf("results.md must show %s for the claims of %s", strings.Join(want, " | "), r.Name)
 		}
 	}
 }
@@ -38,8 +55,9 @@ func TestManualAgreesWithSummary(t *testing.T) {
 func TestSummaryKeepsEveryOutcome(t *testing.T) {
 	passed := outcome{Status: "passed"}
 	failed := outcome{Status: "failed", Sentence: "2+2", Sent: "2 + 2", Want: []string{"4"}, Got: []string{"5"}}
+	helped := outcome{Status: "passed", PassedAs: []string{"2 plus 2"}, NeedsHelpers: true}
 	want := []report{
-		{"one", []caseReport{{"s/a", "plus", passed}, {"s/b", "plus", passed}, {"s/c", "plus", failed}, {"t/a", "minus", passed}}},
+		{"one", []caseReport{{"s/a", "plus", passed}, {"s/b", "plus", helped}, {"s/c", "plus", failed}, {"t/a", "minus", passed}}},
 		{"two", []caseReport{{"s/a", "plus", passed}, {"s/b", "plus", passed}, {"s/c", "plus", passed}, {"t/a", "minus", outcome{Status: "skipped", Reason: "why"}}}},
 	}
 	folder := t.TempDir()

@@ -1,9 +1,10 @@
 // Reads a report of conform -json, which may come from anyone.
 
 // The verdicts, as the manual's table names them. tools/site/results.go counts alike.
-export const verdicts = ["passed", "failed", "differs", "not sent", "reference only"];
+export const verdicts = ["passed", "through helpers", "failed", "differs", "not sent", "reference only"];
 
-function verdictOf({ status, sent, reason }) {
+function verdictOf({ status, sent, reason, needsHelpers }) {
+  if (status === "passed" && needsHelpers) return "through helpers";
   if (status === "passed" || status === "failed") return status;
   if (sent) return "differs";
   return reason === "binds only the reference" ? "reference only" : "not sent";
@@ -33,6 +34,7 @@ export function read(report) {
   return new Map(report.cases.map((c) => [c.name, {
     verdict: verdictOf(c), entry: text(c.entry), reason: text(c.reason), history: historyOf(c), after: lines(c.after),
     sentence: text(c.sentence), sent: text(c.sent), want: lines(c.want), got: lines(c.got), rerun: rerun(c),
+    passedAs: lines(c.passedAs),
   }]));
 }
 

@@ -32,6 +32,7 @@ const filters = {
   all: () => true,
   wrong: (c) => count(c.outcomes, "failed") + count(c.outcomes, "differs") > 0,
   failed: (c) => count(c.outcomes, "failed") > 0,
+  helped: (c) => count(c.outcomes, "through helpers") > 0,
 };
 
 const figure = (...children) => make("td", { align: "right" }, ...children);
@@ -58,9 +59,11 @@ function byWord(chosen) {
     };
     const scores = systems.map((_, i) => {
       const outcomes = all.get(entry).map((c) => c.outcomes[i]);
-      const [passed, failed, differs] = verdicts.map((verdict) => count(outcomes, verdict)), sent = passed + failed + differs;
-      const worst = failed ? "failed" : differs ? "differs" : sent ? "passed" : "not-sent";
-      return figure(make("span", { className: worst }, sent ? `${passed} of ${sent}` : "none sent", failed > 0 && `, ${failed} failed`));
+      const [passed, helped, failed, differs] = verdicts.map((verdict) => count(outcomes, verdict));
+      const sent = passed + helped + failed + differs;
+      const worst = failed ? "failed" : differs ? "differs" : helped ? "through-helpers" : sent ? "passed" : "not-sent";
+      return figure(make("span", { className: worst }, sent ? `${passed} of ${sent}` : "none sent",
+        helped > 0 && `, ${helped} more through helpers`, failed > 0 && `, ${failed} failed`));
     });
     return make("tr", {},
       make("th", { scope: "row" }, known ? make("a", { href: address(known.address) }, make("code", {}, known.code), " ", known.name) : titleOf(entry)),
@@ -85,14 +88,28 @@ async function wholeCase(name) {
     make("p", {}, NeedsFiles ? "It needs files, so it cannot run here." : make("a", { href: link }, "Open in the playground")));
 }
 
-// evidence shows a case, and what each system that did not pass it wanted and got.
-function evidence({ name, outcomes }) {
-  const cell = make("td", { colSpan: systems.length + 1 }, ...outcomes.map((o, i) => o && o.verdict !== "passed" && make("section", {},
-    make("p", {}, make("b", {}, `${systems[i].name}: `), o.reason.startsWith(o.verdict) ? o.reason : `${o.verdict}. ${o.reason}`),
+// pass tells how a system passed a case.
+function pass(system, { verdict, passedAs }) {
+  const how = verdict === "passed" ? "passed" : "passed only through the profile’s helpers";
+  return make("section", { className: "pass" },
+    make("p", {}, make("b", {}, `${system.name}: `), how, passedAs ? ". It was sent" : "."),
+    passedAs && make("pre", {}, passedAs));
+}
+
+// miss tells what a system that did not pass a case wanted and got.
+function miss(system, o) {
+  return make("section", {},
+    make("p", {}, make("b", {}, `${system.name}: `), o.reason.startsWith(o.verdict) ? o.reason : `${o.verdict}. ${o.reason}`),
     o.sentence && make("p", {}, make("code", {}, o.sentence), o.sent !== o.sentence && make("span", {}, ", sent as ", make("code", {}, o.sent))),
     o.sentence && wantedAndGot(o),
     o.history && make("p", {}, o.history),
-    o.sentence && rerunOf(o))));
+    o.sentence && rerunOf(o));
+}
+
+// evidence shows a case, and what each system made of it.
+function evidence({ name, outcomes }) {
+  const tell = (o, i) => o && (["passed", "through helpers"].includes(o.verdict) ? pass : miss)(systems[i], o);
+  const cell = make("td", { colSpan: systems.length + 1 }, ...outcomes.map(tell));
   wholeCase(name).then((whole) => cell.prepend(whole));
   return make("tr", { className: "evidence" }, cell);
 }
@@ -110,15 +127,14 @@ function caseRows(c) {
     currentTarget.ariaExpanded = opened.has(c.name);
     keepChoice();
   };
-  const plain = c.outcomes.every((o) => !o || o.verdict === "passed");
   const row = make("tr", {},
-    make("th", { scope: "row" }, plain ? c.name : make("button", { className: "quiet", ariaExpanded: opened.has(c.name), onclick: toggle }, c.name)),
+    make("th", { scope: "row" }, make("button", { className: "quiet", ariaExpanded: opened.has(c.name), onclick: toggle }, c.name)),
     ...c.outcomes.map((o) => figure(make("span", { className: verdictClass(o?.verdict ?? "not sent") }, o?.verdict ?? "no such case"))));
-  return opened.has(c.name) && !plain ? [row, evidence(c)] : [row];
+  return opened.has(c.name) ? [row, evidence(c)] : [row];
 }
 
 function byCase(chosen) {
-  return [make("caption", {}, `Cases: ${chosen.length}. Open one that did not pass, to see what was wanted and got.`), head("Case"),
+  return [make("caption", {}, `Cases: ${chosen.length}. Open one to see what was sent, wanted and got.`), head("Case"),
     make("tbody", {}, ...chosen.slice(0, room).flatMap(caseRows))];
 }
 
