@@ -37,6 +37,15 @@ differs inherited-ranks
   when (0<#xf,yf)*.reranked u
   meaning x m..v y   x u..v y
   when (1<(rank x)>.rank y)*.reranked v
+  meaning x u\ y
+  when (1<rank x)*.reranked u
+
+differs dot
+  because A dot product of no atoms, and an expansion by a verb that is not arithmetic, may now have another shape.
+  meaning x u..v y
+  when (0=(size x)*size y)*.~.(<u)e.<"1;'+-*%'
+  meaning u..v y
+  when ~.(<v)e.<"1;'+-*%=<>|^!'
 
 differs format-rank
   because Format now takes its right argument whole.
@@ -65,5 +74,7 @@ differs typed-empty-pieces
   text (\{\.|=[.:])[ (]*''[^':]
   meaning m"v y   x m"v y
   when (m<0)*.(1=#y)*.~.numeric y
+  meaning x m"v y
+  when (boxed y)*.((m=_1)*.+./2*./x,1)+.(m=_2)*.+./2*./1,x
   meaning x $ y   x {. y   x }. y
   when (0<size z)*.(numeric z)>numeric y
