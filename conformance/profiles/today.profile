@@ -41,11 +41,13 @@ differs inherited-ranks
   when (1<rank x)*.reranked u
 
 differs dot
-  because A dot product of no atoms, and an expansion by a verb that is not arithmetic, may now have another shape.
+  because A dot product or an expansion of no atoms, or by a verb that is not arithmetic, may now have another shape.
   meaning x u..v y
   when (0=(size x)*size y)*.~.(<u)e.<"1;'+-*%'
   meaning u..v y
   when ~.(<v)e.<"1;'+-*%=<>|^!'
+  meaning u..v y   x u..v y
+  when ~.(0{u)e.'+-*%=<>|^!~'
 
 differs format-rank
   because Format now takes its right argument whole.

@@ -1,6 +1,7 @@
 package compare
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -59,6 +60,7 @@ func (k comparer) disagreement(g *group, f finding) Disagreement {
 	}
 
 	d.Before = f.sent[:last]
+	d.Step.Sentence = cmp.Or(d.Sent, d.Step.Sentence)
 	d.Sentence = strings.TrimPrefix(f.sent[last], "z=. ")
 	if m := today.Of(g.fault.Meaning); m.Today != "" {
 		d.Cause = m.Word
