@@ -124,7 +124,10 @@ func (run Run) findHistory(ctx context.Context, c *Case, earlier []*Case) {
 		return failed
 	}
 	// It passed with only the setups that it seems to need. A run gives it all that come before it.
-	failsAlone := fails(0, 0) && fails(0, 0)
+	failsAlone := true
+	for range blame.Tries {
+		failsAlone = failsAlone && fails(0, 0)
+	}
 	if failsAlone {
 		c.PassesAlone = false
 		c.history = ""

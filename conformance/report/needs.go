@@ -29,8 +29,6 @@ type needs map[*conformance.Case][]need
 // features are those that ask something of an implementation beyond the words of the case.
 var features = []string{"error", "empty", "high-rank", "complex", "infinity", "large", "tolerance", "limits"}
 
-var errorClass = regexp.MustCompile(`^\w+ error$`)
-
 var complexNumber = regexp.MustCompile(`\b_?[\d.]+(e_?\d+)?j[\d_]`)
 
 // hasFeature looks at the steps of c, as well as at its list of features.

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"example.org/j90/conformance/internal/driver"
 	"example.org/j90/conformance/internal/inspect"
 	"example.org/j90/interp"
 )
@@ -19,7 +20,7 @@ type style int
 const (
 	plain      style = iota // by $ , and ;
 	indexed                 // by i. { and <
-	taken                   // by {. # and ; but never <
+	taken                   // by {. { # and ; but never <
 	computed                // as plain, but with atoms that are worked out by arithmetic, or taken from a.
 	subtracted              // as plain, but with negative fractions that are worked out by subtraction
 )
@@ -159,10 +160,8 @@ func (st style) boxes(v interp.Value) string {
 
 	isLastOpen := contents[last].Kind() != interp.Boxes && contents[last].Kind() != interp.Empty
 	switch {
-	case st == taken && last == 0:
-		return "0{" + enclosed(phrases[last]) + ";0"
 	case st == taken:
-		return fmt.Sprint(len(phrases), "{.", leading, enclosed(phrases[last]), ";0")
+		return inspect.Spaced(driver.Indices(0, len(phrases))) + "{" + leading + enclosed(phrases[last]) + ";0"
 	case st != indexed && last > 0 && isLastOpen:
 		return leading + phrases[last]
 	}
