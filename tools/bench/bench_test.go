@@ -78,6 +78,23 @@ var atFullSize = map[string]string{
 	"program/sudoku-check":  `3321-:+/valid"2 grids`,
 	"program/taxicab":       "1127 1729 4104 13832 20683 32832-:(#,5&{.) repeats sums 800",
 	"program/vigenere":      "'lantern'-:7 crack 'lantern' encipher plain",
+
+	"program/unseen-base64":         "1 400000 197695-:trip message 300000",
+	"program/unseen-collatz":        "6171 261-:longest 10000",
+	"program/unseen-drainage":       `20530 149 95 89 86 73-:(#,5&{.) \:~ sizes ({~)"_.._ downhill terrain 350`,
+	"program/unseen-golomb-rulers":  "10 0 1 4 10 18 23 25-:(#,0&{) grow..6 (1 1$0)",
+	"program/unseen-lights-out":     "16 56-:solved tries side",
+	"program/unseen-nonogram":       `157194 15 253 157256 17 225-:(clues,clues@\.) picture 800`,
+	"program/unseen-reading-frames": "234 441 495 420 217 449-:(frames,frames@opposite) strand 300000",
+	"program/unseen-restocking":     "4999451 21949 83536-:year demand 365 2500",
+	"program/unseen-runoff":         "2 4 6 8 3 1 5 7 0-:count ballots 25000",
+	"program/unseen-satisfy":        "79 2 14880-:best (formula 80) met literals 16",
+	"program/unseen-seam-carving":   "100 130 1656652-:($,+/@,) carve..30 photo 100 160",
+	"program/unseen-snakes-ladders": "19955 1998321-:score turn..100 (1+i.20000),:0",
+	"program/unseen-soundex":        `1122 104-:census code"1 names 12000`,
+	"program/unseen-tournament":     "2398 9005 12398 15197 16605 18 18 18 18 18-:leaders round..20 players#0",
+	"program/unseen-word-search":    `1018 1262 320 0-:('star';'rent';'snare';'eastern') found"0 1 lines puzzle 500`,
+	"program/unseen-word-wrap":      "5026 60 60534 799-:survey 60 wrap essay 50000",
 }
 
 func TestProgramsGiveKnownAnswers(t *testing.T) {
