@@ -13,12 +13,13 @@ import (
 // internal/shortcut, its text, and what that would be without the guard.
 var guards = []struct{ file, with, without string }{
 	{"hot/register.go", "g.block.Lose()", ""},
-	{"hot/register.go", "g.block.Hold()", ""},
 	{"hot/apply.go", "argument.Lose()", ""},
 	{"hot/apply.go", "g.block = argument", ""},
 	{"hot/apply.go", "target != nil && target.block == block", "target != nil"},
 	{"hot/apply.go", "case known.KeepsNothing:", "case true:"},
-	{"hot/names.go", "rest.block = g.block", ""},
+	{"hot/walk.go", "= g.copied()", "= *g"},
+	{"hot/walk.go", "&n.name), f.at(n.y).copied()", "&n.name), *f.at(n.y)"},
+	{"hot/walk.go", "n.name.slot, f.at(n.y).copied()", "n.name.slot, *f.at(n.y)"},
 	{"hot/walk.go", "if !g.has(n.class) {", "if g.value == nil {"},
 	{"hot/walk.go", "if f.isRelabelled {", "if false {"},
 	{"hot/walk.go", "if !f.at(n.y).has(n.class) {", "if false {"},

@@ -170,7 +170,7 @@ func TestShortcutsAboveThresholds(t *testing.T) {
 		i. frames x y   (30$x)i.30$y   (<"1(20 2$x))i.<"1(20 2$y)
 		~: y   {.60$y   {.40 2$y   ~:20 3$0.5*y
 		/: x y   /:~60$y
-		E. x y   (2$y)E.40$y   (3$x)E.80$y=0{y   (0{x)E.70$y=0{y
+		E. x y   (2$y)E.40$y   (3$x)E.80$y=0{y   (3$x=0{x)E.80$y=0{y   (0{x)E.70$y=0{y
 		u..v x y   (9 9$x)+..*9 9$y   (9 9$x=0{x)+...*.9 9$y=0{y   (2 3$x)u..v 3 1100$y   (9 70$x=0{x)u..v 70 9$y=0{y
 		u"n frames x y   (i.20)-."0 1(20 11$y)   -."1(9 70$y)   (20 40$x),"1(20 3$y)
 	`) {

@@ -137,8 +137,9 @@ func memberOfInterval(s *Shortcuts, _ *Verb, x, y Array) Array {
 		return nil
 	}
 	if x.Rank() <= 1 && y.Rank() == 1 {
-		if y.Kind() == array.Bits && x.Kind().IsNumeric() && x.Len() <= min(y.Len(), 16) && s.m.Tolerance == number.Default {
-			return s.findInBits(s.view(x, x.Len()), y)
+		pattern := s.Narrow(x)
+		if max(pattern.Kind(), y.Kind()) == array.Bits && x.Len() <= min(y.Len(), 16) && s.m.Tolerance == number.Default {
+			return loop.FindBits(s.Space, store.As[uint8](s.Space, pattern), store.As[uint8](s.Space, y))
 		}
 		if z := search.Find(s.Space, s.m.Tolerance, x, y); z != nil {
 			return z
@@ -167,14 +168,4 @@ func memberOfInterval(s *Shortcuts, _ *Verb, x, y Array) Array {
 		}
 	})
 	return z
-}
-
-// findInBits is x E.y for a short x. It compares each atom of x with all of y at once.
-func (s *Shortcuts) findInBits(x, y Array) Array {
-	places := 1 + y.Len() - x.Len()
-	z := array.One
-	for k := range x.Len() {
-		z = s.j.Minimum(z, s.j.Equal(s.Item(x, k), s.Slice(y, k, places)))
-	}
-	return s.Join(y.Shape(), z, store.New[uint8](s.Space, []int{x.Len() - 1}))
 }

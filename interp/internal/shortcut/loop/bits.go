@@ -60,6 +60,20 @@ func (t *truthTable) foldShortRows(s *store.Space, shape []int, items int, y []u
 	return z
 }
 
+// FindBits is x E.y for a short x. Each bit of x in turn rules out the places where y has the other.
+func FindBits(s *store.Space, x, y []uint8) array.Array {
+	z := store.New[uint8](s, []int{len(y)})
+	places := z.Atoms[:1+len(y)-len(x)]
+	fillWith(places, 1)
+	for k, wanted := range x {
+		s.Tick()
+		var keep truthTable
+		keep[wanted][1] = 1
+		keep.bits(places, y[k:], places)
+	}
+	return z
+}
+
 // scanParity is ~:\y for a list of bits, or =\y if flip is 1. It takes eight at a time.
 func scanParity(z, y []uint8, flip uint8) {
 	flips := uint64(flip) * 0x0100010001000100 // for every second bit
