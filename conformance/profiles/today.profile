@@ -17,10 +17,19 @@ differs operator-ranks
   when (0<#yf)*.0<#error
   meaning u..n y
   when (0<#yf)*.(+./,n<0)*.(+/u='>')>+/('>:'E.u)+'>.'E.u
-  meaning u:.v y
-  when (0<#yf)*.'&'e.u
+  meaning u:.v y   x u:.v y
+  when (0<#xf,yf)*.+./(u e.'~&'),'..'E.u
   meaning u@v y   x u@v y   u&v y   x u&v y   u"v y   x u"v y   x m..v y   x u..v y
   when (0<#xf,yf)*.+./(v e.'~&'),'..'E.v
+
+let among=.''::'+./(/.x.)e./.y.'
+
+differs inverse-ranks
+  because An inverse, or a bond within one, now has another rank, so (|.@-)^:_1 reverses a list.
+  meaning u..n y
+  when (0<#yf)*.(+./,n<0)*.('& @ :.' among u)*.'< # #. #: @: -. \.' among u
+  meaning u..n y
+  when (+./,n<0)*.(1<+/u e.'&@')*.(+./u e.'0123456789')*.'-. \.' among u
 
 differs index-of
   because Index-of now looks up items, not atoms.
@@ -38,7 +47,9 @@ differs inherited-ranks
   meaning x m..v y   x u..v y
   when (1<(rank x)>.rank y)*.reranked v
   meaning x u\ y
-  when (1<rank x)*.reranked u
+  when (1<(rank x)>.rank y)*.reranked u
+  meaning x u\ y
+  when (0<(rank x)>.rank y)*.(1<#/.u)*.reranked u
 
 differs dot
   because A dot product or an expansion of no atoms, or by a verb that is not arithmetic, may now have another shape.
@@ -47,7 +58,7 @@ differs dot
   meaning u..v y
   when ~.(<v)e.<"1;'+-*%=<>|^!'
   meaning u..v y   x u..v y
-  when ~.(0{u)e.'+-*%=<>|^!~'
+  when ~.*./(/.u)e./.'+ - * % = < > | ^ ! +. *. <. >. ^. o. +: *: <: >: ~: ^: ~'
 
 differs format-rank
   because Format now takes its right argument whole.

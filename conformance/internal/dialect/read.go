@@ -212,7 +212,7 @@ func (d *Dialect) directive(directive, rest string, line int) (err error) {
 		d.lets = append(d.lets, rest)
 		_, err = d.interpreter()
 	case "lacks", "differs":
-		d.Rules = append(d.Rules, &Rule{Name: text, Lacks: directive == "lacks", line: line})
+		d.Rules = append(d.Rules, &Rule{Name: text, Lacks: directive == "lacks", line: line, isNamedToday: d.WordsToday})
 	default:
 		return d.ruleDirective(directive, rest, text, line)
 	}

@@ -17,6 +17,7 @@ type Rule struct {
 	data                            string // a kind that it is without
 	reason                          string
 	named                           []string // the words and the meanings under it, as the profile writes them
+	isNamedToday                    bool     // whether it writes them in today's spelling
 	cases, features, words, classes []string
 	texts                           []*regexp.Regexp
 	tests                           []*test
@@ -65,12 +66,14 @@ func (r *Rule) String() string {
 
 // Lacking returns what the profile says is missing: the rule's name, and any words and meanings
 // under it. It is "" for a difference, and for sentences that cannot be translated.
-func (r *Rule) Lacking() string {
+// For an implementation of today it leaves out words that are spelled as in 1990.
+func (r *Rule) Lacking(isToday bool) string {
 	isInProfile := r.line > 0 || r.data != ""
 	if !r.Lacks || !isInProfile {
 		return ""
 	}
-	if r.named == nil || slices.Equal(r.named, []string{r.Name}) {
+	wouldMislead := isToday && !r.isNamedToday
+	if wouldMislead || r.named == nil || slices.Equal(r.named, []string{r.Name}) {
 		return r.Name
 	}
 	return r.Name + " (" + strings.Join(r.named, ", ") + ")"

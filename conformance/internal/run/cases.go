@@ -73,7 +73,7 @@ func (s *Session) withheld(c *script.Case, rules map[*script.Case]*dialect.Rule)
 		return Result{}, false
 	}
 	r.Reason = rule.String()
-	r.Lacks = rule.Lacking()
+	r.Lacks = rule.Lacking(s.Dialect.Today)
 	return r, true
 }
 
