@@ -148,7 +148,8 @@ func TestCompareMakesAGroupForEachMissingWord(t *testing.T) {
 	for _, g := range c.Groups {
 		causes = append(causes, g.Cause)
 	}
-	if slices.Sort(causes); !slices.Equal(causes, []string{"!", "#:", "E."}) {
+	slices.Sort(causes)
+	if !slices.Equal(causes, []string{"!", "#:", "E."}) {
 		t.Errorf("got %q", causes)
 	}
 }

@@ -117,7 +117,8 @@ func TestEveryMeaningHasACase(t *testing.T) {
 	}
 	for _, e := range spec.Entries() {
 		for _, m := range e.Meanings() {
-			if meanings++; !applied[[2]string{e.Name, m.Form}] {
+			meanings++
+			if !applied[[2]string{e.Name, m.Form}] {
 				t.Errorf("no case for the entry %s applies %s", e.Name, m.Form)
 			}
 		}

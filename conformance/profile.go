@@ -57,7 +57,8 @@ func openExtended(from, name string) (path string, _ io.ReadCloser, err error) {
 			return name, f, nil
 		}
 	}
-	if path = name; !filepath.IsAbs(name) {
+	path = name
+	if !filepath.IsAbs(name) {
 		path = filepath.Join(filepath.Dir(from), name)
 	}
 	f, err := os.Open(path)

@@ -203,7 +203,7 @@ func TestBatchKeepsScriptsApart(t *testing.T) {
 func TestProfile(t *testing.T) {
 	target := standInTarget("chatty", "REVERSE", "-.", "-.", "+", "#", "$", "!", "crash")
 	var err error
-	if target.Profile, err = conformance.ReadProfile("p", strings.NewReader(`
+	target.Profile, err = conformance.ReadProfile("p", strings.NewReader(`
 respell -. flip
 prelude flip=.REVERSE
 prompt j>\x20
@@ -218,7 +218,8 @@ differs tally
   because the shape.
   meaning # y
   when 1<rank y
-`)); err != nil {
+`))
+	if err != nil {
 		t.Fatal(err)
 	}
 	s := transcript(t, `

@@ -77,7 +77,8 @@ func standIn(manner string, pairs []string) {
 		if manner == "echoing" {
 			text = "   " + lines.Text() + "\n" + text
 		}
-		if out.WriteString(text); manner != "buffered" {
+		out.WriteString(text)
+		if manner != "buffered" {
 			out.Flush()
 		}
 	}

@@ -25,7 +25,8 @@ func subset() {
 	in := interp.New(interp.Options{})
 	respell := strings.NewReplacer("|.", "-.", "-.", "~.", "~.", "{.", "%:", "^:", "^:", "..", "]", "{:", `/\`, `\`, "|", "(|::(|~))")
 	for lines := bufio.NewScanner(os.Stdin); ; {
-		if fmt.Print("j> "); !lines.Scan() {
+		fmt.Print("j> ")
+		if !lines.Scan() {
 			return
 		}
 		switch line := lines.Text(); {
@@ -166,7 +167,8 @@ func spoilable() conformance.Target {
 		eval, err := newEval(ctx, interp.Options{}, folder)
 		spoiled := false
 		return func(ctx context.Context, sentence string) (string, error) {
-			if spoiled = spoiled || strings.Contains(sentence, `":`); spoiled {
+			spoiled = spoiled || strings.Contains(sentence, `":`)
+			if spoiled {
 				sentence = strings.ReplaceAll(sentence, "*", "-")
 			}
 			return eval(ctx, sentence)

@@ -28,7 +28,8 @@ func expectAllPass(t *testing.T, target conformance.Target, cases []*conformance
 	t.Helper()
 	reported := 0
 	err := target.Run(t.Context(), cases, func(r conformance.Result) {
-		if reported++; r.Status != conformance.Passed {
+		reported++
+		if r.Status != conformance.Passed {
 			t.Errorf("%s:%d: %s %s %s\n   %s\nwant:\n%s\ngot:\n%s", r.Case.Script.Path, r.Step.Line, r.Case.Name, r.Status, r.Reason,
 				r.Sent, strings.Join(r.Step.Output, "\n"), strings.Join(r.Got, "\n"))
 		}

@@ -40,7 +40,8 @@ func TestUpdateScripts(t *testing.T) {
 	params := testscript.Params{Files: []string{path}, Cmds: map[string]func(*testscript.TestScript, bool, []string){"transcript": conformance.Target{}.Transcript}}
 	os.WriteFile(path, []byte("transcript t\n\n-- t --\n   1+1\n3\n"), 0o666)
 	quiet := new(quietT)
-	if testscript.RunT(quiet, params); !strings.Contains(quiet.log.String(), "a.txtar:4: ") {
+	testscript.RunT(quiet, params)
+	if !strings.Contains(quiet.log.String(), "a.txtar:4: ") {
 		t.Errorf("the failure is not placed on line 4 of the file:\n%s", &quiet.log)
 	}
 	os.WriteFile(path, []byte("transcript t\n\n-- t --\n   1+1\n3\n@case new\n   2*3\n-- other --\nkept\n"), 0o666)

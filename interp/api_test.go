@@ -99,7 +99,8 @@ func TestValuesGoInAndOut(t *testing.T) {
 	}
 	in.Set("sum", sum.Value)
 	in.Set("b", interp.Value{})
-	if expect(t, in, "6", "sum 1 2 3"); !cmp.Equal(in.Names(), []string{"sum"}) {
+	expect(t, in, "6", "sum 1 2 3")
+	if !cmp.Equal(in.Names(), []string{"sum"}) {
 		t.Errorf("the names are %v", in.Names())
 	}
 }

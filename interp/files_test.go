@@ -33,7 +33,8 @@ func TestNothingIsReachedUnlessGranted(t *testing.T) {
 func TestKeyboardAndScreen(t *testing.T) {
 	var screen strings.Builder
 	in := interp.New(interp.Options{Screen: &screen, Keyboard: func(context.Context) (string, error) { return "2 2", nil }})
-	if expect(t, in, "", `r=.(i.".1 X. 1 (1)) (1 X. 2) 2`); screen.String() != "0 1\n2 3\n" {
+	expect(t, in, "", `r=.(i.".1 X. 1 (1)) (1 X. 2) 2`)
+	if screen.String() != "0 1\n2 3\n" {
 		t.Errorf("the screen shows %q", &screen)
 	}
 }

@@ -32,7 +32,8 @@ func FuzzWords(f *testing.F) {
 		words, rest := interp.Words(sentence), sentence
 		for _, w := range words {
 			var found bool
-			if rest, found = strings.CutPrefix(strings.TrimLeftFunc(rest, unicode.IsSpace), w); !found || w == "" {
+			rest, found = strings.CutPrefix(strings.TrimLeftFunc(rest, unicode.IsSpace), w)
+			if !found || w == "" {
 				t.Fatalf("%q is cut into %q", sentence, words)
 			}
 			if again := interp.Words(w); !slices.Equal(again, []string{w}) {

@@ -48,7 +48,8 @@ func TestCancelStopsAnySentence(t *testing.T) {
 		ctx, cancel := context.WithTimeout(t.Context(), 100*time.Millisecond)
 		start := time.Now()
 		_, err := in.Eval(ctx, "kept=."+sentence)
-		if cancel(); !errors.Is(err, context.DeadlineExceeded) || time.Since(start) > 10*time.Second {
+		cancel()
+		if !errors.Is(err, context.DeadlineExceeded) || time.Since(start) > 10*time.Second {
 			t.Errorf("%s gives %v after %v", sentence, err, time.Since(start))
 		}
 		expect(t, in, "7", "kept")

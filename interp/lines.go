@@ -20,7 +20,8 @@ func (in *Interpreter) Run(ctx context.Context, w io.Writer, text string) (last 
 		r, err := in.Eval(ctx, line)
 		if err == nil && !r.Quiet && w != nil {
 			var display string
-			if display, err = in.Display(ctx, r.Value); err == nil {
+			display, err = in.Display(ctx, r.Value)
+			if err == nil {
 				_, err = io.WriteString(w, display)
 			}
 		}
@@ -49,7 +50,8 @@ func hiddenLine(sentence string) error {
 			break
 		}
 		for _, line := range splitLines(comment.Text) {
-			if line = strings.TrimSpace(line); line != "" && !strings.HasPrefix(line, "NB.") {
+			line = strings.TrimSpace(line)
+			if line != "" && !strings.HasPrefix(line, "NB.") {
 				cause := "this comment would hide the lines after it; Eval takes one sentence, and Run takes several lines"
 				return &Error{Class: SyntaxError, Cause: cause, Places: []Place{{sentence, comment.Start, -1}}}
 			}

@@ -129,7 +129,8 @@ func Atoms[T Atom](v Value) (atoms []T, err error) {
 		for i := range z {
 			switch atom := any(&z[i]).(type) {
 			case *int64:
-				if *atom, ok = array.NumberAt(a, i).Exact(); !ok {
+				*atom, ok = array.NumberAt(a, i).Exact()
+				if !ok {
 					panic(fault.Domain.Because("%v is not an exact whole number", array.NumberAt(a, i)))
 				}
 			case *float64:

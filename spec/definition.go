@@ -57,7 +57,8 @@ var readDefinitions = sync.OnceValue(func() (all []Definition) {
 				form, name = found[2], found[3]
 			default:
 				d := parseDefinition(found[5])
-				if d.Path, d.markdown = path, found[0]; d.Meaning == form {
+				d.Path, d.markdown = path, found[0]
+				if d.Meaning == form {
 					d.Name, d.Auxiliary = name, false
 				}
 				all = append(all, d)

@@ -54,12 +54,14 @@ func readTranscripts(t *testing.T, name, markdown string) (blocks [][]exchange) 
 	for i, line := range strings.Split(markdown, "\n") {
 		switch {
 		case strings.TrimSpace(line) == "```j":
-			if block, inside = nil, true; line != "```j" {
+			block, inside = nil, true
+			if line != "```j" {
 				t.Errorf("%s:%d: a j fence must have no blanks around it", name, i+1)
 			}
 		case !inside:
 		case strings.TrimSpace(line) == "```":
-			if blocks, inside = append(blocks, block), false; block == nil {
+			blocks, inside = append(blocks, block), false
+			if block == nil {
 				t.Errorf("%s:%d: this j block has no sentence", name, i+1)
 			}
 		case strings.HasPrefix(line, "   ") && strings.TrimSpace(line) != "":

@@ -68,7 +68,8 @@ func TestEveryMeaningHasRanks(t *testing.T) {
 	ranks := map[string]string{}
 	for _, e := range Entries() {
 		for _, m := range e.Meanings() {
-			if ranks[m.Form] = m.Ranks(); len(strings.Fields(m.Ranks())) < 3 {
+			ranks[m.Form] = m.Ranks()
+			if len(strings.Fields(m.Ranks())) < 3 {
 				t.Errorf("%s has the ranks %q", m.Form, m.Ranks())
 			}
 		}

@@ -46,7 +46,8 @@ var readEntries = sync.OnceValue(func() (entries []Entry) {
 			e.Path = page.Path + "#" + e.Name
 			e.Words = spans(field(section, "Word"))
 			for name := range strings.SplitSeq(field(section, "Names"), ";") {
-				if name = strings.TrimSpace(name); name != "" {
+				name = strings.TrimSpace(name)
+				if name != "" {
 					e.Names = append(e.Names, name)
 				}
 			}

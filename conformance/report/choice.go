@@ -141,7 +141,8 @@ func (ch Choice) Of(ctx context.Context, scripts []*conformance.Script) (cases [
 	}
 	var all needs
 	if ch.wantsNeeds {
-		if all, err = findNeeds(ctx, cases); err != nil {
+		all, err = findNeeds(ctx, cases)
+		if err != nil {
 			return nil, err
 		}
 	}

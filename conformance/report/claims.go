@@ -33,7 +33,9 @@ func Grounds(c *conformance.Case) string {
 	heading := entryOfName()[c.Entry].Heading()
 	if source != "dictionary" || heading == "" {
 		return c.Source
-	} else if source += ", under " + heading; hasClaims {
+	}
+	source += ", under " + heading
+	if hasClaims {
 		source += "; claims " + claims
 	}
 	return source

@@ -67,7 +67,8 @@ func TestStages(t *testing.T) {
 	for c, own := range all {
 		stage, sentences, output := all.stageOf(c), c.Before(), ""
 		for _, step := range c.Steps {
-			if sentences, output = append(sentences, step.Sentence), output+strings.Join(step.Output, ""); len(step.Output) > 1 && stage < 3 {
+			sentences, output = append(sentences, step.Sentence), output+strings.Join(step.Output, "")
+			if len(step.Output) > 1 && stage < 3 {
 				t.Errorf("%s shows a table at stage %d", c.Name, stage)
 			}
 		}

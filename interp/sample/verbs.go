@@ -214,7 +214,8 @@ func index(s Sampler, y Noun) Noun {
 	selectors, isOpen := make([]string, 1+s.IntN(len(y.Shape))), s.IntN(3) == 0
 	for axis := range selectors {
 		indices := s.Integers(s.upTo(1), -y.Shape[axis], y.Shape[axis]-1)
-		if selectors[axis] = indices.Atom(); !isOpen {
+		selectors[axis] = indices.Atom()
+		if !isOpen {
 			selectors[axis] = pick(s, "<", "<<", "<", "<") + indices.Text(7)
 		}
 	}

@@ -38,7 +38,8 @@ func NewReader(r io.Reader) *Reader { return &Reader{in: bufio.NewReaderSize(r, 
 // Line returns the next line without its ending, or io.EOF if there is none.
 func (r *Reader) Line() (string, error) {
 	first := !r.started
-	if r.started = true; first {
+	r.started = true
+	if first {
 		r.detectUTF16()
 	}
 	line, err := r.bytes()
@@ -88,7 +89,8 @@ func (r *Reader) bytes() (line []byte, err error) {
 		}
 		buffered, _ := r.in.Peek(r.in.Buffered())
 		secondHalf := r.afterCR && buffered[0] == '\n'
-		if r.afterCR = false; secondHalf {
+		r.afterCR = false
+		if secondHalf {
 			r.in.Discard(1)
 			continue
 		}
@@ -97,7 +99,8 @@ func (r *Reader) bytes() (line []byte, err error) {
 			r.in.Discard(end + 1)
 			return line, nil
 		}
-		if line = append(line, buffered...); len(line) > longest {
+		line = append(line, buffered...)
+		if len(line) > longest {
 			return nil, errors.New("a line is longer than 256 MiB")
 		}
 		r.in.Discard(len(buffered))

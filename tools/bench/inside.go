@@ -113,7 +113,8 @@ func (b *bench) inside(what string, table [][]workload) error {
 				if err != nil {
 					return "", err
 				}
-				if ofRow = append(ofRow, ours/theirs); ours > 20*theirs && ours > 0.002 {
+				ofRow = append(ofRow, ours/theirs)
+				if ours > 20*theirs && ours > 0.002 {
 					slow = append(slow, w.name)
 				}
 				return fmt.Sprintf("%10.3f%10.3f%8.1f", ours*1000, theirs*1000, ours/theirs), nil

@@ -55,18 +55,22 @@ func main() {
 func (b *bench) run() (err error) {
 	b.runs = max(b.runs, 1)
 	parts := []func() error{b.growth}
-	if b.j90, err = resolve(b.j90); err != nil {
+	b.j90, err = resolve(b.j90)
+	if err != nil {
 		return err
 	}
 	if b.j9 != "" {
-		if b.j9, err = resolve(b.j9); err != nil {
+		b.j9, err = resolve(b.j9)
+		if err != nil {
 			return err
 		}
-		if parts = []func() error{b.sentences, b.programs, b.processes}; b.workloads != "" {
+		parts = []func() error{b.sentences, b.programs, b.processes}
+		if b.workloads != "" {
 			parts = parts[2:]
 		}
 	}
-	if b.folder, err = os.MkdirTemp("", "bench"); err != nil {
+	b.folder, err = os.MkdirTemp("", "bench")
+	if err != nil {
 		return err
 	}
 	defer os.RemoveAll(b.folder)
@@ -100,7 +104,8 @@ func (b *bench) try(heading *string, name string, measure func() (string, error)
 	if !b.chosen.MatchString(name) {
 		return
 	}
-	if b.tried++; *heading != "" {
+	b.tried++
+	if *heading != "" {
 		fmt.Fprintln(b.out, *heading)
 		*heading = ""
 	}

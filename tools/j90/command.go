@@ -44,7 +44,8 @@ func (s *session) command(text string) error {
 		link, _ := strconv.ParseInt(argument, 10, 64) // SetLink refuses the 0 or the extreme of an error
 		return s.in.SetLink(link)
 	case name == "script" && argument != "":
-		if s.depth++; s.depth > 100 {
+		s.depth++
+		if s.depth > 100 {
 			s.depth--
 			return errors.New("scripts are nested beyond the limit of 100")
 		}

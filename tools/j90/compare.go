@@ -61,7 +61,10 @@ func compare(args []string) error {
 	trial.Progress = func(compared, disagreed int) {
 		if trial.Sweep {
 			progress.show("%d sentences, %d disagree", compared, disagreed)
-		} else if progress.show("%d of %d programs, %d disagree", compared, trial.N, disagreed); compared == trial.N && disagreed > 0 {
+			return
+		}
+		progress.show("%d of %d programs, %d disagree", compared, trial.N, disagreed)
+		if compared == trial.N && disagreed > 0 {
 			progress.last = time.Time{}
 			progress.show("shrinking %d disagreements; Ctrl-C reports them as they stand", disagreed)
 		}
@@ -69,7 +72,8 @@ func compare(args []string) error {
 	var advice []string
 	target.Advise = func(a string) { advice = append(advice, a) }
 	c, err := target.Compare(ctx, trial)
-	if progress.clear(); err != nil && (c == nil || ctx.Err() == nil) {
+	progress.clear()
+	if err != nil && (c == nil || ctx.Err() == nil) {
 		return err
 	}
 	fmt.Fprintf(os.Stderr, "took %.1f seconds\n", time.Since(start).Seconds())

@@ -72,7 +72,8 @@ func readConformLine(args []string) (_ *conformLine, err error) {
 	flags.StringVar(&l.writeKnown, "write-known", "", "list in this `file` the cases that were sent and did not pass")
 	flags.BoolVar(&l.asJSON, "json", false, "report in JSON")
 	flags.StringVar(&l.junit, "junit", "", "also write a JUnit XML report to this `file`")
-	switch l.paths, err = parse(flags, conformUsage, args); {
+	l.paths, err = parse(flags, conformUsage, args)
+	switch {
 	case err != nil:
 		return nil, err
 	case l.Command != nil && len(l.Command) == 0:
@@ -88,7 +89,8 @@ func readConformLine(args []string) (_ *conformLine, err error) {
 	case l.probe && (len(l.paths) > 0 || l.choices != nil || l.record != "" || l.update):
 		return nil, errors.New("-probe takes only a command")
 	}
-	if l.chosen, err = l.choice(); err != nil {
+	l.chosen, err = l.choice()
+	if err != nil {
 		return nil, fmt.Errorf("%w; see j90 conform -h", err)
 	}
 	return l, nil
@@ -176,11 +178,15 @@ func (l *conformLine) check(ctx context.Context, scripts []*conformance.Script) 
 			progress.show("%d of %d cases, %d failed", done, total, failed)
 		},
 	}.Check(ctx)
-	if progress.clear(); r == nil {
+	progress.clear()
+	if r == nil {
 		return err
-	} else if err = errors.Join(l.write(r), err); err == nil && r.Failed+len(r.Stale) > 0 {
+	}
+	err = errors.Join(l.write(r), err)
+	if err == nil && r.Failed+len(r.Stale) > 0 {
 		return errFailed
-	} else if err == nil && r.Passed == 0 && l.known == "" {
+	}
+	if err == nil && r.Passed == 0 && l.known == "" {
 		return errors.New("every chosen case was skipped")
 	}
 	return err
@@ -226,7 +232,8 @@ func readKnown(path string) (report.Known, error) {
 func writeKnown(path string, r *report.Report) (err error) {
 	var known report.Known
 	if !isStream(path) {
-		if known, err = readKnown(path); err != nil && !errors.Is(err, fs.ErrNotExist) {
+		known, err = readKnown(path)
+		if err != nil && !errors.Is(err, fs.ErrNotExist) {
 			return err
 		}
 	}

@@ -93,7 +93,8 @@ func exportScripts(folder string, cases []*conformance.Case) error {
 func record(target conformance.Target, path string) (err error) {
 	f := os.Stdin
 	if path != "-" {
-		if f, err = os.Open(path); err != nil {
+		f, err = os.Open(path)
+		if err != nil {
 			return err
 		}
 		defer f.Close()

@@ -60,7 +60,8 @@ func isSwitch(f *flag.Flag) bool {
 
 func countFlag(flags *flag.FlagSet, count *int, name string, most int, usage string) {
 	flags.Func(name, usage, func(text string) (err error) {
-		if *count, err = strconv.Atoi(text); err != nil || *count < 1 || *count > most {
+		*count, err = strconv.Atoi(text)
+		if err != nil || *count < 1 || *count > most {
 			return fmt.Errorf("it must be from 1 to %d", most)
 		}
 		return nil
@@ -69,7 +70,8 @@ func countFlag(flags *flag.FlagSet, count *int, name string, most int, usage str
 
 func durationFlag(flags *flag.FlagSet, d *time.Duration, name, usage string) {
 	flags.Func(name, usage, func(text string) (err error) {
-		if *d, err = time.ParseDuration(text); err != nil || *d < 0 {
+		*d, err = time.ParseDuration(text)
+		if err != nil || *d < 0 {
 			return errors.New("it must be a duration, such as 500ms or 2s")
 		}
 		return nil
@@ -84,7 +86,8 @@ func parseSize(text string) (int64, error) {
 		text, unit = text[:i], math.Pow(1024, float64(1+strings.IndexByte("KMGT", text[i])))
 	}
 	n, err := strconv.ParseFloat(text, 64)
-	if n *= unit; err != nil || !(1<<20 <= n && n <= 1<<50) {
+	n *= unit
+	if err != nil || !(1<<20 <= n && n <= 1<<50) {
 		return 0, errors.New("it must be a size from 1M to 1024T")
 	}
 	return int64(n), nil

@@ -25,7 +25,8 @@ func (p *progress) show(format string, counts ...any) {
 	if time.Since(p.last) < p.pause {
 		return
 	}
-	if p.last = time.Now(); p.onTerminal {
+	p.last = time.Now()
+	if p.onTerminal {
 		fmt.Fprintf(os.Stderr, "\r"+format+"\x1b[K", counts...)
 	} else {
 		fmt.Fprintf(os.Stderr, format+"\n", counts...)

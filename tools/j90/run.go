@@ -41,7 +41,8 @@ func run(args []string) error {
 	o := optionFlags(flags)
 	o.AnyFile = true
 	flags.Func("files", "confine X. to this `folder`, or say off for no files (default: any file)", func(folder string) (err error) {
-		if o.AnyFile, o.Folder = false, nil; folder != "off" {
+		o.AnyFile, o.Folder = false, nil
+		if folder != "off" {
 			o.Folder, err = os.OpenRoot(folder)
 		}
 		return err
@@ -68,7 +69,10 @@ func run(args []string) error {
 	for i := 0; i < len(files) && err == nil; i++ {
 		if files[i] == "-" {
 			err = s.standardInput(true)
-		} else if err = s.file(os.Open, files[i]); errors.Is(err, os.ErrNotExist) {
+			continue
+		}
+		err = s.file(os.Open, files[i])
+		if errors.Is(err, os.ErrNotExist) {
 			err = fmt.Errorf("%w; see j90 -h", err)
 		}
 	}

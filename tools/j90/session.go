@@ -79,7 +79,8 @@ func newSession(o interp.Options) *session {
 	s.keyboard = newLines(s.stdin)
 	o.Screen, o.Keyboard = stdout, func(ctx context.Context) (string, error) { return s.keyboard(ctx) }
 	s.in = interp.New(o)
-	if s.link, s.open = s.in.Link(), os.Open; o.Folder != nil {
+	s.link, s.open = s.in.Link(), os.Open
+	if o.Folder != nil {
 		s.open = o.Folder.Open
 	} else if !o.AnyFile {
 		s.open = func(string) (*os.File, error) { return nil, errors.New("access to files is off") }
@@ -108,7 +109,8 @@ func (s *session) obey(interrupts <-chan os.Signal, interactive bool) {
 		if !interactive && (cancel == nil || time.Since(last) < 500*time.Millisecond) {
 			os.Exit(130)
 		}
-		if last = time.Now(); cancel != nil {
+		last = time.Now()
+		if cancel != nil {
 			(*cancel)()
 		}
 	}

@@ -47,7 +47,8 @@ func startOnTerminal(t *testing.T, command ...string) *pty {
 }
 
 func (p *pty) check(err error) {
-	if p.Helper(); err != nil {
+	p.Helper()
+	if err != nil {
 		p.Fatalf("%v, after %q", err, p.unread)
 	}
 }

@@ -108,7 +108,8 @@ func (s *site) readEntries() {
 				continue
 			}
 			m := &meaning{Form: heading[1], Name: heading[2], Anchor: slug(heading[2]), prose: part.body}
-			if seen[m.Name]++; seen[m.Name] > 1 {
+			seen[m.Name]++
+			if seen[m.Name] > 1 {
 				m.Anchor += fmt.Sprint("-", seen[m.Name])
 			}
 			e.Meanings = append(e.Meanings, m)

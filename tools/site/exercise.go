@@ -85,14 +85,16 @@ func (s *site) trials(e exercise) (trials []trial) {
 		sentences = append(sentences, shown.Sentence)
 	}
 	for _, sentence := range unseen[e.Number] {
-		if sentences = append(sentences, sentence); strings.HasPrefix(sentence, "y=.") {
+		sentences = append(sentences, sentence)
+		if strings.HasPrefix(sentence, "y=.") {
 			sentences = append(sentences, gap)
 		}
 	}
 	in, start := interp.New(interp.Options{}), 0
 	for i, sentence := range sentences {
 		r, err := in.Eval(context.Background(), strings.ReplaceAll(sentence, gap, e.Answer))
-		if s.check(err); err == nil && !r.Quiet {
+		s.check(err)
+		if err == nil && !r.Quiet {
 			trials = append(trials, trial{sentences[start : i+1], r.String() + "\n", r.Source(), r.Shape(), string(r.Kind())})
 			start = i + 1
 		}

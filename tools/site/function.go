@@ -43,7 +43,8 @@ func (s *site) declarations(name string) []*function {
 	}
 	text, positions := s.read(name), token.NewFileSet()
 	file, err := parser.ParseFile(positions, name, text, parser.ParseComments|parser.SkipObjectResolution)
-	if s.check(err); err != nil {
+	s.check(err)
+	if err != nil {
 		return nil
 	}
 	add := func(id *ast.Ident, doc *ast.CommentGroup, node ast.Node) {

@@ -43,7 +43,8 @@ func TestEachLineHasItsGo(t *testing.T) {
 		if last == nil {
 			continue
 		}
-		if withGo++; len(last) != len(d.Lines) {
+		withGo++
+		if len(last) != len(d.Lines) {
 			t.Errorf("%s has %d lines, and its Go spells %d", head, len(d.Lines), len(last))
 			continue
 		}

@@ -121,7 +121,8 @@ func (s *site) resolve(from, target string) string {
 		return target
 	}
 	name, fragment, hasFragment := strings.Cut(target, "#")
-	if name = path.Join(path.Dir(from), name); strings.HasPrefix(target, "#") {
+	name = path.Join(path.Dir(from), name)
+	if strings.HasPrefix(target, "#") {
 		name = from
 	}
 	if address, ok := s.addresses[name+"#"+fragment]; ok {

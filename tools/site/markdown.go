@@ -64,7 +64,8 @@ func (c converter) Transform(root *ast.Document, reader text.Reader, _ parser.Co
 			}
 		case *ast.Heading:
 			id := anchor(string(n.Lines().Value(reader.Source())))
-			if seen[id]++; seen[id] > 1 {
+			seen[id]++
+			if seen[id] > 1 {
 				id = fmt.Sprintf("%s-%d", id, seen[id]-1)
 			}
 			n.SetAttributeString("id", id)

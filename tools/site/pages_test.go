@@ -17,7 +17,8 @@ func (b tab) tabTo(selector string) {
 	b.Helper()
 	b.visible(selector)
 	for range 100 {
-		if b.press(kb.Tab); evaluate[bool](b, `document.activeElement.matches(%s)`, selector) {
+		b.press(kb.Tab)
+		if evaluate[bool](b, `document.activeElement.matches(%s)`, selector) {
 			if evaluate[string](b, `getComputedStyle(document.activeElement).outlineStyle`) == "none" {
 				b.Errorf("%s does not show that it has the focus", selector)
 			}

@@ -66,7 +66,8 @@ func buildPages(repository fs.FS) (files, error) {
 		s.readManual, s.readEntries, s.readCases, s.readIndex, s.readNames, s.readFunctions,
 		s.addStatic, s.addFront, s.addManual, s.addTutorial, s.addDictionary, s.addWorkbenches, s.addResults, s.addClaims, s.addReleased,
 	} {
-		if stage(); s.problems != nil {
+		stage()
+		if s.problems != nil {
 			break
 		}
 	}

@@ -56,7 +56,8 @@ func TestNoDeadLinks(t *testing.T) {
 		switch {
 		case path.Ext(name) == ".html":
 			for _, found := range reference.FindAllSubmatch(contents, -1) {
-				if check(name, string(found[1])); strings.Contains(string(found[1]), "//") && !strings.HasPrefix(string(found[0]), "<a ") {
+				check(name, string(found[1]))
+				if strings.Contains(string(found[1]), "//") && !strings.HasPrefix(string(found[0]), "<a ") {
 					t.Errorf("%s needs another host for %s", name, found[1])
 				}
 			}
@@ -126,7 +127,8 @@ func TestEveryMeaningShowsItsGo(t *testing.T) {
 			parts = parts[1:]
 		}
 		for _, part := range parts {
-			if meanings++; !strings.Contains(part, `<figure class="function">`) {
+			meanings++
+			if !strings.Contains(part, `<figure class="function">`) {
 				t.Errorf("%s shows no Go in %.40s", name, part)
 			}
 		}

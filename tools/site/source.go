@@ -25,7 +25,8 @@ func (s *site) addSource(name string) string {
 		s.files[address[1:]] = picture
 		return address
 	}
-	if address += ".html"; s.files[address[1:]] != nil {
+	address += ".html"
+	if s.files[address[1:]] != nil {
 		return address
 	}
 	body := listing{Name: name}
@@ -68,7 +69,8 @@ func (s *site) lines(spans []span) []line {
 			if i > 0 {
 				all = append(all, line{})
 			}
-			if text = template.HTMLEscapeString(text); part.word != nil && s.explanation(part.word) != "" {
+			text = template.HTMLEscapeString(text)
+			if part.word != nil && s.explanation(part.word) != "" {
 				text = `<a href="` + s.explanation(part.word) + `">` + text + "</a>"
 			} else if part.Class != "" && text != "" {
 				text = `<span class="` + part.Class + `">` + text + "</span>"

@@ -56,7 +56,8 @@ func TestEachExerciseTellsRightFromWrong(t *testing.T) {
 	b, tried := open(t, "tutorial/index.html"), 0
 	for name, contents := range built(t) {
 		for i, found := range regexp.MustCompile(`<div class="exercise" id="exercise-(\d+)"`).FindAllSubmatch(contents, -1) {
-			if tried++; i == 0 {
+			tried++
+			if i == 0 {
 				b.visit(name)
 			}
 			var number int

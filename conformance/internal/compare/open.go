@@ -52,7 +52,8 @@ func Choices(ctx context.Context, sentences []string, timeout time.Duration) []*
 		}
 		for k, word := range words {
 			if isAssigned(words, k) {
-				if openNames = slices.DeleteFunc(openNames, func(name string) bool { return name == word }); isOpen || rules != nil {
+				openNames = slices.DeleteFunc(openNames, func(name string) bool { return name == word })
+				if isOpen || rules != nil {
 					openNames = append(openNames, word)
 				}
 			}

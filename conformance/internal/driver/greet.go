@@ -46,7 +46,8 @@ func (c *Command) Greet(ctx context.Context) (problem string, err error) {
 	}
 	var r Reply
 	for _, w := range []way{{args: resolved, place: scratch}, {args: c.Args, place: here}} {
-		if c.usual, r, err = c.try(ctx, w); err != nil {
+		c.usual, r, err = c.try(ctx, w)
+		if err != nil {
 			return "", err
 		} else if r.Outcome == Answered {
 			return "", cmp.Or(c.checkPrelude(ctx, r), c.timeStart(ctx))

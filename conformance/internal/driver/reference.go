@@ -43,7 +43,8 @@ func Watch(ctx context.Context, folder Folder, sentences []string, timeout time.
 // newReference returns an interpreter that is confined to a folder until ctx ends.
 // It prints only the class of an error.
 func newReference(ctx context.Context, o interp.Options, folder string) (_ Eval, err error) {
-	if o.Folder, err = os.OpenRoot(folder); err != nil {
+	o.Folder, err = os.OpenRoot(folder)
+	if err != nil {
 		return nil, err
 	}
 	context.AfterFunc(ctx, func() { o.Folder.Close() })

@@ -72,7 +72,8 @@ func (c *Command) wayFor(ctx context.Context, folder Folder) (_ way, problem str
 		resolved, _ := child.Resolve(c.Args) // Greet has checked it
 		for _, w := range []way{{args: c.Args, place: mirror}, {args: resolved, place: subfolder}} {
 			var r Reply
-			if found.way, r, found.err = c.try(ctx, w); found.err == nil && r.Outcome == Answered {
+			found.way, r, found.err = c.try(ctx, w)
+			if found.err == nil && r.Outcome == Answered {
 				return
 			}
 		}

@@ -19,7 +19,8 @@ func inFolders(ctx context.Context, lists [][]*script.Case, parallel int, run fu
 	return InParallel(ctx, len(lists), parallel, func(ctx context.Context, i int) (err error) {
 		var folder driver.Folder
 		if slices.ContainsFunc(lists[i], func(c *script.Case) bool { return c.Script.UsesFiles() }) {
-			if folder.Path, err = os.MkdirTemp("", "j90-script"); err != nil {
+			folder.Path, err = os.MkdirTemp("", "j90-script")
+			if err != nil {
 				return err
 			}
 			defer os.RemoveAll(folder.Path)

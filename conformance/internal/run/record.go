@@ -71,7 +71,8 @@ func (s *Session) outputs(ctx context.Context, sentences []string) ([][]string, 
 		return nil, fmt.Errorf("%.60s: %s", sentences[len(r.Outputs)], r.Problem)
 	}
 	for i, sentence := range sentences {
-		if r.Outputs[i], err = s.expectation(sentence, r.Outputs[i]); err != nil {
+		r.Outputs[i], err = s.expectation(sentence, r.Outputs[i])
+		if err != nil {
 			return nil, fmt.Errorf("%.60s: %w", sentence, err)
 		}
 	}

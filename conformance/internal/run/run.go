@@ -57,7 +57,8 @@ func (s *Session) Run(ctx context.Context, cases []*script.Case, report func(Res
 func (s *Session) RunGreeted(ctx context.Context, cases []*script.Case, report func(Result)) (err error) {
 	lists := script.ByScript(cases)
 	if s.Batch && len(lists) > 1 {
-		if lists, err = s.batches(ctx, lists); err != nil {
+		lists, err = s.batches(ctx, lists)
+		if err != nil {
 			return err
 		}
 	} else if s.slowStart > 0 && len(lists) > 20 {

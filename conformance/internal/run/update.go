@@ -28,7 +28,8 @@ func (s *Session) Update(ctx context.Context, cases []*script.Case) (text []byte
 
 // UpdateIn is Update for a session that is ready, with the files of a folder.
 func (s *Session) UpdateIn(ctx context.Context, folder driver.Folder, cases []*script.Case) (text []byte, changed []script.Step, err error) {
-	if changed, err = s.corrections(ctx, folder, cases); err != nil {
+	changed, err = s.corrections(ctx, folder, cases)
+	if err != nil {
 		return nil, nil, err
 	}
 	old := cases[0].Script
@@ -77,7 +78,8 @@ func (s *Session) corrections(ctx context.Context, folder driver.Folder, cases [
 		}
 		for k, step := range blocks[i].Steps {
 			if got := reply.Outputs[k]; slices.Contains(failed, blocks[i]) && !s.Agrees(step, got) {
-				if step.Output, err = s.expectation(step.Sentence, got); err != nil {
+				step.Output, err = s.expectation(step.Sentence, got)
+				if err != nil {
 					return nil, fmt.Errorf("%s:%d: nothing was updated: %w", blocks[i].Script.Path, step.Line, err)
 				}
 				steps = append(steps, step)

@@ -33,7 +33,8 @@ func Uses(ctx context.Context, cases []*script.Case) (map[*script.Case]Use, erro
 			}
 		}
 		err := watch(ctx, folder, blocks, time.Second, func(c *script.Case, a interp.Application) {
-			if meanings[c][a.Meaning] = true; strings.HasSuffix(a.Meaning, `". y`) && len(a.Y.Shape()) < 2 {
+			meanings[c][a.Meaning] = true
+			if strings.HasSuffix(a.Meaning, `". y`) && len(a.Y.Shape()) < 2 {
 				text, _ := interp.Atoms[rune](a.Y)
 				words[c].addWords(string(text), false)
 			}

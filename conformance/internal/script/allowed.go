@@ -109,7 +109,8 @@ func (a *Allowed) readTolerance(args []string) error {
 	}
 	for i, bound := range []*float64{&a.Relative, &a.Absolute}[:len(args)] {
 		var err error
-		if *bound, err = strconv.ParseFloat(strings.ReplaceAll(args[i], "e_", "e-"), 64); err != nil || !(0 <= *bound && *bound < 1e308) {
+		*bound, err = strconv.ParseFloat(strings.ReplaceAll(args[i], "e_", "e-"), 64)
+		if err != nil || !(0 <= *bound && *bound < 1e308) {
 			return wrong
 		}
 	}

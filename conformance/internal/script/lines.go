@@ -34,7 +34,8 @@ func readLines(r io.Reader) ([]line, error) {
 		if at := lineEnd.FindIndex(saved); at != nil {
 			end = at[1]
 		}
-		if lines[i], saved = (line{text, saved[:end]}), saved[end:]; isWide {
+		lines[i], saved = (line{text, saved[:end]}), saved[end:]
+		if isWide {
 			lines[i].saved = []byte(text + "\n")
 		}
 	}

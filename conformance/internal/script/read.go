@@ -56,7 +56,8 @@ func newReader(name, path string) *reader {
 
 func (r *reader) read(in io.Reader) (_ *Script, err error) {
 	path := r.Path
-	if r.lines, err = readLines(in); err != nil {
+	r.lines, err = readLines(in)
+	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
 	for i, l := range r.lines {
@@ -167,7 +168,8 @@ func transcriptName(line string) string {
 func (r *reader) dataLine(l line) {
 	f := &r.archive.Files[len(r.archive.Files)-1]
 	data, wasEnded := bytes.CutSuffix(l.saved, []byte(r.sectionEnd))
-	if f.Data = append(f.Data, data...); wasEnded || r.line == len(r.lines) && !bytes.HasSuffix(data, []byte("\n")) {
+	f.Data = append(f.Data, data...)
+	if wasEnded || r.line == len(r.lines) && !bytes.HasSuffix(data, []byte("\n")) {
 		f.Data = append(f.Data, '\n')
 	}
 }
@@ -257,14 +259,16 @@ func (r *reader) endBlock() error {
 		return errOwesOutput
 	}
 	c, loose := r.block, r.loose
-	if r.block, r.loose = nil, false; c == nil {
+	r.block, r.loose = nil, false
+	if c == nil {
 		return nil
 	}
 	checks := r.isDraft && len(c.Steps) > 0 && (loose || c.Name != "") || slices.ContainsFunc(c.Steps, func(s Step) bool { return len(s.Output) > 0 })
 	if loose && checks {
 		c.Name = fmt.Sprintf("%s/line:%d", r.Name, c.Steps[len(c.Steps)-1].Line)
 	}
-	if c.place, r.blocks = len(r.blocks), append(r.blocks, c); c.Name == "" {
+	c.place, r.blocks = len(r.blocks), append(r.blocks, c)
+	if c.Name == "" {
 		return nil
 	}
 	if !checks {

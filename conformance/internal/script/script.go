@@ -50,7 +50,8 @@ func (s *Script) Clone() *Script {
 	clone.blocks, clone.Cases = nil, nil
 	for _, block := range s.blocks {
 		c := *block
-		if c.Script, clone.blocks = &clone, append(clone.blocks, &c); !c.IsSetup() {
+		c.Script, clone.blocks = &clone, append(clone.blocks, &c)
+		if !c.IsSetup() {
 			clone.Cases = append(clone.Cases, &c)
 		}
 	}

@@ -85,7 +85,8 @@ func TestWrongDefinitions(t *testing.T) {
 			lines := strings.Split(strings.Replace(text, slip.right, slip.wrong, 1), "\n")
 			b.Ranks, b.Lines = lines[0], lines[1:]
 			q := &quietTest{T: t}
-			if newDefinitionCheck(t, blocks).compare(q, 1000, b); !q.failed {
+			newDefinitionCheck(t, blocks).compare(q, 1000, b)
+			if !q.failed {
 				t.Errorf("%s passes with %q for %q", b.Meaning, slip.wrong, slip.right)
 			}
 		})
@@ -119,7 +120,8 @@ func (c *definitionCheck) compare(t rapid.TB, n int, b formula.Block) {
 		if !primitive.agrees(defined) && !c.hasBothFaults(s, b, a, primitive, defined) {
 			s.Fatalf("\n%v   %s\nprimitive:  %s\ndefinition: %s", a, b.Meaning, c.show(primitive), c.show(defined))
 		}
-		if c.samples++; primitive.fault == nil {
+		c.samples++
+		if primitive.fault == nil {
 			c.values++
 		}
 	})

@@ -95,7 +95,8 @@ func (s sampler) forFormula(blocks []formula.Block) argumentSet {
 	}
 	if len(blocks) > 0 && s.oneIn(2) {
 		suited := s.suitable(drawOneOf(s, blocks...))
-		if a["y"] = suited["y"]; suited["x"] != "" {
+		a["y"] = suited["y"]
+		if suited["x"] != "" {
 			a["x"] = suited["x"]
 		}
 	}

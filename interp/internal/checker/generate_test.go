@@ -143,7 +143,8 @@ func (s sampler) verbTree(primitives []string, depth int) string {
 		`u & noun`, `u & odd`, `u " ranks`, `noun " ranks`, `odd " ranks`, `count " u`, `u " undoable`, `u @ axes`, `axes @ u`, `u .. u`, `u .. count`,
 		`undoable .. _1`, `count .. u`, `u :. u`, `= |: 0.25`, `u :: u`, `text :: text`, `text :: u`, `1 X. count`))
 	for i, part := range parts {
-		if parts[i] = s.operand(part, 3); part == "u" {
+		parts[i] = s.operand(part, 3)
+		if part == "u" {
 			parts[i] = "(" + s.verbTree(primitives, depth-1) + ")"
 		}
 	}

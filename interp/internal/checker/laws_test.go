@@ -121,7 +121,8 @@ func (s sampler) undoable(form string) argumentSet {
 		a["y"], a["m"], a["n"] = s.noun(shape, positive), s.word("2 _3 0.5"), s.word("2 3 0.5")
 	case "m&o.":
 		a["m"] = s.word("0 1 2 3 4 5 6 7 _1 _2 _3 _4 _5 _6 _7 _8 8 _11 _12")
-		switch a["y"] = s.noun(shape, "0.5j0.25 0.75j0.5 0.25j0.125"); a["m"] {
+		a["y"] = s.noun(shape, "0.5j0.25 0.75j0.5 0.25j0.125")
+		switch a["m"] {
 		case "8": // _8 gives the root on the left
 			a["y"] = "-" + a["y"]
 		case "_11", "_12": // 11 and 12 give real numbers
@@ -131,7 +132,8 @@ func (s sampler) undoable(form string) argumentSet {
 		pairs := [][2]string{{">:", "<:"}, {"-", "-"}, {"2&*", "%&2"}, {"1&-", "1&-"}, {"%", "%"}}
 		u, v := drawOneOf(s, pairs...), drawOneOf(s, pairs...)
 		a["u"], a["U"], a["v"], a["V"], a["n"] = u[0], u[1], v[0], v[1], s.integers(nil, -3, 3)
-		if a["y"] = s.noun(shape, "3 7 _5 2.5 0j3"); form == "u:.v" {
+		a["y"] = s.noun(shape, "3 7 _5 2.5 0j3")
+		if form == "u:.v" {
 			a["v"] = a["U"]
 		}
 	}

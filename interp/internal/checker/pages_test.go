@@ -207,7 +207,8 @@ func TestGrammarPageHasTheParseTable(t *testing.T) {
 		for column := 1; column <= 4; column++ {
 			var sum word.Class
 			for name := range strings.SplitSeq(row[column], "+") {
-				if sum |= classes[name]; classes[name] == 0 {
+				sum |= classes[name]
+				if classes[name] == 0 {
 					t.Errorf("row %s: %q is not a class", row[0], name)
 				}
 			}
@@ -283,7 +284,8 @@ func TestGuidesMatchTheHints(t *testing.T) {
 	// blocks in which APL has any.
 	var spellings []string
 	for r := '!'; r < 0x3000; r++ {
-		if spellings = append(spellings, string(r)); r <= '~' {
+		spellings = append(spellings, string(r))
+		if r <= '~' {
 			spellings = append(spellings, string(r)+".", string(r)+":")
 		}
 	}
@@ -302,7 +304,8 @@ func TestGuidesMatchTheHints(t *testing.T) {
 	for glyph, hint := range want {
 		if glyph[0] > '~' { // a line of the guide must have the glyph, and later the start of its hint
 			hint, _, _ = strings.Cut(hint, " ")
-			if delete(want, glyph); !regexp.MustCompile(glyph + ".*" + regexp.QuoteMeta(hint)).MatchString(guide) {
+			delete(want, glyph)
+			if !regexp.MustCompile(glyph + ".*" + regexp.QuoteMeta(hint)).MatchString(guide) {
 				t.Errorf("from-apl.md does not give %s for %s", hint, glyph)
 			}
 		}

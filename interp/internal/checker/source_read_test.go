@@ -41,7 +41,8 @@ func (r *goReader) definition() (lines []string) {
 		} else if line.Condition != nil {
 			text += " if " + r.phrase(line.Condition, r.name)
 		}
-		if lines = append(lines, text); i == r.b.Checks-1 {
+		lines = append(lines, text)
+		if i == r.b.Checks-1 {
 			lines = append(lines, "")
 		}
 	}
@@ -113,7 +114,8 @@ func (r *goReader) lines(body *ast.BlockStmt) (lines []string) {
 		case *ast.AssignStmt:
 			name, value := s.Lhs[0].(*ast.Ident).Name, r.step(s.Rhs[0])
 			if s.Tok == token.DEFINE && !r.isAssigned(name) {
-				if r.steps[name], r.classes[name] = value, word.Noun; value[0] == '[' {
+				r.steps[name], r.classes[name] = value, word.Noun
+				if value[0] == '[' {
 					r.classes[name] = word.Verb
 				}
 				continue
@@ -173,7 +175,8 @@ func (r *goReader) expression(e ast.Expr) (text string, depth int) {
 	}
 	name, args := callee.Sel.Name, call.Args
 	if literal, ok := args[0].(*ast.BasicLit); ok {
-		if text, _ = strconv.Unquote(literal.Value); name == "noun" {
+		text, _ = strconv.Unquote(literal.Value)
+		if name == "noun" {
 			return noun(text), 0
 		}
 		return r.spelled(text, args[1:]), 1

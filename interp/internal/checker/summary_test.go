@@ -54,12 +54,14 @@ func TestSummaryOfDerivedVerbs(t *testing.T) {
 		form, formulas, spelling := codeSpans(row[0])[0], codeSpans(row[2]), ""
 		unused := slices.Clone(formulas)
 		deriveSamples(t, form, func(j plainMachine, u *machine.Verb) {
-			if spelling = u.Spelling; spelling == "" {
+			spelling = u.Spelling
+			if spelling == "" {
 				spelling = u.Form
 			}
 			forms[spelling] = sortedSet(append(forms[spelling], u.Form))
 			fits := func(formula string) bool { return ranksBy(t, j, formula) == u.RankText() }
-			if unused = slices.DeleteFunc(unused, fits); !slices.ContainsFunc(formulas, fits) {
+			unused = slices.DeleteFunc(unused, fits)
+			if !slices.ContainsFunc(formulas, fits) {
 				t.Errorf("%s: %s has the ranks %s, not %s", form, strings.TrimSpace(string(j.Display(u))), u.RankText(), row[2])
 			}
 		})

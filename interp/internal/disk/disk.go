@@ -65,7 +65,8 @@ func Read(files Files, name string, afford func(size int)) ([]byte, error) {
 		afford(room)
 		bytes = append(make([]byte, 0, room), bytes...)
 		n, err := io.ReadFull(f, bytes[len(bytes):room])
-		if bytes = bytes[:len(bytes)+n]; err == io.EOF || err == io.ErrUnexpectedEOF {
+		bytes = bytes[:len(bytes)+n]
+		if err == io.EOF || err == io.ErrUnexpectedEOF {
 			return bytes, nil
 		} else if err != nil {
 			return nil, err
@@ -86,7 +87,8 @@ func Replace(files Files, name string, bytes []byte) error {
 	name = follow(files, name)
 	folder, _ := filepath.Split(name)
 	draft := folder + ".j90-" + rand.Text()
-	if err = write(files, draft, os.O_WRONLY|os.O_CREATE|os.O_EXCL, old, bytes); err == nil {
+	err = write(files, draft, os.O_WRONLY|os.O_CREATE|os.O_EXCL, old, bytes)
+	if err == nil {
 		err = files.Rename(draft, name)
 	}
 	if err != nil {
@@ -122,7 +124,8 @@ func write(files Files, name string, flag int, like fs.FileInfo, bytes []byte) e
 		err = f.Chmod(like.Mode().Perm())
 	}
 	if err == nil && len(bytes) > 0 {
-		if _, err = f.Write(bytes); err != nil {
+		_, err = f.Write(bytes)
+		if err != nil {
 			f.Truncate(size)
 		}
 	}

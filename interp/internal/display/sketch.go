@@ -19,7 +19,8 @@ func Sketch(s *array.Space, style Style, v parse.Value, lines, columns int) stri
 	var b strings.Builder
 	cut := false
 	for line := range strings.Lines(string(Text(s, style, v))) {
-		if lines--; lines < 0 {
+		lines--
+		if lines < 0 {
 			cut = true
 			break
 		}
@@ -41,15 +42,20 @@ func corner(s *array.Space, a array.Array, rows, columns int) array.Array {
 	for axis, n := range slices.Backward(a.Shape()) {
 		if axis == a.Rank()-1 {
 			n = min(n, columns)
-		} else if n = min(n, room); n > 0 {
-			room = (room + n - 1) / n
+		} else {
+			n = min(n, room)
+			if n > 0 {
+				room = (room + n - 1) / n
+			}
 		}
 		axes[axis] = s.Range(0, n)
 	}
-	if a = s.Select(a, axes); a.Kind() == array.Boxes && a.Len() < 16 {
+	a = s.Select(a, axes)
+	if a.Kind() == array.Boxes && a.Len() < 16 {
 		z := array.New[array.Box](s, a.Shape())
 		for i, box := range array.Atoms[array.Box](a) {
-			if z.Atoms[i] = box; box.Open().Kind() != array.Boxes || box.Open().Len() >= 16 {
+			z.Atoms[i] = box
+			if box.Open().Kind() != array.Boxes || box.Open().Len() >= 16 {
 				z.Atoms[i] = s.Enclose(corner(s, box.Open(), rows, columns))
 			}
 		}

@@ -48,7 +48,8 @@ type writer struct {
 }
 
 func (w *writer) put(text string) {
-	if w.Tick(); w.measuring {
+	w.Tick()
+	if w.measuring {
 		w.size += len(text)
 	} else if !w.hasEnough() {
 		w.text = append(w.text, text...)
@@ -186,7 +187,8 @@ func (w *writer) characters(text []rune) {
 			w.Afford(n, utf8.UTFMax)
 			w.put("'" + strings.ReplaceAll(string(text[:n]), "'", "''") + "'")
 		}
-		if text = text[max(n, 1):]; len(text) > 0 {
+		text = text[max(n, 1):]
+		if len(text) > 0 {
 			w.put(",")
 		}
 	}

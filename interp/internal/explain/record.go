@@ -148,7 +148,8 @@ func (r *Recorder) Story() Story {
 // came later than the given step.
 func (r *Recorder) trees(step int, values ...parse.Value) (trees []Tree) {
 	for _, v := range values {
-		if r.room--; r.room == 0 {
+		r.room--
+		if r.room == 0 {
 			trees = append(trees, Tree{Text: leftOut.Text})
 		}
 		if r.room <= 0 {

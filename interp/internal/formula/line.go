@@ -32,7 +32,8 @@ func (b Block) Classes() Classes {
 		classes["x."] = word.Noun
 	}
 	for _, name := range OperandNames(b.Meaning) {
-		if classes[name] = word.Noun; name != "m" && name != "n" {
+		classes[name] = word.Noun
+		if name != "m" && name != "n" {
 			classes[name] = word.Verb
 		}
 	}

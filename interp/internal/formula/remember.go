@@ -17,7 +17,8 @@ func remember(m *machine.Machine, u *machine.Verb) {
 		}
 		z := results[x*(most+1)+y]
 		if z == nil {
-			if z = run(); z.Len() <= most {
+			z = run()
+			if z.Len() <= most {
 				results[x*(most+1)+y] = z
 			}
 		}

@@ -92,7 +92,8 @@ func (r *Runner) Run(b *Block, self *machine.Verb, x, y array.Array, step func(i
 	var z machine.Value
 	for i, line := range r.lines[b] {
 		run := func() machine.Value {
-			if z = nil; line.Condition == nil || holds(b.noun(line.Condition.Value(r.m, valueOf))) {
+			z = nil
+			if line.Condition == nil || holds(b.noun(line.Condition.Value(r.m, valueOf))) {
 				z = line.Value.Value(r.m, valueOf)
 			}
 			return z
@@ -102,7 +103,8 @@ func (r *Runner) Run(b *Block, self *machine.Verb, x, y array.Array, step func(i
 		} else {
 			run()
 		}
-		if known[line.Name] = z; line.Condition != nil && z != nil {
+		known[line.Name] = z
+		if line.Condition != nil && z != nil {
 			break
 		}
 	}

@@ -59,12 +59,14 @@ func (t term) part(i int) term { return term{t.Parts[i], t.names, t.own} }
 
 // read reads a definition with the given operands, or with unknown ones.
 func (f *finder) read(b Block, operands []term, own bool) {
-	if f.depth++; f.depth > 100 {
+	f.depth++
+	if f.depth > 100 {
 		panic(fault.Limit.Because("%s depends on itself", b.Meaning))
 	}
 	names := map[string]term{"$:": {}}
 	for i, name := range OperandNames(b.Meaning) {
-		if names[name] = (term{}); operands != nil {
+		names[name] = (term{})
+		if operands != nil {
 			names[name] = operands[i]
 		}
 	}
@@ -105,7 +107,8 @@ func resolve(t term) term {
 
 // apply notes one case of the verb t, and the cases of its operands that this applies.
 func (f *finder) apply(t term, dyad bool) {
-	if t = resolve(t); t.Phrase == nil {
+	t = resolve(t)
+	if t.Phrase == nil {
 		return
 	}
 	form := t.Name + t.Form
@@ -147,7 +150,8 @@ func (f *finder) apply(t term, dyad bool) {
 
 // invert notes what the inverse of t would apply, since a power may be negative.
 func (f *finder) invert(t term) {
-	if t = resolve(t); t.Phrase == nil {
+	t = resolve(t)
+	if t.Phrase == nil {
 		return
 	}
 	if t.Form == "m&v" || t.Form == "u&n" || t.Form == "u~" {

@@ -38,7 +38,8 @@ func bareiss(s *array.Space, a [][]*gaussian) *gaussian {
 	for k := range a {
 		p := k
 		for a[p][k].isZero() {
-			if p++; p == len(a) {
+			p++
+			if p == len(a) {
 				return new(gaussian)
 			}
 		}
@@ -130,7 +131,8 @@ func (z exactInverse) times(t table) array.Array {
 	return quotient(t.Space, z.y.columns, x.columns, func(i, k int) number.Number {
 		var sum gaussian
 		for r, atom := range z.above[i] {
-			if t.Tick(); t.at(r, k) != number.Zero {
+			t.Tick()
+			if t.at(r, k) != number.Zero {
 				sum.add(atom, x.gaussian(r, k))
 			}
 		}

@@ -43,7 +43,8 @@ func factor(s *array.Space, in field, a [][]double) (f factors, ok bool) {
 		f.odd = f.odd != (p != k)
 		f.reciprocals[k] = column[k].reciprocal()
 		for i, row := range a {
-			if row[k] = column[i].negated(); i > k {
+			row[k] = column[i].negated()
+			if i > k {
 				row[k] = row[k].times(f.reciprocals[k])
 			}
 		}
@@ -57,7 +58,8 @@ func (f factors) solve(s *array.Space, z []double, b func(i int) double) {
 	first := 0 // the atoms before this one are 0
 	for i, row := range f.rows {
 		s.Tick()
-		if z[i] = f.dot(b(f.origin[i]), row[first:i], z[first:]); i == first && z[i] == (double{}) {
+		z[i] = f.dot(b(f.origin[i]), row[first:i], z[first:])
+		if i == first && z[i] == (double{}) {
 			first++
 		}
 	}
@@ -121,7 +123,8 @@ func invertNearly(y scaledTable) inverse {
 		}
 	}
 	for i, row := range rows { // the diagonal of (%.y)+..*y must be 1
-		if s.Tick(); !(in.dot(one.negated(), row, columns[i]).magnitude() < 0x1p-44) {
+		s.Tick()
+		if !(in.dot(one.negated(), row, columns[i]).magnitude() < 0x1p-44) {
 			return nil
 		}
 	}

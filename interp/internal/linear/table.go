@@ -36,7 +36,8 @@ func (t table) isSquare() bool { return t.rows == t.columns }
 
 func (t table) all(test func(number.Number) bool) bool {
 	for i := range t.atoms.Len() {
-		if t.Tick(); !test(array.NumberAt(t.atoms, i)) {
+		t.Tick()
+		if !test(array.NumberAt(t.atoms, i)) {
 			return false
 		}
 	}

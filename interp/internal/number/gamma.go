@@ -41,7 +41,8 @@ var factorials = sync.OnceValue(func() []Number {
 	table, z := make([]Number, lastFactorial+1), big.NewInt(1)
 	for n := range table {
 		rounded, _ := z.Float64()
-		if table[n] = Real(rounded); z.IsInt64() {
+		table[n] = Real(rounded)
+		if z.IsInt64() {
 			table[n] = Whole(z.Int64())
 		}
 		z.Mul(z, big.NewInt(int64(n+1)))

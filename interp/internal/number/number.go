@@ -112,7 +112,8 @@ func (n Number) IsWhole() bool {
 // that is safe to negate and to add to.
 func (n Number) Int() int {
 	const huge = math.MaxInt / 2
-	switch n = n.Round(); {
+	n = n.Round()
+	switch {
 	case n.re >= huge:
 		return huge
 	case n.re <= -huge:

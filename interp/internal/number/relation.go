@@ -45,7 +45,8 @@ func Compare(x, y Number) int {
 	if order := cmp.Compare(x.Real(), y.Real()); order != 0 {
 		return order
 	}
-	switch x, y = asWhole(x), asWhole(y); {
+	x, y = asWhole(x), asWhole(y)
+	switch {
 	case x.exact == y.exact:
 		return cmp.Compare(x.whole, y.whole)
 	case x.exact: // and y is 2^63

@@ -23,7 +23,8 @@ func (n Number) Format(text []byte, digits int) []byte {
 	switch {
 	case n.exact:
 		start := len(text)
-		if text = strconv.AppendInt(text, n.whole, 10); n.whole < 0 {
+		text = strconv.AppendInt(text, n.whole, 10)
+		if n.whole < 0 {
 			text[start] = '_'
 		}
 		return text

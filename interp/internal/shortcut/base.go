@@ -175,7 +175,8 @@ func (s *Shortcuts) byRadices(shape []int, x, y Array) Array {
 			!ok && array.NumberAt(j.Verb(`>./`).Monad(j.Ravel(j.Magnitude(y))), 0).Real() > 1<<62 {
 			return nil
 		}
-		if digits[k] = j.Residue(radix, y); array.NumberAt(radix, 0) == number.Zero {
+		digits[k] = j.Residue(radix, y)
+		if array.NumberAt(radix, 0) == number.Zero {
 			y = s.Fills(array.Zero, y.Shape())
 		} else {
 			y = j.Floor(j.Divide(j.Minus(y, digits[k]), radix))

@@ -69,7 +69,8 @@ func raze(s *Shortcuts, u *Verb, y Array) Array {
 	}
 	item, count := array.ItemShape(pieces[highest]), 0
 	for i, piece := range pieces {
-		if pieces[i] = s.AsItems(piece, item); pieces[i] == nil {
+		pieces[i] = s.AsItems(piece, item)
+		if pieces[i] == nil {
 			return nil
 		}
 		count = s.Size([]int{count + array.Items(pieces[i])})

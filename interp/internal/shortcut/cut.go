@@ -40,7 +40,8 @@ func (s *Shortcuts) runs(kind int, v *Verb, x, y Array) Array {
 	if !ok {
 		bits = store.New[uint8](s.Space, []int{n})
 		for i := range n {
-			if s.Tick(); array.NumberAt(x, i*x.Rank()).Bool() {
+			s.Tick()
+			if array.NumberAt(x, i*x.Rank()).Bool() {
 				bits.Atoms[i] = 1
 			}
 		}
@@ -142,7 +143,8 @@ func (s *Shortcuts) tiles(kind int, v *Verb, x, y Array) Array {
 	steps := slices.Concat(strides[:axes], strides)
 	for axis, sign := range signs {
 		room := y.Shape()[axis]
-		if tile[axis] = max(sign, -sign); kind < 0 {
+		tile[axis] = max(sign, -sign)
+		if kind < 0 {
 			room -= tile[axis] - 1
 		}
 		if step[axis] == 0 || sign == 0 || room < 1 {

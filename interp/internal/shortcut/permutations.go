@@ -35,10 +35,12 @@ func (s *Shortcuts) direct(n int, q Array) []int {
 	for c, cycle := range slices.Backward(cycles) {
 		positions := s.Indices(cycle, order)
 		for i, position := range positions {
-			if s.Tick(); named[position] == c+1 {
+			s.Tick()
+			if named[position] == c+1 {
 				return nil
 			}
-			if named[position] = c + 1; i > 0 { // each position gets the item at the next
+			named[position] = c + 1
+			if i > 0 { // each position gets the item at the next
 				p[positions[i-1]], p[position] = p[position], p[positions[i-1]]
 			}
 		}
@@ -122,7 +124,8 @@ func atomPermute(s *Shortcuts, _ *Verb, x, y Array) Array {
 		for i := from; i < to; i++ {
 			p, first := index[i*n:][:n], n-tail // first is the least item left for the tail
 			for place := range n - tail {
-				if p[place] = int64(place); ks[i] < 0 {
+				p[place] = int64(place)
+				if ks[i] < 0 {
 					p[place], first = int64(n-1-place), 0
 				}
 			}

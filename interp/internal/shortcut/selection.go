@@ -28,7 +28,8 @@ func copyItems(s *Shortcuts, _ *Verb, x, y Array) Array {
 	} else {
 		counts := s.Counts(x)
 		for _, n := range counts {
-			if total += n; total >= math.MaxInt>>8 || total < 0 {
+			total += n
+			if total >= math.MaxInt>>8 || total < 0 {
 				total = s.Size([]int{total})
 			}
 		}

@@ -85,7 +85,8 @@ func (s scope) definition(text string) defined {
 		lines, d.deepest = scope.recursive, pick(s.Generator, 2, 3, 4, 5, 6, 100)
 	}
 	side := func(exists bool, arguments ...*Phrase) *Phrase {
-		if s.readable = arguments; !exists {
+		s.readable = arguments
+		if !exists {
 			return pick(s.Generator, s.noCase(), s.noCase(), s.arithmetic())
 		}
 		text := body(lines(s)...)

@@ -90,7 +90,9 @@ func (g *Generator) extremeLiteral(n sample.Noun) *Phrase {
 		whole, err := strconv.Atoi(strings.Replace(atom, "_", "-", 1))
 		if err != nil || g.oneIn(2) || feature == "near" && whole == 0 {
 			return atom
-		} else if isOdd = true; feature == "extreme" {
+		}
+		isOdd = true
+		if feature == "extreme" {
 			return pick(g, "", "", "_") + pick(g, edge, edge, pick(g, edges...))
 		}
 		return strings.Replace(strconv.FormatFloat(float64(whole)*pick(g, 1-2e-15, 1+2e-15), 'f', 15, 64), "-", "_", 1)

@@ -83,7 +83,8 @@ func derive(parts ...*Phrase) *Phrase {
 func enclosed(parts ...*Phrase) string {
 	texts := make([]string, len(parts))
 	for i, p := range parts {
-		if texts[i] = p.text; len(interp.Words(p.text)) > 1 {
+		texts[i] = p.text
+		if len(interp.Words(p.text)) > 1 {
 			texts[i] = "(" + p.text + ")"
 		}
 	}

@@ -69,7 +69,8 @@ func (r *Reference) Run(ctx context.Context, p *Phrase) (Outcome, error) {
 	var rehearsal Outcome
 	if p.needsRehearsal() {
 		var err error
-		if rehearsal, err = r.run(ctx, p.replace(countedJump), leftover); err != nil {
+		rehearsal, err = r.run(ctx, p.replace(countedJump), leftover)
+		if err != nil {
 			return rehearsal, err
 		}
 	}
@@ -119,14 +120,16 @@ func (r *Reference) run(outer context.Context, p *Phrase, start interp.Value) (o
 		case err != nil && !errors.As(err, &line.Err):
 			return o, err
 		}
-		if o.Lines = append(o.Lines, line); err == nil && !line.Quiet && !isANoun(line.Value) {
+		o.Lines = append(o.Lines, line)
+		if err == nil && !line.Quiet && !isANoun(line.Value) {
 			return o, ErrUnfit
 		}
 	}
 	if last := o.Last(); last.Err == nil && (!isANoun(last.Value) || weight(last.Value) > mostAtoms) {
 		return o, ErrUnfit
 	}
-	if o.Applications = r.seen; o.failsToDerive() {
+	o.Applications = r.seen
+	if o.failsToDerive() {
 		return o, ErrUnfit
 	}
 	return o, nil

@@ -33,7 +33,8 @@ func lean(p *Phrase) string {
 	}
 	texts := make([]string, len(p.parts))
 	for i, part := range p.parts {
-		if texts[i] = lean(part); len(interp.Words(texts[i])) > 1 && !standsBare(p, i) || i > 0 && endsInNoun(p.parts[i-1]) && part.role == isNoun {
+		texts[i] = lean(part)
+		if len(interp.Words(texts[i])) > 1 && !standsBare(p, i) || i > 0 && endsInNoun(p.parts[i-1]) && part.role == isNoun {
 			texts[i] = "(" + texts[i] + ")"
 		}
 	}

@@ -168,7 +168,8 @@ func foldRows[T simple](s *store.Space, fold folder[T], shape []int, items int, 
 			z[row] = y[row*items+items-1]
 			for end := items - 1; end > 0; end -= 4 * chunk {
 				s.Tick()
-				if z[row], ok = fold(y[row*items:][max(end-4*chunk, 0):end], z[row]); !ok {
+				z[row], ok = fold(y[row*items:][max(end-4*chunk, 0):end], z[row])
+				if !ok {
 					return false
 				}
 			}
@@ -227,7 +228,8 @@ func (op *Op) foldBits(y []uint8, z uint8) (uint8, bool) {
 // fromRight is the loop of every other folder, as each is of the kernels.
 func fromRight[T any](y []T, z T, f func(a, b T) (T, bool)) (_ T, ok bool) {
 	for i := len(y) - 1; i >= 0; i-- {
-		if z, ok = f(y[i], z); !ok {
+		z, ok = f(y[i], z)
+		if !ok {
 			return z, false
 		}
 	}

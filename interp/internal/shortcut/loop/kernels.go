@@ -12,7 +12,8 @@ import (
 func each[Z, T any](z []Z, x, y []T, f func(a, b T) (Z, bool)) (ok bool) {
 	x, y = x[:len(z)], y[:len(z)]
 	for i := range z {
-		if z[i], ok = f(x[i], y[i]); !ok {
+		z[i], ok = f(x[i], y[i])
+		if !ok {
 			return false
 		}
 	}
@@ -57,7 +58,8 @@ func divisor(x, y int64) (int64, bool) {
 func raise(x, y int64) (z int64, ok bool) {
 	z, ok = 1, y >= 0
 	for b := bits.Len64(uint64(y)) - 1; b >= 0 && ok; b-- {
-		if z, ok = multiply(z, z); ok && y>>b&1 == 1 {
+		z, ok = multiply(z, z)
+		if ok && y>>b&1 == 1 {
 			z, ok = multiply(z, x)
 		}
 	}

@@ -194,7 +194,8 @@ func (m mover[T]) Copy(s *store.Space, total int, counts array.Array) array.Arra
 	}
 	for i, n := range store.As[int64](s, counts) {
 		for range n {
-			if s.Tick(); size == 1 {
+			s.Tick()
+			if size == 1 {
 				z.Atoms[at] = y[i]
 			} else {
 				copy(z.Atoms[at:at+size], y[i*size:])

@@ -72,7 +72,8 @@ func scanCells[T simple](s *store.Space, l layout, y []T, scan scanner[T]) array
 	if !s.Share(len(y)/n, n, func(from, to int) bool {
 		for cell := from; cell < to; cell++ {
 			copy(z.Atoms[cell*n:], y[cell*n:][:l.size])
-			if s.Tick(); !scan(s, z.Atoms[cell*n:][:n], y[cell*n:][:n], l.size) {
+			s.Tick()
+			if !scan(s, z.Atoms[cell*n:][:n], y[cell*n:][:n], l.size) {
 				return false
 			}
 		}
@@ -87,7 +88,8 @@ func scanCells[T simple](s *store.Space, l layout, y []T, scan scanner[T]) array
 func scanAssociative[T simple](k kernel[T, T]) scanner[T] {
 	return func(s *store.Space, z, y []T, size int) bool {
 		for at := size; at < len(z); at += size {
-			if s.Tick(); !k(z[at:at+size], z[at-size:at], y[at:at+size]) {
+			s.Tick()
+			if !k(z[at:at+size], z[at-size:at], y[at:at+size]) {
 				return false
 			}
 		}
@@ -105,7 +107,8 @@ func scanExtreme[T simple](k kernel[T, T], highest bool) scanner[T] {
 			if (n > best) == highest {
 				best = n
 			}
-			if z[i] = best; i%(16*chunk) == 0 {
+			z[i] = best
+			if i%(16*chunk) == 0 {
 				s.Tick()
 			}
 		}
@@ -154,7 +157,8 @@ func scanRunning[T int64 | float64](op *Op, bound T, k kernel[T, T]) scanner[T] 
 			head = min(len(z), longScan*size)
 			copy(z, y[:head])
 			for shift := size; shift < head; shift += size { // one more item joins every prefix
-				if s.Tick(); !k(z[shift:head], y[:head-shift], z[shift:head]) {
+				s.Tick()
+				if !k(z[shift:head], y[:head-shift], z[shift:head]) {
 					return false
 				}
 			}
@@ -226,7 +230,8 @@ func (c *column) add(i int, atom num, subtract bool) (known bool) {
 		}
 	}
 	before := cmplx.Abs(c.last.Complex())
-	if c.high = max(c.high, before); i < longScan || c.total > math.MaxFloat64/2 {
+	c.high = max(c.high, before)
+	if i < longScan || c.total > math.MaxFloat64/2 {
 		return false
 	} else if subtract {
 		c.last = number.Minus(c.last, atom)
@@ -253,7 +258,8 @@ func (c *column) multiply(atom num) (known bool) {
 		c.total++
 	}
 	up, down := c.log-c.low, c.high-c.log
-	switch c.wild = !(up < 1000 && down < 1000); {
+	c.wild = !(up < 1000 && down < 1000)
+	switch {
 	case c.zero && (c.total == 0 || !c.wild), down > 1100 && up < 1000:
 		c.last = number.Zero
 	case !c.wild && !wasWild:

@@ -125,7 +125,8 @@ func (g grader) grade(z, spare, keys []int64) {
 		for _, key := range keys[i*g.width:][:g.columns] {
 			word = word<<g.keyBits | uint64((key-g.origin)*g.sign)
 		}
-		if z[i] = int64(word>>g.cut)<<g.indexBits | int64(i); i%1024 == 0 {
+		z[i] = int64(word>>g.cut)<<g.indexBits | int64(i)
+		if i%1024 == 0 {
 			g.s.Tick()
 		}
 	}
@@ -142,7 +143,8 @@ func (g grader) grade(z, spare, keys []int64) {
 	for start := 0; start < len(z); {
 		end, leading := start, z[start]&^mask
 		for ; end < len(z) && z[end]&^mask == leading; end++ {
-			if z[end] &= mask; end%1024 == 0 {
+			z[end] &= mask
+			if end%1024 == 0 {
 				g.s.Tick()
 			}
 		}

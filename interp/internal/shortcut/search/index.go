@@ -109,7 +109,8 @@ func exactly[T int64 | rune](s *store.Space, z []int64, rows int, x, y []T) {
 		}
 		s.Runs(len(y), 1, func(from, to int) {
 			for k := from; k < to; k++ {
-				if z[k] = absent; uint64(int64(y[k])-low) < uint64(len(firsts)) {
+				z[k] = absent
+				if uint64(int64(y[k])-low) < uint64(len(firsts)) {
 					z[k] -= int64(firsts[int64(y[k])-low])
 				}
 			}
@@ -132,7 +133,8 @@ func exactly[T int64 | rune](s *store.Space, z []int64, rows int, x, y []T) {
 	}
 	s.Runs(len(y), 4, func(from, to int) {
 		for k := from; k < to; k++ {
-			if z[k] = int64(*find(y[k])) - 1; z[k] < 0 {
+			z[k] = int64(*find(y[k])) - 1
+			if z[k] < 0 {
 				z[k] = absent
 			}
 		}

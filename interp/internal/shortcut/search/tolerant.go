@@ -149,7 +149,8 @@ func amongReals(s *store.Space, tolerance number.Tolerance, z []int64, x, y []fl
 		s.Tick()
 		slot := t.start(mix(bucket(f, 0)))
 		for steps := 0; t[slot] != 0 && x[t[slot]-1] != f; slot = t.next(slot) {
-			if steps++; steps > crowd {
+			steps++
+			if steps > crowd {
 				return false
 			}
 		}
@@ -168,7 +169,8 @@ func amongReals(s *store.Space, tolerance number.Tolerance, z []int64, x, y []fl
 	s.Runs(len(y), 4, func(from, to int) {
 		for k := from; k < to; k++ {
 			below, above := bucket(y[k], -margin), bucket(y[k], margin)
-			if z[k] = first(below, y[k]); above != below {
+			z[k] = first(below, y[k])
+			if above != below {
 				z[k] = min(z[k], first(above, y[k]))
 			}
 		}
@@ -231,7 +233,8 @@ func sweep(s *store.Space, t number.Tolerance, z []int64, x, y []float64) {
 		for len(window) > 0 && !equal(window[0]) {
 			window = window[1:]
 		}
-		if z[k] = int64(len(x)); len(window) > 0 {
+		z[k] = int64(len(x))
+		if len(window) > 0 {
 			z[k] = window[0]
 		}
 	}
