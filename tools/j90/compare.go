@@ -16,9 +16,10 @@ import (
 
 const compareUsage = `Usage: j90 compare [flags] -- COMMAND...
 
-Tries generated sentences and short programs on the reference and on COMMAND, and
-compares their results. It shrinks the disagreements, groups them by their likely
-cause, and writes a case for each group, as a script for j90 conform.
+Tries generated sentences and short programs on COMMAND and on the reference, which
+is j90's own interpreter, and compares their results. It shrinks the disagreements,
+groups them by their likely cause, and writes a case for each group, as a script
+for j90 conform.
 
   j90 compare -n 10000 -- ./myj
   j90 compare -sweep -- ./myj
@@ -30,12 +31,12 @@ func compare(args []string) error {
 	flags := flag.NewFlagSet("j90 compare", flag.ContinueOnError)
 	target, args := targetFlags(flags, args)
 	var trial conformance.Trial
-	flags.Uint64Var(&trial.Seed, "seed", 1, "the same `number` gives the same programs")
-	flags.IntVar(&trial.N, "n", 10_000, "compare so `many` programs, most of them one sentence")
-	flags.BoolVar(&trial.Sweep, "sweep", false, "in place of random programs, try every meaning on every kind of argument")
-	flags.Float64Var(&trial.Tolerance, "tolerance", 1e-9, "let a number be off by this `fraction` of the largest in its array, or of 1")
-	target.choiceFlag(flags, "word", "generate programs on this `word`, by spelling or name; may be repeated")
-	target.choiceFlag(flags, "have", "keep to programs that use only these `words`, such as '+ - $ , x*y'")
+	flags.Uint64Var(&trial.Seed, "seed", 1, "seed the generator with this `number`; the same seed gives the same programs")
+	flags.IntVar(&trial.N, "n", 10_000, "compare this `number` of programs, most of them one sentence")
+	flags.BoolVar(&trial.Sweep, "sweep", false, "in place of random programs, try every primitive on every kind of argument")
+	flags.Float64Var(&trial.Tolerance, "tolerance", 1e-9, "allow each number an error of this `fraction` of the largest magnitude in its array, or of 1 if that is larger")
+	target.choiceFlag(flags, "word", "generate programs that test this `word`, given by its spelling or name; may be repeated")
+	target.choiceFlag(flags, "have", "generate programs that use only these `words`, such as '+ - $ , x*y'")
 	path := flags.String("o", "", "write the script to this `file` (default: a new disagreements*.txtar)")
 	if rest, err := parse(flags, compareUsage, args); err != nil {
 		return err

@@ -20,8 +20,9 @@ import (
 const conformUsage = `Usage: j90 conform [flags] [SCRIPT...] [-- COMMAND...]
 
 Runs the conformance suite, or the given scripts or folders of scripts, on the
-reference. With a COMMAND, runs them on that: any program that reads sentences
-from standard input and prints their results. conformance/README.md has more.
+reference, which is j90's own interpreter. With a COMMAND, runs them on that
+instead. COMMAND is any program that reads sentences (lines of J) from standard
+input and prints their results. conformance/README.md has more.
 
   j90 conform                                   the suite, on the reference
   j90 conform -stage 1 -- ./myj                 start here with your interpreter
@@ -48,27 +49,27 @@ func readConformLine(args []string) (_ *conformLine, err error) {
 	for name, usage := range map[string]string{
 		"run":     "choose the cases whose names match this `regexp`",
 		"skip":    "leave out the cases whose names match this `regexp`",
-		"word":    "choose the cases for this `word`: a spelling, a name, a page, or kernel",
+		"word":    "choose the cases for this `word`: a spelling such as '#:', a name such as plus, a page of spec/, or kernel",
 		"have":    "choose the cases that use only these `words`, such as '+ - ( =. x*y'",
-		"stage":   fmt.Sprintf("choose the cases up to this `stage` of the path, from 1 to %d", report.Stages),
-		"source":  "choose the cases that rest on this `source`: paper, dictionary, release, ruling, or a claim such as 'paper E7'",
+		"stage":   fmt.Sprintf("choose the cases up to this `stage` of the guide to writing an interpreter, from 1 to %d", report.Stages),
+		"source":  "choose the cases whose expected results come from this `source`: paper, dictionary, release, ruling, or a claim such as 'paper E7'",
 		"feature": "choose the cases that have this `feature`, such as error, empty or boxed",
 	} {
 		l.choiceFlag(flags, name, usage)
 	}
-	flags.BoolVar(&l.Plain, "plain", false, "turn the reference's shortcuts off")
+	flags.BoolVar(&l.Plain, "plain", false, "turn off the reference's fast paths")
 	flags.BoolVar(&l.Batch, "batch", false, "start COMMAND only a few times, and give it many scripts each time")
-	countFlag(flags, &l.maxFailures, "max-failures", math.MaxInt32, "stop after so `many` failures")
+	countFlag(flags, &l.maxFailures, "max-failures", math.MaxInt32, "stop after this `number` of failures")
 	flags.BoolVar(&l.verbose, "v", false, "print every failure, and not only the simplest")
 	flags.BoolVar(&l.probe, "probe", false, "print a profile for COMMAND, from its answers to a few hundred sentences")
-	flags.BoolVar(&l.claims, "claims", false, "report by the claims of the paper: which are met, and how")
+	flags.BoolVar(&l.claims, "claims", false, "report which of the 1990 paper's claims are met, and how")
 	flags.BoolVar(&l.sent, "sent", false, "also print each case that passed, with what was sent for it")
 	flags.BoolVar(&l.list, "list", false, "list the chosen cases, and run nothing")
 	flags.BoolVar(&l.lines, "jsonl", false, "print the chosen cases as JSON Lines, and run nothing")
 	flags.StringVar(&l.export, "export", "", "write the scripts of the chosen cases into this `folder`, and run nothing")
 	flags.StringVar(&l.record, "record", "", "print a script made from this `file` of sentences (- for standard input)")
 	flags.BoolVar(&l.update, "update", false, "rewrite your own scripts to expect what is printed now")
-	flags.StringVar(&l.known, "known", "", "excuse the failures that this `file` lists, and report those that it lists wrongly")
+	flags.StringVar(&l.known, "known", "", "count the known failures in this `file` as skipped, and fail if the list is out of date")
 	flags.StringVar(&l.writeKnown, "write-known", "", "list in this `file` the cases that were sent and did not pass")
 	flags.BoolVar(&l.asJSON, "json", false, "report in JSON")
 	flags.StringVar(&l.junit, "junit", "", "also write a JUnit XML report to this `file`")

@@ -19,11 +19,11 @@ Usage:
   j90                    read sentences from standard input; )help at the prompt
   j90 -e SENTENCE        run a sentence
   j90 FILE...            run files, up to the first error; - is standard input
-  j90 define [WORD]      print the language summary, a word's entry, or a claim such as E7
+  j90 define [WORD]      print the language summary, a word's entry, or a claim of the paper, such as E7
   j90 define -script     print the definitions as sentences, or with -json as data
-  j90 explain SENTENCE   show the parse of a sentence; with -into, its verbs at work
-  j90 conform ...        run conformance scripts, here or on another implementation
-  j90 compare ...        try generated sentences here and on another implementation
+  j90 explain SENTENCE   show the parse of a sentence; with -into, step into its verbs
+  j90 conform ...        run conformance scripts, on j90 or on another implementation
+  j90 compare ...        compare j90 with another implementation, on generated sentences
 
 Each command has its own -h. Results, and the class of an error, go to standard
 output; the cause and place of an error go to standard error. The exit status is
@@ -90,14 +90,14 @@ func optionFlags(flags *flag.FlagSet) *interp.Options {
 	o := new(interp.Options)
 	usual, most := interp.Limits{}.Effective(), interp.Limits{Calls: math.MaxInt, Nesting: math.MaxInt}.Effective()
 	flags.BoolVar(&o.ASCII, "ascii", false, "draw boxes with + | -")
-	flags.BoolVar(&o.Plain, "plain", false, "take no shortcuts: run the Go of each definition, or of its numerical method, slowly")
+	flags.BoolVar(&o.Plain, "plain", false, "turn off the fast paths, and run only the plain Go for each primitive (slow)")
 	flags.Func("memory", fmt.Sprintf("limit arrays to this `size`, such as 500M or 8G (default %dG)", usual.Memory>>30), func(size string) (err error) {
 		o.Limits.Memory, err = parseSize(size)
 		return err
 	})
 	countFlag(flags, &o.Limits.Calls, "calls", most.Calls, fmt.Sprintf("limit the `depth` of recursion (default %d)", usual.Calls))
 	countFlag(flags, &o.Limits.Nesting, "nesting", most.Nesting, fmt.Sprintf("limit the `depth` of parentheses, boxes and derived verbs (default %d)", usual.Nesting))
-	countFlag(flags, &o.Limits.Rank, "rank", 100_000, fmt.Sprintf("limit an array to so many `axes` (default %d)", usual.Rank))
+	countFlag(flags, &o.Limits.Rank, "rank", 100_000, fmt.Sprintf("limit an array to this `number` of axes (default %d)", usual.Rank))
 	durationFlag(flags, &o.Limits.Time, "time", "limit each sentence to this `duration`, such as 2s (default: no limit)")
 	return o
 }

@@ -29,7 +29,7 @@ func targetFlags(flags *flag.FlagSet, args []string) (*target, []string) {
 		args, t.Command = args[:i], args[i+1:]
 	}
 	names := strings.Join(conformance.ProfileNames(), ", ")
-	flags.Func("profile", "talk to COMMAND as this `profile` says: "+names+", or a file; a second builds on the first", func(name string) error {
+	flags.Func("profile", "use this `profile`, which describes COMMAND's prompt, spellings and known differences: "+names+", or a file; if repeated, each extends the one before", func(name string) error {
 		p, err := readProfile(name)
 		if err == nil && t.Profile != nil {
 			fmt.Fprintf(os.Stderr, "j90: the profile %q builds on %q\n", name, t.line.Profiles[len(t.line.Profiles)-1])
@@ -39,10 +39,10 @@ func targetFlags(flags *flag.FlagSet, args []string) (*target, []string) {
 		return err
 	})
 	flags.BoolVar(&t.today, "today", false, "read the words of -word and -have in the spelling of today's J")
-	flags.BoolVar(&t.Strict, "strict", false, "hold COMMAND to the reference's own choices too, such as its rulings")
-	flags.BoolVar(&t.AnyError, "any-error", false, "take a line with the word \"error\" for whichever error is wanted")
-	durationFlag(flags, &t.Timeout, "timeout", "wait this `long` at most for each sentence (default 5s, or 1m with -plain)")
-	countFlag(flags, &t.Parallel, "parallel", 1000, "run so `many` copies of COMMAND at once (default: one for each processor)")
+	flags.BoolVar(&t.Strict, "strict", false, "require the reference's own answer, even where the language allows others")
+	flags.BoolVar(&t.AnyError, "any-error", false, "where an error is expected, accept any first line that has the word \"error\"")
+	durationFlag(flags, &t.Timeout, "timeout", "wait at most this `duration` for each sentence (default 5s, or 1m with -plain)")
+	countFlag(flags, &t.Parallel, "parallel", 1000, "run this `number` of copies of COMMAND at once (default: one for each processor)")
 	return t, args
 }
 
