@@ -1,10 +1,10 @@
-// Package conformance checks an implementation of the language: by a suite of
-// scripts, and by comparing it with the reference on generated sentences.
-// README.md leads to the protocol and the formats. Package report makes the reports
-// of j90 conform from the results.
+// Package conformance checks an implementation of the language in two ways: by a suite of test scripts,
+// and by comparing it on generated sentences with the reference, j90's own interpreter. README.md links
+// to the protocol and the file formats. Package report turns the results into the reports of j90
+// conform.
 //
-// This package imports testscript, which defines the global flags -flaky and
-// -testwork. A program that has flags of those names needs a flag.FlagSet of its own.
+// This package imports testscript, which defines the global flags -flaky and -testwork. A program that
+// has flags of those names needs a flag.FlagSet of its own.
 package conformance
 
 import (

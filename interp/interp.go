@@ -1,10 +1,9 @@
-// Package interp evaluates sentences of the J of March 1990, the language of the
-// paper "APL\?". It is not today's J: spec/ is its dictionary.
+// Package interp evaluates sentences (lines of code) in the J of March 1990, the language of the paper
+// "APL\?". It is not today's J: spec/ holds its specification.
 //
-// A sentence travels through the packages under internal/: word cuts it into
-// words, parse runs them by the parse table, machine applies the verbs that
-// dictionary defines, and display turns the result into text. Package array
-// holds the nouns, and shortcut makes it all fast.
+// A sentence passes through the packages under internal/: word splits it into words, parse evaluates
+// them by the parse table, machine applies the verbs that dictionary defines, and display turns the
+// result into text. Package array implements the arrays, and shortcut adds fast paths.
 package interp
 
 import (

@@ -1,6 +1,6 @@
-// Package report runs cases and reports on them as j90 conform does: with what to
-// write next, stages, known failures, and as text, JSON or JUnit XML.
-// conformance/reports.md tells what the reports hold.
+// Package report runs cases and reports on them as j90 conform does. It selects cases by stage, applies
+// a file of known failures, says what to fix next, and writes text, JSON or JUnit XML.
+// conformance/reports.md describes the reports.
 package report
 
 import (

@@ -1,5 +1,6 @@
-// Package definition gives the entries of spec/ and their definitions as data, and as a script.
-// spec/kernel.md tells how to read a definition, and spec/from-the-kernel-up.md how to load them all.
+// Package definition exports the entries of spec/, with the J code that defines each primitive, as data
+// and as a file of sentences. spec/kernel.md explains how to read a definition, and
+// spec/from-the-kernel-up.md how to load them all into an interpreter.
 package definition
 
 import (

@@ -1,6 +1,5 @@
-// Package sample draws nouns at random, for testing an interpreter. It knows which
-// arguments suit each primitive verb. What it draws from given random numbers may change
-// from one release to the next.
+// Package sample generates random arrays, for testing an interpreter. It knows which arguments suit
+// each primitive verb. The same random source may give different arrays in a later release.
 package sample
 
 import (

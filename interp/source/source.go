@@ -1,4 +1,5 @@
-// Package source reads text as people save it, a line at a time.
+// Package source reads text a line at a time, in any of the encodings and line ends that editors
+// commonly save.
 package source
 
 import (

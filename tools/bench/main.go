@@ -1,5 +1,5 @@
-// Bench times j90 beside a J 9 console, or on growing data. tools/README.md gives
-// the method and the figures.
+// Bench compares j90's speed with that of J 9, or measures how j90's time grows with the size of its
+// data. tools/README.md gives the method and the figures.
 package main
 
 import (

@@ -1,18 +1,22 @@
-// Site builds the web site from spec/ and the source, with the interpreter as
-// WebAssembly, and serves it or writes it to a folder. See tools/site.md.
+// Site builds the web site from spec/ and the source, with the interpreter as WebAssembly, and serves
+// it or writes it to a folder. See tools/site.md.
 //
 // The parts come from these sources:
-//   - The manual: each Markdown page that links lead to. A block fenced as j can be edited and run.
-//   - The tutorial: spec/tutorial.md, a page for each section. An answer to an exercise block must
-//     give the results of the tutorial's own, also on the unseen arguments in exercise.go.
-//   - The dictionary: the entries of spec/, the Go functions whose comments name their meanings, and
-//     the suite. reading.go parses each phrase, to link a monad apart from a dyad.
-//   - Search: the entries, auxiliaries, headings, claims and classes of error, and the tables of the
-//     guides from APL and later J. subject.go finds the word that a phrase of those is about.
-//   - The parser: the table in spec/grammar.md, and the data of package explain. Opening a verb runs
-//     the sentences afresh. steps.go pairs the lines of a definition with its Go.
-//   - Results: results.json, a summary of the reports of the real systems. The claims are judged from
-//     it as by j90 conform -claims.
+//   - The manual: each Markdown page that can be reached by links from the README. A code block marked
+//     j can be edited and run.
+//   - The tutorial: spec/tutorial.md, a page for each section. A reader's answer to an exercise must
+//     give the same results as the tutorial's own answer, both on the arguments shown and on hidden
+//     ones in exercise.go.
+//   - The dictionary: the entries of spec/, the Go functions whose comments name the primitives that
+//     they implement, and the suite. reading.go parses each expression, so that a word links to its
+//     monad or its dyad, whichever is used there.
+//   - Search: the entries, auxiliary definitions, headings, claims and classes of error, and the tables
+//     in the guides for users of APL and later J. subject.go finds which word a row of those tables is
+//     about.
+//   - The parser: the table in spec/grammar.md, and the data of package explain. When a reader steps
+//     into a verb, the sentences run again. steps.go pairs the lines of a definition with its Go.
+//   - Results: results.json, a summary of the reports of the real systems. The verdicts on the paper's
+//     claims are computed from it, in the same way as by j90 conform -claims.
 //   - The interpreter: package engine, which static/worker.js runs.
 package main
 

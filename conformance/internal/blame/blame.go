@@ -1,31 +1,32 @@
-// Package blame finds the bug behind a failure by experiment. The reference knows each
-// application inside a sentence, with its arguments and its result. So the implementation is
-// sent each one alone, with its arguments written out:
+// Package blame finds the bug behind a failed case by experiment. Running the case on the reference
+// interpreter gives its steps: each application of a verb, with its arguments and its result. The
+// implementation under test is then sent each step alone, with its arguments written as constants:
 //
 //	sent:  +/#:i.4      wanted 2 2, got 2 2 0
 //	ask:   i.4          right
 //	ask:   #:0 1 2 3    wrong: this is the bug
 //
-// This is Shapiro's algorithmic debugging, with the reference as the one who answers.
+// This is Shapiro's algorithmic debugging, with the reference as the oracle.
 //
-// The verbs that write a noun out, and those that inspect a result, may have bugs too. So a wrong
-// answer is checked against controls: the right result, written out in other ways.
+// Writing an array as a constant takes verbs, and so does inspecting a result. Those verbs may have
+// bugs too. So before a step is blamed, its right result is sent in several other forms, as controls.
 //
-// An inquiry is written as if each question were answered at once. In truth
-// the inquiries take turns, so that their questions can be sent together.
+// The examination of one failure is an inquiry, and what it sends is a question. An inquiry is written
+// as if each question were answered at once. In fact the inquiries take turns to run, so that their
+// questions can be sent in batches.
 //
 // Read the files in this order:
 //
-//	inquiry.go   examines one failure: each of its steps, and which wrong one is to blame
-//	step.go      finds those steps, from what the reference applied (reference.go)
-//	try.go       sends one step alone, with its arguments written out (write.go)
-//	judge.go     decides whether a phrase gave the right noun
-//	display.go   finds a right noun that is wrongly shown
-//	missing.go   finds a meaning that fails every plain use
-//	whole.go     examines a failure whose steps are each right, and its phrases (phrase.go)
+//	inquiry.go   examines the steps of one failure, and chooses the wrong one to blame
+//	step.go      finds those steps, from a run on the reference (reference.go)
+//	try.go       sends one step alone, with its arguments written as constants (write.go)
+//	judge.go     decides whether an expression gave the right array
+//	display.go   detects a right value that is printed wrongly
+//	missing.go   detects a primitive that fails even its simplest uses
+//	whole.go     examines a failure whose steps are all right, by its subexpressions (phrase.go)
 //	shrink.go    shortens the example of a bug
 //	lab.go       sends the questions (question.go) of many inquiries at a time (turns.go)
-//	earlier.go   examines a failure that passes alone
+//	earlier.go   examines a case that fails after other cases, but passes alone
 package blame
 
 import (

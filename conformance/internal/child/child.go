@@ -1,5 +1,5 @@
-// Package child runs a command that may crash, hang or flood, and leaves none of
-// its processes behind, even if this process is killed.
+// Package child runs a command that may crash, hang or print without end. It leaves none of the
+// command's processes behind, even if this process is killed.
 package child
 
 import (

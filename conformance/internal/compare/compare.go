@@ -1,17 +1,21 @@
-// Package compare tries generated programs on an implementation and on the reference,
-// and shrinks and groups those on which they disagree.
+// Package compare runs generated programs on an implementation and on the reference, and shrinks and
+// groups those on which they disagree.
 //
-// One interpreter runs 500 programs, and only the first 48 KiB of an answer is kept. Package blame finds the
-// bug behind each disagreement, the smallest first. The smallest of each group is then shrunk, for at most 160 groups.
+// Each interpreter that it starts runs 500 programs, and only the first 48 KiB of an answer is kept.
+// Package blame finds the bug behind each disagreement, starting with the smallest program.
+// Disagreements are grouped by bug, and the smallest of each group is then shrunk, for at most 160
+// groups.
 //
-// When a verb is given a rounded number, that is moved by a part in 1e12 and the verb applied again.
-// If the result jumps, its atoms are open. The reference gives 3^16 exactly, but another
-// implementation may be off in the last bit, so a program that could notice that, as by =|:0, is left
-// out.
+// A result is "open" if the language allows more than one answer. Rounding is one cause. To detect it,
+// whenever a verb is given a rounded number, the verb is applied again with that number changed by one
+// part in 1e12. If the result jumps, its atoms are open.
 //
-// A program is left out too, and does not count towards the number asked for, if its rule allows
-// nothing in particular, if an open value goes on to another verb, or if an open error could be caught
-// or comes among several sentences.
+// A program is left out, and does not count towards the number asked for, if:
+//   - it could notice an error in the last bit. The reference gives 3^16 exactly, but another
+//     implementation may not, and a comparison with no tolerance, such as =|:0, would show it;
+//   - it falls under a rule that does not say which other answers are allowed;
+//   - it passes an open value to another verb; or
+//   - it has an error that is open, and that could be caught or comes among several sentences.
 package compare
 
 import (

@@ -1,11 +1,13 @@
-// Package driver sends sentences to an implementation, and collects what it
-// prints. The implementation is a Command, a Function, or the Reference.
+// Package driver sends sentences to an implementation, and collects what it prints. The implementation
+// is a Command, a Function, or the Reference.
 //
-// A command that must start in the current folder runs a script that uses X. in a scratch folder with
-// links to that folder's files, or failing that in a temporary folder inside it. A command that hangs
-// is given more time if its earlier sentences were slow. Stopping a command kills its process group,
-// or on Windows its job object. On Linux that also kills descendants that left the group, unless they
-// cleared their environment.
+// Some commands, such as "go run .", work only in the user's current folder. A script that uses files
+// (through X.) must not write there. So for such a script the command runs in a scratch folder that has
+// links to the current folder's files or, if that fails, in a temporary folder inside the current one.
+//
+// A command that seems to hang is given more time if its earlier sentences were slow. Stopping a
+// command kills its process group, or on Windows its job object. On Linux it also kills descendants
+// that left the group, unless they cleared their environment.
 package driver
 
 import (

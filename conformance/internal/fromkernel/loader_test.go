@@ -1,6 +1,7 @@
-// Package fromkernel holds only tests. They follow spec/from-the-kernel-up.md as a reader
-// would: a small interpreter has the kernel alone, and loads the rest from the exported JSON.
-// It uses nothing of j90 but the public API, to which it leaves the kernel's work on arrays.
+// Package fromkernel holds only tests. They follow spec/from-the-kernel-up.md as a reader would: they
+// build a small interpreter that has only the kernel's primitives, and load the others from the
+// exported JSON. That interpreter uses only j90's public API, which it calls to apply the kernel's
+// verbs to arrays.
 package fromkernel
 
 import (

@@ -1,5 +1,6 @@
-// Package host gives a command of testscript what that keeps for its own commands:
-// the environment, the place of a section in the script, and a way to update it.
+// Package host gives a custom testscript command three things that testscript offers only to its
+// built-in commands: the script's environment variables, the position of a section in the script file,
+// and a way to update that section.
 package host
 
 import (

@@ -1,6 +1,6 @@
-// Package inspect writes inspections: sentences that ask for what a display may hide, which
-// is the shape, the type and the exact atoms of a noun, inside boxes too. They use a few
-// plain primitives, and only those that an implementation has been seen to have.
+// Package inspect writes inspections: sentences that ask for what printing an array may hide. That is
+// its shape, its type and its exact atoms, including those inside boxes. Inspections use a few simple
+// primitives, and only those that have been seen to work in the implementation under test.
 package inspect
 
 import (

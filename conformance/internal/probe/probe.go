@@ -1,5 +1,6 @@
-// Package probe writes a profile for a command, from its answers to a few hundred sentences.
-// It learns only from errors and from habits of output, so it never excuses a wrong value.
+// Package probe writes a profile for a command, from its answers to a few hundred sentences. It records
+// only which sentences give errors and how the output is formatted, so the profile never makes a wrong
+// value acceptable.
 package probe
 
 import (

@@ -1,5 +1,5 @@
-// Package script reads and writes the scripts of conformance/scripts.md, and knows
-// which earlier sentences each case needs.
+// Package script reads and writes test scripts, in the format of conformance/scripts.md. It also works
+// out which earlier sentences each case depends on.
 package script
 
 import (

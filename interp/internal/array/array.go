@@ -1,5 +1,5 @@
-// Package array holds nouns: immutable arrays, each a shape and one flat typed
-// slice, with the few ways of making one array from others.
+// Package array implements J's nouns: immutable arrays, each a shape and one flat typed slice. It also
+// has the few basic operations that build an array from others.
 package array
 
 import (

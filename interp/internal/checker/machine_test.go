@@ -1,16 +1,19 @@
-// Package checker holds the pages of spec/, the Go functions and the shortcuts to
-// one another. It draws nouns and verbs at random, and its tests run them on each.
+// Package checker tests that three things agree: the J definitions in spec/, the Go functions of
+// package dictionary, and the fast paths of package shortcut. It generates nouns and verbs at random,
+// and its tests run all three on them.
 //
-// With J90_LONG=1, they check that:
-//   - each Go function applies the same meanings as its definition, in the same way, with its checks
-//     set apart, and the J beside each step is what that step does;
-//   - each definition agrees with its Go function on 1,000 generated arguments, of which more than
-//     half must give a value. Shapes, ranks and exact numbers must be equal, and other numbers within
-//     1e-9. Errors must be of one class, unless the arguments have two faults;
-//   - no definition runs a string, or depends on itself except by $:, be it through operands, inverses
-//     or auxiliaries;
-//   - the sources' formulas and the laws hold, each inverse and identity is one, and a displayed verb
-//     reads back as the same verb.
+// With J90_LONG=1, the tests check that:
+//   - each Go function calls the same primitives as its definition, in the same way, and keeps its
+//     argument checks apart from its formula;
+//   - the J in the comment beside each Go step is what that step does;
+//   - each definition agrees with its Go function on 1,000 generated arguments, of which more than half
+//     must give a value. Shapes, ranks and exact numbers must be equal, and other numbers within 1e-9.
+//     Errors must be of the same class, unless two things are wrong with the arguments;
+//   - no definition evaluates a string, and none depends on itself, even indirectly through operands,
+//     inverses or auxiliary definitions, except by the explicit recursion $:;
+//   - the formulas quoted from the sources hold, and so do the algebraic laws;
+//   - each stated inverse and identity element really is one;
+//   - the printed form of a verb reads back as the same verb.
 //
 // The seed is fixed. Add -rapid.seed=N for other arguments, and -rapid.checks=N for more.
 package checker

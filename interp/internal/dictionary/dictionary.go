@@ -1,17 +1,19 @@
-// Package dictionary gives the words of the language their meanings.
+// Package dictionary implements the primitives, the built-in words of the language.
 //
-// table.go is the paper's Table 1. The files named kernel hold the few meanings
-// that are taken as given, and methods.go the seven that keep a numerical method of
-// their own. Every other function is the definition in its entry, and lies in the
-// file named for that page of spec/. Its checks come first. After a blank line comes
-// its formula, in steps that each have their J beside them.
+// table.go is the paper's Table 1, the list of all primitives. The files whose names start with kernel
+// hold the few that are not defined in terms of others. methods.go holds the seven that use a numerical
+// method of their own, because their definitions would lose accuracy.
 //
-// A primitive goes by its name, and a derived verb by its spelling, so +/x*y is
+// Every other function is a translation of the J definition in its entry in spec/, and is in the file
+// named for that page of spec/. Its argument checks come first. After a blank line comes its formula,
+// in steps that each have their J in a comment.
+//
+// A primitive is called by its name, and a derived verb by its J spelling, so +/x*y is
 //
 //	j.Verb(`+/`).Monad(j.Times(x, y))
 //
-// A function is written only for cells of its verb's rank, and package machine
-// extends it to all arguments. Speed is the job of package shortcut.
+// A function handles only one cell: an argument with no more axes than its verb's rank. Package machine
+// applies it to each cell of a larger argument. Speed is the job of package shortcut.
 package dictionary
 
 import (

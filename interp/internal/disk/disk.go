@@ -1,6 +1,5 @@
-// Package disk reads and writes whole files, so that a failure loses nothing.
-// It touches only regular files: a pipe or a device could make a sentence wait
-// for ever.
+// Package disk reads and writes whole files, in such a way that a failed write loses no data. It
+// touches only regular files: a pipe or a device could make a sentence wait for ever.
 package disk
 
 import (

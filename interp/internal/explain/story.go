@@ -1,5 +1,5 @@
-// Package explain tells the story of one sentence: its words, the steps of its
-// parse, and the verbs that it derives.
+// Package explain records how one sentence is evaluated: its words, the steps of its parse, and the
+// verbs that it derives.
 package explain
 
 // Story is what j90 explain prints, and what the web site draws.

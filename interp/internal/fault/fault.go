@@ -1,7 +1,7 @@
-// Package fault defines the errors of the language.
+// Package fault defines the errors of the language, such as length error.
 //
-// An error travels as a panic of type *Error, so that definitions compose as
-// expressions. Any other panic is a bug in the interpreter.
+// An error is raised as a panic of type *Error, so that calls of primitives can be nested like J
+// expressions, with no error check after each. Any other panic is a bug in the interpreter.
 package fault
 
 import (

@@ -1,6 +1,6 @@
-// Package formula parses the definitions in the pages of spec/. It
-// finds what each one uses, and can run them in place of the Go functions.
-// spec/kernel.md gives their format.
+// Package formula parses the J definitions in the pages of spec/. It finds which primitives and other
+// definitions each one uses, and can run them in place of the Go functions. spec/kernel.md gives their
+// format.
 package formula
 
 import (

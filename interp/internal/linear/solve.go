@@ -1,12 +1,13 @@
-// Package linear is the linear algebra behind %. and large determinants. It has
-// two methods. Whole-number arithmetic is exact, and slow on a large table.
-// Floating point of twice the usual precision is fast, and nearly always enough.
-// See spec/accuracy.md.
+// Package linear is the linear algebra behind matrix division (%.) and large determinants. It has two
+// methods. Integer arithmetic is exact, but slow on a large matrix. Floating point of twice the usual
+// precision is fast, and nearly always accurate enough. See spec/accuracy.md.
 //
-// A table too large for the first method gets the second, whose result is checked: the diagonal of
-// (%.y)+..*y must be 1 within the tolerance. It goes back to the first if that fails, or if its atoms
-// still differ by more than 2^128 once its rows and columns are scaled, but only if that takes no more
-// than a few seconds. The tests check both against elimination with 4,096 bits.
+// A matrix that is too large for the exact method gets floating point, and the result is checked: the
+// diagonal of the inverse times the matrix, (%.y)+..*y, must be 1 within the tolerance. The package
+// falls back on the exact method if that check fails, or if the matrix's elements still differ by a
+// factor of more than 2^128 after its rows and columns are scaled. It does so only if the exact method
+// would take no more than a few seconds. The tests check both methods against elimination in 4,096-bit
+// arithmetic.
 package linear
 
 import (

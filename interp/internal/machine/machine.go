@@ -4,12 +4,12 @@
 //	sentence.go    the actions of the parse table                           spec/grammar.md
 //	verb.go        the tree of a verb, and its application
 //	rank.go        frames, cells, agreement and assembly                    spec/nouns.md#rank
-//	trial.go       the trial on fills, for a frame that holds a 0           spec/nouns.md#rank
+//	trial.go       the shape of a result when there are no cells            spec/nouns.md#rank
 //	names.go       local and global names                                   spec/scope.md
-//	definition.go  the lines of a definition, and the sequence list         spec/scope.md
+//	definition.go  the lines of a definition, and the order they run in     spec/scope.md
 //	failure.go     errors, and the limits on depth                          spec/errors.md, spec/limits.md
 //
-// It knows no word of the language: package dictionary gives it those.
+// It has no code for any particular primitive: package dictionary supplies those.
 package machine
 
 import (

@@ -1,5 +1,6 @@
-// Package parse runs a sentence by the parse table, as spec/grammar.md
-// describes. It knows only the classes of words; an Evaluator gives them meaning.
+// Package parse evaluates a sentence by following the parse table, as spec/grammar.md describes. It
+// sees only the class of each word, such as noun or verb. An Evaluator supplies the values and applies
+// the verbs.
 package parse
 
 import (

@@ -1,5 +1,5 @@
-// Package phrase reads a sentence of a definition into a tree, which can then be
-// looked into, or worked out any number of times.
+// Package phrase parses one sentence of a definition into a tree, which can then be inspected, or
+// evaluated any number of times.
 package phrase
 
 import (

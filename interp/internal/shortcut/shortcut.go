@@ -1,14 +1,15 @@
-// Package shortcut holds faster ways to the results that package dictionary
-// defines. It holds no rule of the language: a shortcut returns nil for the
-// arguments that it does not handle, and those go to the definition.
-// spec/rulings.md#rounding names the two that may round differently.
+// Package shortcut holds fast paths, called shortcuts, to the results that package dictionary defines.
+// It holds no rule of the language: a shortcut returns nil for the arguments that it does not handle,
+// and package dictionary then computes the result. spec/rulings.md#rounding names the two shortcuts
+// that may round differently.
 //
-// There are three kinds. A shortcut for cells stands before the function of one
-// meaning. A shortcut for frames takes all the cells of an argument at once, and
-// frames.go builds those of a derived verb from those of its operands. And package
-// hot runs the lines of a definition.
+// There are three kinds:
+//   - A shortcut for cells is tried before the dictionary's function for one primitive, on one cell.
+//   - A shortcut for frames handles all the cells of an argument at once. frames.go builds such a
+//     shortcut for a derived verb from those of its operands.
+//   - Package hot runs the lines of a definition without parsing them each time.
 //
-// All of them reach the machine through its one hook, Machine.Offer.
+// All of them are attached through the machine's one hook, Machine.Offer.
 package shortcut
 
 import (

@@ -1,5 +1,5 @@
-// Package word cuts a sentence into words, as spec/spelling.md describes. It
-// knows what shape a word has, but not which words the language holds.
+// Package word is the lexer: it splits a sentence into words, as spec/spelling.md describes. It knows
+// how a word is formed, but not which words are primitives of the language.
 package word
 
 import (

@@ -1,13 +1,14 @@
-// Package generate makes programs at random, and smaller programs from them.
+// Package generate makes programs at random, and makes smaller variants of a program for shrinking.
 // Most programs are one sentence.
 //
 // Of a hundred programs, about 70 apply a verb, derived verb or train to arrays of any type, and 14
-// have assignments and definitions. The rest have names that change before they are used, a defined
-// operator, nearly equal numbers, a fault, executed text, or a result that needs fill.
+// have assignments and definitions. Each of the rest tests one of these: names that are reassigned
+// before they are used, a user-defined operator, nearly equal numbers, a deliberate mistake, a string
+// run as a sentence, or a result that must be padded.
 //
-// One in 20 of the first kind has an argument of 30 to 300 items, and two have extreme numbers. Now
-// and then a sentence is written in another valid way: with few blanks or parentheses, with 007 or 7e0
-// for 7, or with an unusual name. No array has over 1,000 atoms or 31 axes.
+// Of every 20 programs of the first kind, one has an argument of 30 to 300 items, and two have extreme
+// numbers. Now and then a sentence is written in another valid way: with few blanks or parentheses,
+// with 007 or 7e0 for 7, or with an unusual name. No array has over 1,000 atoms or 31 axes.
 package generate
 
 import (

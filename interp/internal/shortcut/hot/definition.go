@@ -1,12 +1,14 @@
 // Package hot runs the lines of a definition without parsing them again and again.
 //
-// The parse table looks only at the classes of words. So while its names keep their classes, a
-// line always comes to the same tree. The real parser builds that tree (tree.go), walk.go works it
-// out in the parser's order, and the parser takes over wherever a name turns out to have another class.
+// The parse table looks only at the class of each word, such as noun or verb. So a line always parses
+// to the same tree, as long as no name in it changes class. The real parser builds that tree (tree.go),
+// and walk.go evaluates it in the order that the parser would. If a name turns out to have another
+// class, the parser takes over from that point.
 //
-// Values live in registers, where an atom needs no array. A register also knows the store.Block
-// of an array that the fast side made. That lets a loop merge into an array in place, and use
-// dead arrays again. The right is lost as soon as any other code is given the array: see Runner.give.
+// Values are kept in registers, which can hold an atom without allocating an array. If an array was
+// made by a shortcut, its register also holds the store.Block that owns its memory. That lets a loop
+// update the array in place, and reuse the memory of arrays that are no longer needed. Neither is
+// allowed once any other code has been given the array: see Runner.give.
 package hot
 
 import (

@@ -1,7 +1,7 @@
-// Package loop holds the typed loops below package shortcut: one for each shape of
-// work (zip, fold, scan, window, product, move), and for each atomic verb a kernel
-// for each type. A loop gives what package number would give atom by atom, but for the
-// rounding of a long scan, or else returns nil. No argument may be empty.
+// Package loop holds the typed loops that package shortcut uses. There is a loop for each pattern of
+// work (zip, fold, scan, window, product, move), and each verb that works atom by atom has an inner
+// function, or kernel, for each type. A loop either returns nil or gives the result that package number
+// would give atom by atom, except that a long scan may round differently. No argument may be empty.
 package loop
 
 import (

@@ -1,6 +1,6 @@
-// Package search holds the searching and sorting below package shortcut: by
-// counting where the atoms lie in a small range, and otherwise by hashing that
-// respects tolerance.
+// Package search holds the searching and sorting that package shortcut uses. It counts when the atoms
+// lie in a small range. Otherwise it hashes, in a way that respects J's tolerant comparison, by which
+// very close numbers are equal.
 package search
 
 import (

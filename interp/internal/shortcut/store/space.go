@@ -1,8 +1,8 @@
-// Package store is how the shortcuts make arrays. It gives the same arrays as package array,
-// and takes more care over their memory:
+// Package store allocates arrays for the shortcuts. It gives the same arrays as package array, and
+// takes more care over their memory:
 //
-//	space.go   a small array shares one allocation with its atoms, and atoms come in batches
-//	block.go   memory that only the fast side has seen may be written over, or used again
+//	space.go   a small array shares one allocation with its atoms, and atoms are allocated in batches
+//	block.go   memory that only the shortcuts have seen may be overwritten, or reused
 //	room.go    an array that keeps growing gets spare room
 //	bits.go    booleans are stored as bits
 //	share.go   long loops run on several cores
