@@ -1,5 +1,5 @@
-// Package dialect holds what a profile says: how to spell sentences for another
-// implementation, how to read its output, and where it is known to differ.
+// Package dialect reads profiles. A profile describes another implementation: how to spell
+// sentences for it, how to read its output, and where it is known to differ.
 package dialect
 
 import (

@@ -1,5 +1,5 @@
 // Package retell gives the dictionary's entries, and the steps of a sentence, in the spelling of today's J.
-// It leaves out what today's J cannot write, and says what has changed.
+// It leaves out what cannot be written in today's J, and says what has changed since 1990.
 package retell
 
 import (

@@ -1,7 +1,8 @@
-// Package today translates between the sentences of 1990 and the plain J of today. It goes by
-// meaning: {.y is ~.y, while x{.y stays. spec/later-j.md has the two side by side.
+// Package today translates between the sentences of 1990 and the plain J of today. A word's
+// translation depends on its use: the monad {.y becomes ~.y, while the dyad x{.y is unchanged.
+// spec/later-j.md compares the two versions.
 //
-// One list of pairs (pairs.go) serves both ways. A sentence is parsed (tree.go), its names are
+// Both directions use one list of pairs (pairs.go). A sentence is parsed (tree.go), its names are
 // resolved (scope.go), and each verb is matched against one side of the pairs and written
 // as the other (spell.go).
 package today
