@@ -51,15 +51,6 @@ differs inherited-ranks
   meaning x u\ y
   when (0<(rank x)>.rank y)*.(1<#/.u)*.reranked u
 
-differs dot
-  because A dot product or an expansion of no atoms, or by a verb that is not arithmetic, may now have another shape.
-  meaning x u..v y
-  when (0=(size x)*size y)*.~.(<u)e.<"1;'+-*%'
-  meaning u..v y
-  when ~.(<v)e.<"1;'+-*%=<>|^!'
-  meaning u..v y   x u..v y
-  when ~.*./(/.u)e./.'+ - * % = < > | ^ ! +. *. <. >. ^. o. +: *: <: >: ~: ^: ~'
-
 differs format-rank
   because Format now takes its right argument whole.
   meaning x ": y
