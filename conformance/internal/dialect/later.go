@@ -47,7 +47,7 @@ func (s *Sieve) ForBlocks(blocks [][]string) []*Sieve {
 	return sieves
 }
 
-// mayHoldLater saves translating most sentences twice. A later verb is marked with ::, and a: is a box.
+// mayHoldLater saves translating most sentences twice. A later verb is tagged with ::, and a: is a box.
 func mayHoldLater(sentence string) bool {
 	return strings.Contains(sentence, "::") || strings.Contains(sentence, "<")
 }

@@ -145,7 +145,8 @@ func isAssignment(sentence string) bool {
 func (d *Dialect) FromError(output []string) []string {
 	for i, line := range output {
 		for rest := ""; rest != line; line = d.afterPrompt(line) {
-			if rest = line; d.Class([]string{line}) != "" || d.SaysUnwritten([]string{line}) {
+			rest = line
+			if d.Class([]string{line}) != "" || d.SaysUnwritten([]string{line}) {
 				return append([]string{line}, output[i+1:]...)
 			}
 		}

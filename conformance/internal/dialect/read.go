@@ -171,7 +171,8 @@ func (d *Dialect) directive(directive, rest string, line int) (err error) {
 		d.words[from], d.respelled = PlainBlanks(to), append(d.respelled, from)
 	case "extends":
 	case "spelling":
-		if d.Today = text == "today"; !d.Today && text != "1990" {
+		d.Today = text == "today"
+		if !d.Today && text != "1990" {
 			return errors.New(`spelling is "1990" or "today"`)
 		}
 	case "words":
@@ -184,7 +185,8 @@ func (d *Dialect) directive(directive, rest string, line int) (err error) {
 	case "ignore":
 		d.ignored, err = regexp.Compile(text)
 	case "echoes":
-		if d.echoes = true; text != "assignments" {
+		d.echoes = true
+		if text != "assignments" {
 			return errors.New(`write "echoes assignments"`)
 		}
 	case "without":
@@ -194,18 +196,21 @@ func (d *Dialect) directive(directive, rest string, line int) (err error) {
 	case "prompt":
 		d.prompt, err = regexp.Compile("^(?:" + text + ")")
 	case "error":
-		if d.failure, err = regexp.Compile(text); err == nil && d.failure.NumSubexp() == 0 {
+		d.failure, err = regexp.Compile(text)
+		if err == nil && d.failure.NumSubexp() == 0 {
 			return errors.New("the pattern needs a group, in parentheses, that matches the name of the error")
 		}
 	case "class":
 		name, class, _ := strings.Cut(text, " = ")
-		if d.classes[name] = class; ErrorClass([]string{class}) == "" {
+		d.classes[name] = class
+		if ErrorClass([]string{class}) == "" {
 			return errors.New(`write "class NAME = CLASS", where CLASS is such as "domain error"`)
 		}
 	case "boxes":
 		return d.readBoxes(strings.Fields(rest))
 	case "output":
-		if d.Stderr = text == "stdout stderr"; !d.Stderr && text != "stdout" {
+		d.Stderr = text == "stdout stderr"
+		if !d.Stderr && text != "stdout" {
 			return errors.New(`output is "stdout" or "stdout stderr"`)
 		}
 	case "let":
@@ -221,7 +226,8 @@ func (d *Dialect) directive(directive, rest string, line int) (err error) {
 
 func (d *Dialect) readWithout(things []string) error {
 	for _, thing := range things {
-		switch d.NoStrings = d.NoStrings || thing == "strings"; {
+		d.NoStrings = d.NoStrings || thing == "strings"
+		switch {
 		case thing == "classes":
 			d.AnyError = true
 		case dataKinds[thing] == nil:

@@ -60,7 +60,8 @@ func (d *Dialect) respell(sentence string, deep bool) (text string, changed bool
 		if to, ok := d.words[w]; ok {
 			words[i], changed = to, true
 		} else if inner, ok := unquote(w); ok && deep {
-			if inner, ok = d.respell(inner, true); ok {
+			inner, ok = d.respell(inner, true)
+			if ok {
 				words[i], changed = "'"+strings.ReplaceAll(inner, "'", "''")+"'", true
 			}
 		}
@@ -97,7 +98,8 @@ func deepWords(sentence string) []string {
 func PlainBlanks(sentence string) string {
 	quoted := false
 	return strings.Map(func(r rune) rune {
-		if quoted = quoted != (r == '\''); !quoted && unicode.IsSpace(r) {
+		quoted = quoted != (r == '\'')
+		if !quoted && unicode.IsSpace(r) {
 			return ' '
 		}
 		return r

@@ -24,7 +24,8 @@ func (d *Dialect) ruleDirective(directive, rest, text string, line int) error {
 	case "because":
 		rule.reason = strings.TrimSpace(rule.reason + " " + text)
 	case "allows":
-		if rule.Allows |= latitudes[text]; latitudes[text] == 0 || rule.Lacks {
+		rule.Allows |= latitudes[text]
+		if latitudes[text] == 0 || rule.Lacks {
 			return errors.New(`under differs, allows takes "any error", "any shape" or "any atoms"`)
 		}
 	case "case":
@@ -42,7 +43,8 @@ func (d *Dialect) ruleDirective(directive, rest, text string, line int) error {
 			rule.noteNamed(word)
 		}
 	case "expects":
-		if rule.classes = append(rule.classes, text); ErrorClass([]string{text}) == "" {
+		rule.classes = append(rule.classes, text)
+		if ErrorClass([]string{text}) == "" {
 			return fmt.Errorf("%.40q is not a class of error", text)
 		}
 	case "text":

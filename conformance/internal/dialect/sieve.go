@@ -119,7 +119,8 @@ func asOnAtoms(a interp.Application) (key onAtoms, ok bool) {
 			return key, false
 		}
 		atoms, _ := interp.Atoms[complex128](v)
-		if key.xyz[i] = atoms[0]; math.Abs(real(atoms[0])) >= 1<<53 { // it may stand for several
+		key.xyz[i] = atoms[0]
+		if math.Abs(real(atoms[0])) >= 1<<53 { // it may stand for several
 			return key, false
 		}
 	}

@@ -34,7 +34,7 @@ func laterPairs() (all []*pair) {
 func laterCases(word, name, phrase, proviso string) (all []*pair) {
 	word, hasX := strings.CutPrefix(word, "x")
 	word, hasY := strings.CutSuffix(strings.TrimSpace(word), "y")
-	marked := map[syntax.Case]string{syntax.Neither: phrase, syntax.Monad: phrase + "::''", syntax.Dyad: "''::" + written(enclosed(oldWords(phrase)))}
+	tagged := map[syntax.Case]string{syntax.Neither: phrase, syntax.Monad: phrase + "::''", syntax.Dyad: "''::" + written(enclosed(oldWords(phrase)))}
 
 	cases := []syntax.Case{syntax.Monad, syntax.Dyad}
 	switch {
@@ -48,8 +48,8 @@ func laterCases(word, name, phrase, proviso string) (all []*pair) {
 	for _, c := range cases {
 		p := newPair(phrase, word, c)
 		p.Form, p.Name, p.Phrase, p.Proviso = meaningOf(name, c), name, phrase, proviso
-		p.marked = pattern(parseOld, marked[c])
-		walk(p.marked, c, func(n *node, c syntax.Case) {
+		p.tagged = pattern(parseOld, tagged[c])
+		walk(p.tagged, c, func(n *node, c syntax.Case) {
 			if n.kind != syntax.Name {
 				p.inner = append(p.inner, meaningOf(n.form, c))
 			}
@@ -59,17 +59,17 @@ func laterCases(word, name, phrase, proviso string) (all []*pair) {
 	return all
 }
 
-// Marked returns the phrases for which a later word is sent, given its form. Their operands are u, v and m.
-func Marked(form string) (phrases []string) {
+// Tagged returns the phrases for which a later word is sent, given its form. Their operands are u, v and m.
+func Tagged(form string) (phrases []string) {
 	for _, p := range pairs() {
 		if p.Form == form && p.isLater() {
-			phrases = append(phrases, p.marked.String())
+			phrases = append(phrases, p.tagged.String())
 		}
 	}
 	return phrases
 }
 
-// FormOf returns the meaning of an application, which for a marked phrase is that of its later word: "Head y".
+// FormOf returns the meaning of an application, which for a tagged phrase is that of its later word: "Head y".
 func FormOf(a interp.Application) string {
 	c := syntax.Monad
 	if a.X.Kind() != "" {

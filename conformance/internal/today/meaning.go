@@ -47,7 +47,8 @@ func Spelling(form string) string { return Of(form).Today }
 // its arguments, such as "x{.y". Blanks do not count, nor which letter stands for an operand.
 func Find(text string) (found []Meaning) {
 	for _, m := range FindExactly(text) {
-		if m = Of(m.Form); !slices.Contains(found, m) {
+		m = Of(m.Form)
+		if !slices.Contains(found, m) {
 			found = append(found, m)
 		}
 	}

@@ -81,11 +81,11 @@ type pair struct {
 	old, new *node
 	cases    map[string]syntax.Case // in which each operand is applied
 
-	marked *node    // the phrase of a later word, as a verb with only this case
+	tagged *node    // the phrase of a later word, as a verb with only this case
 	inner  []string // the meanings that such a phrase applies
 }
 
-func (p *pair) isLater() bool { return p.marked != nil }
+func (p *pair) isLater() bool { return p.tagged != nil }
 func (p *pair) isDefinition() bool {
 	return p.old.form == "m::n" && p.old.parts[0].class == syntax.Noun
 }
@@ -96,7 +96,7 @@ func (p *pair) from(d direction) *node {
 	case d != toToday:
 		return p.new
 	case p.isLater():
-		return p.marked
+		return p.tagged
 	}
 	return p.old
 }
@@ -106,8 +106,8 @@ func (p *pair) to(d direction) *node {
 	switch {
 	case d == toToday:
 		return p.new
-	case d == toMarked && p.isLater():
-		return p.marked
+	case d == toTagged && p.isLater():
+		return p.tagged
 	}
 	return p.old
 }

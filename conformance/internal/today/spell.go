@@ -173,7 +173,7 @@ func (t translator) rewrite(n *node, p *pair, operands map[string]*node) (tokens
 	}
 	t.used[p] = true
 	if p.isLater() {
-		markUnsent(n, slices.Collect(maps.Values(operands)))
+		setUnsent(n, slices.Collect(maps.Values(operands)))
 	}
 
 	leaves := p.to(t.direction).leaves()
@@ -199,14 +199,14 @@ func (t translator) rewrite(n *node, p *pair, operands map[string]*node) (tokens
 	return tokens
 }
 
-// markUnsent marks the words of n, but for those of its operands.
-func markUnsent(n *node, operands []*node) {
+// setUnsent notes as unsent the words of n, but for those of its operands.
+func setUnsent(n *node, operands []*node) {
 	if slices.Contains(operands, n) {
 		return
 	}
 	n.isUnsent = true
 	for _, part := range n.parts {
-		markUnsent(part, operands)
+		setUnsent(part, operands)
 	}
 }
 

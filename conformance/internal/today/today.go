@@ -27,10 +27,10 @@ type Translation struct {
 // Translate returns blocks of sentences of 1990, which run in order, as they would be typed today.
 func Translate(blocks [][]string) []Translation { return newTranslator(toToday).blocks(blocks) }
 
-// Read is the reverse of Translate. It marks the phrase of each later word, so that Translate gives that word again.
-func Read(blocks [][]string) []Translation { return newTranslator(toMarked).blocks(blocks) }
+// Read is the reverse of Translate. It tags the phrase of each later word, so that Translate gives that word again.
+func Read(blocks [][]string) []Translation { return newTranslator(toTagged).blocks(blocks) }
 
-// Phrases returns sentences of today as one would write them in 1990, with no marks.
+// Phrases returns sentences of today as one would write them in 1990, with no tags.
 func Phrases(sentences []string) ([]string, error) {
 	t := newTranslator(toPhrases).blocks([][]string{sentences})[0]
 	if t.Refusal != "" {
@@ -44,7 +44,7 @@ type direction int
 
 const (
 	toToday   direction = iota
-	toMarked            // from today to 1990, with later words marked
+	toTagged            // from today to 1990, with later words tagged
 	toPhrases           // from today to 1990
 )
 

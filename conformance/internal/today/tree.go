@@ -59,7 +59,7 @@ func nodeOf(from *syntax.Node, words *[]token) *node {
 		addWord()
 		addWord()
 		add(from.Parts[0])
-	case from.Head != nil && from.Head.Text == tineMark:
+	case from.Head != nil && from.Head.Text == tineAdverb:
 		n = nodeOf(from.Parts[0], words)
 	case from.Kind == syntax.Application && len(from.Parts) == 1:
 		add(from.Head)

@@ -8,15 +8,15 @@ import (
 	"example.org/j90/interp/syntax"
 )
 
-// tineMark is an adverb that lets the parser of 1990 take a noun for the start of a fork.
-const tineMark = "tine"
+// tineAdverb is an adverb that lets the parser of 1990 take a noun for the start of a fork.
+const tineAdverb = "tine"
 
 // parseNew returns the tree of a sentence of today, or nil if it has no words. The parser
 // of 1990 does the work, on a sentence in which a name of the same class stands for each word.
 func parseNew(sentence string, classOf classifier) (*node, error) {
 	words := newWords(sentence)
 	classes := classesOf(words, classOf)
-	standIns := map[string]syntax.Class{tineMark: syntax.Adverb}
+	standIns := map[string]syntax.Class{tineAdverb: syntax.Adverb}
 	var texts []string
 	for i, w := range words {
 		text := w.text
@@ -26,7 +26,7 @@ func parseNew(sentence string, classOf classifier) (*node, error) {
 		}
 		texts = append(texts, text)
 		if endsTine(words, classes, i) {
-			texts = append(texts, tineMark)
+			texts = append(texts, tineAdverb)
 		}
 	}
 

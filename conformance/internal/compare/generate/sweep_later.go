@@ -24,8 +24,8 @@ func (s *sweep) ofLaterWords() {
 			continue
 		}
 		var phrases []string
-		for _, marked := range today.Marked(m.Form) {
-			phrases = append(phrases, withOperands(marked)...)
+		for _, tagged := range today.Tagged(m.Form) {
+			phrases = append(phrases, withOperands(tagged)...)
 		}
 		for i, phrase := range phrases {
 			switch {
