@@ -7,10 +7,12 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"os/signal"
 	"regexp"
 	"runtime"
 	"strconv"
 	"strings"
+	"syscall"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
@@ -42,6 +44,15 @@ func TestCommandLine(t *testing.T) {
 	}})
 }
 
+// startWithSignals starts cmd with no signal ignored, even if the tests run under nohup or in the background.
+// A child inherits an ignored signal, but not one that its parent is listening for.
+func startWithSignals(cmd *exec.Cmd) error {
+	signals := make(chan os.Signal, 1)
+	signal.Notify(signals, os.Interrupt, syscall.SIGHUP)
+	defer signal.Stop(signals)
+	return cmd.Start()
+}
+
 func TestInterruptKeepsNames(t *testing.T) {
 	if runtime.GOOS == "windows" {
 		t.Skip("cannot send an interrupt")
@@ -49,7 +60,7 @@ func TestInterruptKeepsNames(t *testing.T) {
 	cmd := exec.CommandContext(t.Context(), "j90")
 	in, _ := cmd.StdinPipe()
 	out, _ := cmd.StdoutPipe()
-	if err := cmd.Start(); err != nil {
+	if err := startWithSignals(cmd); err != nil {
 		t.Fatal(err)
 	}
 	defer cmd.Wait()

@@ -37,7 +37,7 @@ func startOnTerminal(t *testing.T, command ...string) *pty {
 	p.cmd.Stdin, p.cmd.Stdout, p.cmd.Stderr = p.terminal, p.terminal, p.terminal
 	p.cmd.Env = append(os.Environ(), "TERM=xterm", "J90_HISTORY=", "HISTFILE=", "PS1=shell>", "LC_ALL=C.UTF-8")
 	p.cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true}
-	p.check(p.cmd.Start())
+	p.check(startWithSignals(p.cmd))
 	t.Cleanup(func() {
 		p.keys.Close()
 		p.terminal.Close()
