@@ -79,7 +79,7 @@ func newEval(ctx context.Context, o interp.Options, folder string) (conformance.
 	}, nil
 }
 
-// TestDefinitionsPassTheSuite runs each case that binds other implementations on the definitions alone.
+// TestDefinitionsPassTheSuite runs each required case on the definitions alone.
 func TestDefinitionsPassTheSuite(t *testing.T) {
 	onlyIfLong(t)
 	cases, excused := suiteCases(t), slices.Concat(tooLarge, showRounding)

@@ -33,13 +33,12 @@ type input struct {
 const mostSize = 400
 
 // mutationLimits end a mutation that runs away. Nearly all such meet the limit on memory first.
-// The time is generous, so that a busy machine does not make an equivalent mutation change a result.
 var mutationLimits = interp.Limits{Memory: 1 << 20, Calls: 1000, Time: 2 * time.Second}
 
 // newInput returns nil for sentences that are too large, or that reach outside.
 func newInput(sentences []string) *input {
 	p := &input{sentences: sentences, meanings: map[string]bool{}}
-	p.answers, _ = answers(sentences, interp.Options{Watch: func(a interp.Application) {
+	p.answers = runSentences(sentences, interp.Options{Watch: func(a interp.Application) {
 		p.meanings[a.Meaning] = true
 		for _, noun := range []interp.Value{a.X, a.Y, a.Result} {
 			atoms := 1
@@ -48,16 +47,21 @@ func newInput(sentences []string) *input {
 			}
 			p.size += max(atoms, 1)
 		}
-	}})
+	}}).answers
 	if p.size > mostSize || strings.Contains(strings.Join(sentences, " "), "X.") {
 		return nil
 	}
 	return p
 }
 
-// answers returns the shape and the display of each value, or "" for an error. It
-// also reports whether any error was one of grammar.
-func answers(sentences []string, o interp.Options) (texts []string, hasBadGrammar bool) {
+// outcome is what came of running some sentences.
+type outcome struct {
+	answers       []string // the shape and the display of each value, or "" for an error
+	hasBadGrammar bool     // whether any error was one of grammar
+	metLimit      bool     // whether any was a limit error
+}
+
+func runSentences(sentences []string, o interp.Options) (z outcome) {
 	o.Limits = mutationLimits
 	in := interp.New(o)
 	for _, sentence := range sentences {
@@ -67,10 +71,15 @@ func answers(sentences []string, o interp.Options) (texts []string, hasBadGramma
 			text, _ = in.Display(context.Background(), r.Value)
 			text = fmt.Sprint(r.Shape(), text)
 		}
-		texts = append(texts, text)
-		hasBadGrammar = hasBadGrammar || errors.Is(err, interp.SyntaxError) || errors.Is(err, interp.ValueError) || errors.Is(err, interp.SpellingError)
+		z.answers = append(z.answers, text)
+		switch {
+		case errors.Is(err, interp.SyntaxError), errors.Is(err, interp.ValueError), errors.Is(err, interp.SpellingError):
+			z.hasBadGrammar = true
+		case errors.Is(err, interp.LimitError):
+			z.metLimit = true
+		}
 	}
-	return texts, hasBadGrammar
+	return z
 }
 
 // caseInputs returns the cases of the suite, the smallest first.

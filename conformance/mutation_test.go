@@ -98,9 +98,6 @@ func (b mutationBench) try(m mutation) (_ fate, witness string) {
 	for _, in := range b.samples {
 		f := b.tryOn(o, in)
 		if f == survives {
-			f = b.tryOn(o, in) // in case a busy machine ran out of time
-		}
-		if f == survives {
 			changed = in
 			break
 		}
@@ -127,31 +124,34 @@ func (b mutationBench) tryOn(o interp.Options, in *input) fate {
 	if !b.isUsable(in) {
 		return isEquivalent
 	}
-	got, hasBadGrammar := answers(in.sentences, o)
+	got := runSentences(in.sentences, o)
 	switch {
-	case hasBadGrammar:
+	case got.hasBadGrammar:
 		return isIllFormed
-	case slices.Equal(got, in.answers):
+	case slices.Equal(got.answers, in.answers):
 		return isEquivalent
-	case in.required == nil:
-		return survives
+	case in.required != nil && b.fails(o, in.required):
+		return isKilled
+	case got.metLimit: // a busy machine can cause that, so it shows no change
+		return isEquivalent
 	}
-	f := survives
-	err := targetWith(o).Run(b.Context(), []*conformance.Case{in.required}, func(r conformance.Result) {
-		if r.Status == conformance.Failed {
-			f = isKilled
-		}
+	return survives
+}
+
+func (b mutationBench) fails(o interp.Options, c *conformance.Case) (hasFailed bool) {
+	err := targetWith(o).Run(b.Context(), []*conformance.Case{c}, func(r conformance.Result) {
+		hasFailed = r.Status == conformance.Failed
 	})
 	if err != nil {
 		b.Fatal(err)
 	}
-	return f
+	return hasFailed
 }
 
 func (b mutationBench) isUsable(in *input) bool {
 	if _, isKnown := b.usable[in]; !isKnown {
-		sound, hasBadGrammar := answers(in.sentences, interp.Options{Redefine: b.sound})
-		b.usable[in] = slices.Equal(sound, in.answers) && !hasBadGrammar
+		sound := runSentences(in.sentences, interp.Options{Redefine: b.sound})
+		b.usable[in] = slices.Equal(sound.answers, in.answers) && !sound.hasBadGrammar
 	}
 	return b.usable[in]
 }

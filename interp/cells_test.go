@@ -73,7 +73,7 @@ func outputs(t *testing.T, table []parse.Row, sentences []string) (texts []strin
 
 func isError(output string) bool { return strings.HasSuffix(output, " error") }
 
-// A step is a sentence of a case that binds every implementation.
+// A step is a sentence of a required case.
 type step struct {
 	sentence   string
 	anyDisplay bool
@@ -126,7 +126,7 @@ func phrases(length int) []string {
 // classes never meet, as a name stays only before a copula, or they meet only on the way to an error.
 const harmless = 126
 
-// TestEveryCellIsNeeded changes each cell of the parse table in each way. The change must fail a binding
+// TestEveryCellIsNeeded changes each cell of the parse table in each way. The change must fail a required
 // case, or else alter the result of no short sentence. One error for another is no alteration.
 func TestEveryCellIsNeeded(t *testing.T) {
 	steps, sentences := grammarSteps(t), phrases(2)

@@ -52,7 +52,7 @@ const (
 	NotTried  Verdict = "not tried"
 )
 
-// Evidence counts the cases of a claim that bind an implementation.
+// Evidence counts the required cases of a claim.
 type Evidence struct {
 	Passed  int // as written, or merely respelled
 	Helped  int // that passed only through the profile's helpers

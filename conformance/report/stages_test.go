@@ -63,7 +63,7 @@ func TestStages(t *testing.T) {
 			t.Errorf("%s is in no stage", word)
 		}
 	}
-	firstCase := map[need]int{} // the earliest stage at which a binding case gets a value from it
+	firstCase := map[need]int{} // the earliest stage at which a required case gets a value from it
 	for c, own := range all {
 		stage, sentences, output := all.stageOf(c), c.Before(), ""
 		for _, step := range c.Steps {

@@ -43,7 +43,7 @@ func (v verdict) Text() conform.Verdict { return v.Evidence.Verdict() }
 // Class returns the name of the verdict's style.
 func (v verdict) Class() string { return anchor(string(v.Text())) }
 
-// judge gathers what a system made of those cases of a claim that bind it.
+// judge gathers what a system made of the required cases of a claim.
 func judge(system string, cases []triedCase) verdict {
 	v := verdict{System: system}
 	for _, c := range cases {

@@ -10,7 +10,7 @@ import (
 	"example.org/j90/conformance"
 )
 
-// referenceOnly is the reason that conform gives for a case that binds no other system.
+// referenceOnly is the reason that conform gives for a case that is not required of other systems.
 const referenceOnly = "binds only the reference"
 
 // tally counts cases as the manual's table does. static/report.js counts alike.

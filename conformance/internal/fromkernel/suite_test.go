@@ -47,8 +47,8 @@ func (k *kernel) eval(ctx context.Context, sentence string) (output string, err 
 	return output, err
 }
 
-// binding returns the cases that bind other implementations, and that the flags of j90 conform choose.
-func binding(t *testing.T, flags map[string]string) []*conformance.Case {
+// requiredCases returns the required cases that the flags of j90 conform choose.
+func requiredCases(t *testing.T, flags map[string]string) []*conformance.Case {
 	scripts, err := conformance.Suite()
 	if err != nil {
 		t.Fatal(err)
@@ -102,7 +102,7 @@ func TestFirstMilestone(t *testing.T) {
 			rows = append(rows, v)
 		}
 	}
-	expectAllPass(t, binding(t, map[string]string{"have": "kernel"}), d, rows)
+	expectAllPass(t, requiredCases(t, map[string]string{"have": "kernel"}), d, rows)
 }
 
 // TestScriptOnTheBareKernel runs the examples of spec/kernel.md#as-a-script-and-as-data, with nothing else loaded.
@@ -126,7 +126,7 @@ func TestLoadedKernelPassesTheSuite(t *testing.T) {
 		choice = map[string]string{"skip": "^(sizes|accuracy)/|^(" + strings.Join(excused, "|") + ")$"}
 	}
 	d := exported(t)
-	expectAllPass(t, binding(t, choice), d, d.Verbs)
+	expectAllPass(t, requiredCases(t, choice), d, d.Verbs)
 }
 
 // excused holds the cases that meet what spec/from-the-kernel-up.md#what-is-lost tells of: they take
