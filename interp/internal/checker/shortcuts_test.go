@@ -153,29 +153,43 @@ func TestShortcutsAboveThresholds(t *testing.T) {
 	const verbs = `+ + - * % <. >. *. +. | ^ = ~: < >: +:`
 	for _, c := range casesOf(`
 		<. atoms y   f y   (<.;f)y   (<.;f)y=0{y
-		+ atoms x y   x u y   (0{x)u y   (x+0)u 1=y   (0{x)|y   (3,3,(1097$x),3)|y   9223372036854775807|y
+		+ atoms x y   x u y   (0{x)u y   (x+0)u 1=y
+		| atoms x y   (0{x)|y   (3,3,(1097$x),3)|y   9223372036854775807|y
 		u/ y   u/y   u/2 1100$y   u/300 3$y
-		u/ y   +/600 11$y=0{y   +/"2(2 300 9$y=1{y)
+		u/ y   +/600 11$y=0{y
 		u/ x y   3 u/40$y   2 u/6 300$y   20 u/50$y   7<./60$y   9>./30 2$y
 		{. x y   90{.9$y   _90{.1 0,:0{y   9 _9{.2 2$y=0{y
 		{ frames x y   (90$x=0{x){2$y   (90$x=0{x){1 0
 		, x y   (90$x=0{x),3$y   0 1,90$x=0{x
 		m} x y   (0{y)(3 70)}90$x=0{x   1 0(3 70)}90$0
-		m"v x y   (600$1 0 0 1 1 0)(1"(u/@f))600$y   (600$x=0{x)(2"#)600$y   (600$1 0 1 0 0)(_1"(0&{))600$y   (300$1 1 0 1 1 1 1 1)(2"$)300 2$y
+		m"v x y   (90$x=0{x)(2"#)90$y
 		u\ y   u\60$y   u\30 3$y   u\0+60$y=0{y   u\43$y=0{y   =\43$y=0{y   ~:\43$y=0{y
 		# x y   (150$x=0{x)#150$y
 		u\ x y   (3$x)u\y
 		u"n frames y   u/"1(100 11$y)   u/"1(50 3$y=0{y)   u/"1(50 13$y=0{y)   u\"1(20 11$y)
+		u"n frames y   +/"2(2 300 9$y=1{y)   -."1(9 70$y)
 		u"n frames x y   (100$x)u"0 1(100 11$y)   (11$x)u"1(100 11$y)
 		i. frames x y   (30$x)i.30$y   (<"1(20 2$x))i.<"1(20 2$y)
 		~: y   {.60$y   {.40 2$y   ~:20 3$0.5*y
 		/: x y   /:~60$y
 		E. x y   (2$y)E.40$y   (3$x)E.80$y=0{y   (3$x=0{x)E.80$y=0{y   (0{x)E.70$y=0{y
 		u..v x y   (9 9$x)+..*9 9$y   (9 9$x=0{x)+...*.9 9$y=0{y   (2 3$x)u..v 3 1100$y   (9 70$x=0{x)u..v 70 9$y=0{y
-		u"n frames x y   (i.20)-."0 1(20 11$y)   -."1(9 70$y)   (20 40$x),"1(20 3$y)
+		u"n frames x y   (i.20)-."0 1(20 11$y)   (20 40$x),"1(20 3$y)
 	`) {
 		t.Run(c.sentence, func(t *testing.T) {
 			compareShortcuts(t, 40, c, func(s sampler) []string { return s.longLists(1100, verbs) })
+		})
+	}
+}
+
+// TestShortcutsOnLongCuts has pieces enough to be grouped by length. The definition is slow on those, so the samples are few.
+func TestShortcutsOnLongCuts(t *testing.T) {
+	for _, c := range casesOf(`
+		m"v x y   (360$1 1 1 1 1 1 1 1 0 0 1 0)(1"(u/@f))360$y   (300$1 1 0 1 1 1 1 1)(2"$)300 2$y
+		m"v x y   (580$1 0 1 0 1 0 1 0 0)(_1"(0&{))580$y
+	`) {
+		t.Run(c.sentence, func(t *testing.T) {
+			compareShortcuts(t, 10, c, func(s sampler) []string { return s.longLists(600, `+ - * >. =`) })
 		})
 	}
 }
