@@ -157,6 +157,8 @@ func TestWhatHasChangedIsNotSent(t *testing.T) {
 		`(i.2 2)(-: ..*)1 2`:    `(i.2 2)(>. ..*)1 2`,
 		`((+..(,1)):.+)0 0`:     `(+:.-)0 0`,
 		`0((,@i.)\),0`:          `0(i.\),0`,
+		`0(0..(,@i.)),0`:        `0(0..i.),0`,
+		`(i. ..2)2 0$0`:         `(i. ..2)0$0`,
 		`0(":\)2 1$_1 0`:        `0(":\)_1 0`,
 		`0j1!171.5`:             `0j1!160`,
 		`^0j6e8`:                `^0j5e8`,
@@ -184,6 +186,25 @@ func TestRecordSaysThatCharactersBeyondASCIIAreOpen(t *testing.T) {
 	for i, c := range script.Cases {
 		if isOpen := c.Steps[0].Allowed != nil && c.Steps[0].Allowed.Anything; isOpen != (i < 2) {
 			t.Errorf("%s allows %q", c.Steps[0].Sentence, c.Steps[0].Allowed)
+		}
+	}
+}
+
+// The shape of a cut with no piece is open, and so is the padding that it brings to the other cells.
+func TestRecordSaysThatPaddingToAnEmptyCutIsOpen(t *testing.T) {
+	for sentence, want := range map[string]bool{
+		`(2 2 1$2 2 5 4)(_3"+)0 0 0`:  true,
+		`(2 2 1$2 2 1 1)(_3"+)0 0 0`:  false,
+		`(2 3$1 0 0 0 0 0)(1"+)1 2 3`: true,
+		`(2 3$1 0 0 0 1 0)(1"+)1 2 3`: false,
+	} {
+		script, err := conformance.Target{}.Record(t.Context(), "s", []string{sentence})
+		if err != nil {
+			t.Fatal(err)
+		}
+		allowed := script.Cases[0].Steps[0].Allowed
+		if isOpen := allowed != nil && allowed.Anything; isOpen != want {
+			t.Errorf("%s allows %q", sentence, allowed)
 		}
 	}
 }

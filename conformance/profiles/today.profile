@@ -16,6 +16,8 @@ differs operator-ranks
   meaning u..n y
   when (0<#yf)*.0<#error
   meaning u..n y
+  when (0<#yf)*.0=size y
+  meaning u..n y
   when (0<#yf)*.(+./,n<0)*.(+/u='>')>+/('>:'E.u)+'>.'E.u
   meaning u:.v y   x u:.v y
   when (0<#xf,yf)*.+./(u e.'~&'),'..'E.u
@@ -46,6 +48,8 @@ differs inherited-ranks
   when (0<#xf,yf)*.reranked u
   meaning x m..v y   x u..v y
   when (1<(rank x)>.rank y)*.reranked v
+  meaning x m..v y
+  when (0<(rank x)>.rank y)*.(1<#/.v)*.reranked v
   meaning x u\ y
   when (1<(rank x)>.rank y)*.reranked u
   meaning x u\ y
