@@ -96,6 +96,8 @@ differs halve
   because The monad -: now halves.
   meaning u:.v y   x u:.v y
   when u-:'-:'
+  meaning u..n y
+  when ':.-:'E.u
 
 differs leading-point
   because A number now starts with a digit, and this profile sends it as it stands.

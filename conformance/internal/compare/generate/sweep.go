@@ -172,10 +172,22 @@ func (s *sweep) ofScopes() {
 	for _, outer := range sweptScopes[1:] {
 		for _, inner := range sweptScopes {
 			for _, use := range sweptUses {
-				s.phrases = append(s.phrases, noun("a =. 1\nr =. "+within(outer, within(inner, use))+"\nr , a"))
+				p := noun("a =. 1\nr =. " + within(outer, within(inner, use)) + "\nr , a")
+				if strings.Contains(use, "a=:") && hasLocalA(outer, inner) {
+					p.feature = "hidden-global"
+				}
+				s.phrases = append(s.phrases, p)
 			}
 		}
 	}
+}
+
+// hasLocalA reports whether the innermost definition among two nested scopes assigns the local name a.
+func hasLocalA(outer, inner string) bool {
+	if strings.Contains(inner, "::") {
+		return strings.Contains(inner, "a=.")
+	}
+	return strings.Contains(outer, "a=.")
 }
 
 // inTurn returns n of some nouns. They go round as the turn does, so that each meets each form and each operand.
