@@ -175,6 +175,15 @@ func TestNextPromisesTheCasesWithNoOtherWrongStep(t *testing.T) {
 	}
 }
 
+func TestNextShowsACaseThatItWins(t *testing.T) {
+	digits, residue := inMonad("#:y", "#:", "_ 1 0", `>(0<#$y.){z;<0,"1 z`), inDyad("x|y", "|", "0 0 0", `z+y.>6`)
+	scripts := recorded(t, "#:3|7 8", "#:1000 2000 3000 4000 5000 6000 7000 8000 9000")
+	r := check(t, report.Run{Target: withBugs(digits, residue), Scripts: scripts})
+	if next := r.Next[0]; next.Name != "#:y" || next.Simplest != r.Cases[1].Name {
+		t.Errorf("next is %+v", next)
+	}
+}
+
 func twelveSums(t *testing.T) []*conformance.Script {
 	var sums []string
 	for i := range 12 {

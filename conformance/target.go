@@ -124,13 +124,30 @@ func (t Target) RunUnaided(ctx context.Context, cases []*Case, report func(Resul
 // Update runs some cases of one script. It returns the file of that script, with
 // each output that is wrong replaced by what t printed, and the steps so changed.
 // Every other line stays as it was saved, though UTF-16 becomes UTF-8.
+//
+// If the script is in today's spelling, so are those steps. The reference answers by the
+// rules of 1990, so t.Advise is then told of each case whose answer may have changed since.
 func (t Target) Update(ctx context.Context, cases []*Case) (text []byte, changed []Step, err error) {
 	s, ch, err := t.openFor(cases)
 	if err != nil {
 		return nil, nil, err
 	}
 	text, steps, err := s.Update(ctx, ch.inner)
-	return text, outerSteps(steps), err
+	if err != nil || !ch.inner[0].Script.IsToday {
+		return text, outerSteps(steps), err
+	}
+
+	for i, step := range steps {
+		steps[i].Sentence = ch.inner[0].Script.AsWritten(step)
+	}
+	if !s.IsReference {
+		return text, outerSteps(steps), nil
+	}
+	today, err := BuiltInProfile("today")
+	if err != nil {
+		return nil, nil, err
+	}
+	return text, outerSteps(steps), s.AdviseOnRules(ctx, today.d, ch.inner)
 }
 
 // Record runs sentences on t, in a scratch folder, and returns a script that expects what

@@ -147,9 +147,13 @@ func field(name, value string) string {
 	return fmt.Sprintf("  %-9s %s\n", name+":", value)
 }
 
-// lastFields returns a line for each of the last three of some sentences.
+// lastFields returns a line for each of the last three of some sentences, after one that counts any others.
 func lastFields(name string, sentences []string) (text string) {
-	for _, sentence := range sentences[max(len(sentences)-3, 0):] {
+	hidden := max(len(sentences)-3, 0)
+	if hidden > 0 {
+		text = field(name, "… "+count(hidden, "earlier sentence")+", and then")
+	}
+	for _, sentence := range sentences[hidden:] {
 		text += field(name, clipLine(sentence))
 	}
 	return text

@@ -17,7 +17,7 @@ type Cause struct {
 	Passes   int    `json:"passes"`   // that use it
 	Missing  bool   `json:"missing"`  // whether it fails every plain use
 	Entry    string `json:"entry,omitempty"`
-	Simplest string `json:"simplest"` // the name of its simplest failing case
+	Simplest string `json:"simplest"` // the name of the simplest case that it wins, or else that it fails
 
 	cause    cause
 	sentence string // that shows it
@@ -37,6 +37,11 @@ func (r *Report) findNext(all needs) {
 				r.Next = append(r.Next, r.newCause(c, f))
 			}
 			next := &r.Next[index[causeOf(f)]]
+			if len(c.faults) == 1 && next.Wins == 0 { // a better example than one that has other faults too
+				failures := next.Failures
+				*next = r.newCause(c, f)
+				next.Failures = failures
+			}
 			next.Failures++
 			if len(c.faults) == 1 {
 				next.Wins++

@@ -73,7 +73,7 @@ func (r *Report) wordOf(c *conformance.Case, all needs) string {
 }
 
 // subjectOf returns the meaning of today that a case is about, if any: a later word
-// that it sends, or else the meaning of its entry that it applies, or else the entry's first.
+// that it sends, or else the meaning of its entry that it applies or spells, or else the entry's first.
 func (all needs) subjectOf(c *conformance.Case) today.Meaning {
 	var forms []string
 	for _, n := range all[c] {
@@ -84,7 +84,24 @@ func (all needs) subjectOf(c *conformance.Case) today.Meaning {
 			forms = append(forms, n.meaning)
 		}
 	}
-	return firstToday(append(forms, formsOf(entryOfName()[c.Entry])...))
+	if m := firstToday(forms); m.Today != "" {
+		return m
+	}
+	own := formsOf(entryOfName()[c.Entry])
+	return firstToday(append(spelledIn(c, own), own...))
+}
+
+// spelledIn returns those of some meanings whose words would be sent for a case in today's spelling.
+func spelledIn(c *conformance.Case, forms []string) []string {
+	sentences := c.Before()
+	for _, step := range c.Steps {
+		sentences = append(sentences, step.Sentence)
+	}
+	var sent []string
+	for _, sentence := range today.Translate([][]string{sentences})[0].Sentences {
+		sent = append(sent, today.Words(sentence)...)
+	}
+	return slices.DeleteFunc(slices.Clone(forms), func(form string) bool { return !slices.Contains(sent, today.Of(form).Word) })
 }
 
 func formsOf(e spec.Entry) (forms []string) {

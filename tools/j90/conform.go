@@ -242,5 +242,9 @@ func writeKnown(path string, r *report.Report) (err error) {
 	if err != nil {
 		return err
 	}
-	return replaceFile(path, text)
+	err = replaceFile(path, text)
+	if err == nil && !isStream(path) {
+		note("wrote the known failures to " + path)
+	}
+	return err
 }

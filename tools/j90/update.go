@@ -33,6 +33,7 @@ func updateScripts(ctx context.Context, target conformance.Target, scripts []*co
 			return err
 		}
 	}
+	target.Advise = note
 	texts, changes := make([][]byte, len(scripts)), make([][]conformance.Step, len(scripts))
 	for i, s := range scripts {
 		own := slices.DeleteFunc(slices.Clone(cases), func(c *conformance.Case) bool { return c.Script != s })

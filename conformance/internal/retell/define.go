@@ -37,6 +37,10 @@ func (t Teller) Define(ctx context.Context, query string) string {
 		return summary()
 	case "display":
 		return asText(t.page(ctx, spec.Find(query)[0].Markdown, today.Meaning{}))
+	case "a.", "=.", "=:", "(", ")": // which are spelled as they were, and are not verbs
+		_, fields, _ := strings.Cut(spec.Find(query)[0].Markdown, "\n\n")
+		_, body, _ := strings.Cut(fields, "\n\n")
+		return asText("# ``" + query + "``\n\n" + t.page(ctx, body, today.Meaning{}))
 	}
 	var sections []string
 	for _, m := range find(query) {
@@ -44,7 +48,10 @@ func (t Teller) Define(ctx context.Context, query string) string {
 		if m.Phrase != "" {
 			body = t.laterWord(m)
 		}
-		sections = append(sections, asText(fmt.Sprintf("# ``%s``   %s\n\n%s%s", m.Today, m.Name, body, t.changes(m))))
+		if changes := t.changes(m); changes != "" {
+			body = "This is what j90 tests. J 9 departs from it in the cases listed at the end.\n\n" + body + changes
+		}
+		sections = append(sections, asText(fmt.Sprintf("# ``%s``   %s\n\n%s", m.Today, m.Name, body)))
 	}
 	return strings.Join(sections, "\n")
 }
@@ -61,8 +68,9 @@ func find(query string) []today.Meaning {
 	if found == nil && isName {
 		found = findName(query)
 	}
-	if len(found) > 1 {
-		found = slices.DeleteFunc(found, func(m today.Meaning) bool { return slices.Contains(compounds, m.Form) })
+	plain := slices.DeleteFunc(slices.Clone(found), func(m today.Meaning) bool { return slices.Contains(compounds, m.Form) })
+	if len(plain) > 0 {
+		found = plain
 	}
 	slices.SortStableFunc(found, func(a, b today.Meaning) int { return int(today.CaseOf(a.Form) - today.CaseOf(b.Form)) })
 	return found
@@ -102,7 +110,11 @@ func gist(m today.Meaning) string {
 		return ""
 	}
 	first, _, _ := strings.Cut(strings.TrimSpace(sectionOf(m)), "\n\n")
-	return strings.Join(strings.Fields(asText(respell(first, m))), " ")
+	text := strings.Join(strings.Fields(asText(respell(first, m))), " ")
+	if strings.HasSuffix(text, ":") { // its last sentence leads in to a list
+		return text[:strings.LastIndex(text, ". ")+1]
+	}
+	return text
 }
 
 // laterWord returns the Markdown on a later word: its phrase, and some examples.

@@ -24,9 +24,12 @@ var (
 	// ofItsTime matches prose that speaks as of 1990, or of the dictionary's own workings.
 	ofItsTime = regexp.MustCompile(`(?i)later J|today|kernel|(definition|table) above|\bpaper\b|Dictionary|1990`)
 
-	// ofReferenceAlone matches an example that shows a choice of j90: a random number, all
-	// the digits of a large number, or an error in the arithmetic of infinities.
-	ofReferenceAlone = regexp.MustCompile(`\?|\d{16}|_(\W.*)?\ndomain error`)
+	// ofOldGrammar matches prose on how a form had to be written in 1990, which its spelling today contradicts.
+	ofOldGrammar = regexp.MustCompile(`A noun in the place of|A number on the left|After\W+1\W+or\W+2|does the\s+inserting|use\s+\[At\]|on the left is a syntax error|no indirect|\[label\]`)
+
+	// ofReferenceAlone matches an example that shows a choice of j90: a random number, all the digits
+	// of a large number, an error in the arithmetic of infinities, or the shape of a scan of no items.
+	ofReferenceAlone = regexp.MustCompile(`\?|\d{16}|_(\W.*)?\ndomain error|\\i\.0 \d`)
 )
 
 // page respells some Markdown on a meaning, which may be the zero Meaning. It leaves
@@ -80,7 +83,7 @@ func respell(text string, m today.Meaning) string {
 
 // respellCode respells each part of some prose that is set as code. It returns "" if it cannot.
 func respellCode(prose string, m today.Meaning) string {
-	isWhole := !ofItsTime.MatchString(prose)
+	isWhole := !ofItsTime.MatchString(prose) && !ofOldGrammar.MatchString(prose)
 	prose = code.ReplaceAllStringFunc(prose, func(span string) string {
 		spelled := fragment(strings.ReplaceAll(strings.Trim(span, "`"), `\|`, "|"), m)
 		isWhole = isWhole && spelled != ""
@@ -102,6 +105,8 @@ func fragment(text string, m today.Meaning) string {
 	}
 	switch {
 	case text == "u/": // by which the dictionary means an insert
+		return text
+	case slices.Contains([]string{"=.", "=:", "name=.value", "name=:value"}, text):
 		return text
 	case slices.Contains(interp.Words(m.Form), text):
 		return m.Word

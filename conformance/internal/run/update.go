@@ -40,6 +40,20 @@ func (s *Session) UpdateIn(ctx context.Context, folder driver.Folder, cases []*s
 	return text, changed, nil
 }
 
+// AdviseOnRules names each of some cases of one script that falls under a rule of a profile in today's spelling.
+func (s *Session) AdviseOnRules(ctx context.Context, today dialect.Dialect, cases []*script.Case) error {
+	underToday := &Session{Target: s.Target, Dialect: today}
+	return inFolders(ctx, [][]*script.Case{cases}, 1, func(ctx context.Context, folder driver.Folder, cases []*script.Case) error {
+		rules, err := underToday.rulesFor(ctx, folder, script.WithEarlier(cases))
+		for _, c := range cases {
+			if rule := rules[c]; rule != nil {
+				s.advise(fmt.Sprintf("%s:%d: today's J may answer otherwise, so it will not be sent this case. %s", c.Script.Path, c.Steps[0].Line, rule.Reason()))
+			}
+		}
+		return err
+	})
+}
+
 // expectation returns the output that a script must give for a sentence, to expect what it printed.
 func (s *Session) expectation(sentence string, got []string) ([]string, error) {
 	switch class := s.Dialect.Class(got); {

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"example.org/j90/conformance/internal/today"
 )
@@ -24,6 +25,9 @@ func ComposeToday(name, comment string, cases []*Case) (*Script, error) {
 	}
 	return compose(name, comment, "\n@spelling today\n", written)
 }
+
+// AsWritten returns the sentence of a step as it stands in s, and not as it was translated.
+func (s *Script) AsWritten(step Step) string { return strings.TrimSpace(s.lines[step.Line-1].text) }
 
 // translate replaces each sentence of today's J by the sentence of 1990 for which it would be sent.
 func (s *Script) translate() error {

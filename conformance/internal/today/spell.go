@@ -225,10 +225,13 @@ func (t translator) operand(p *pair, letter string, n *node) []token {
 }
 
 func (t translator) noForm(n *node, c syntax.Case) string {
-	if t.direction != toToday {
+	isTrain := n.kind == syntax.Derivation && !slices.ContainsFunc(n.parts, (*node).isOperator)
+	switch name := entryMeanings()[meaningOf(n.form, c)].Name; {
+	case t.direction != toToday && isTrain:
+		return "The sentence is ill formed: a verb lacks its right argument, or a train holds a noun or [: out of place."
+	case t.direction != toToday:
 		return "The language of 1990 has no short phrase for " + meaningOf(n.String(), c) + "."
-	}
-	if name := entryMeanings()[meaningOf(n.form, c)].Name; name != "" {
+	case name != "":
 		return "Today's J has no plain way to write this use of " + name + "."
 	}
 	return "It applies a monad or a dyad that the verb lacked in 1990."

@@ -100,6 +100,8 @@ func TestPhrases(t *testing.T) {
 		`q:12`:                        `!no short phrase for q: y`,
 		`2<\1 2 3`:                    `!no short phrase for x <\ y`,
 		`b+1`:                         `!b has no value`,
+		`1 +`:                         `!ill formed`,
+		`- 1 +`:                       `!ill formed`,
 		`(1+`:                         `!ill formed`,
 		`)1+(`:                        `!ill formed`,
 	} {
