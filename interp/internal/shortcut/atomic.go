@@ -60,7 +60,7 @@ func (s *Shortcuts) fromTwo(bits, two Array) Array {
 	case [2]number.Number{number.Zero, number.One}:
 		return bits
 	case [2]number.Number{number.One, number.Zero}, [2]number.Number{number.One, number.One}:
-		return s.j.LeOrEq(bits, s.Item(two, 1))
+		return s.j.LeOrEq(bits, s.Number(array.NumberAt(two, 1)))
 	}
 	return s.from(bits, two)
 }
