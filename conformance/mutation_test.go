@@ -15,7 +15,7 @@ import (
 
 // TestSuiteKillsMutations makes one mutation at a time in the pages' definitions. Each that changes
 // a result must be killed, by making a required case fail, or else be listed in survivorsPath.
-// One error for another is no change.
+// One error for another is no change, and nor is a limit error that fails no required case.
 func TestSuiteKillsMutations(t *testing.T) {
 	onlyIfLong(t)
 	defer debug.SetGCPercent(debug.SetGCPercent(800)) // little stays alive, and much is made
