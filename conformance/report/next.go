@@ -34,16 +34,15 @@ func (r *Report) findNext(all needs) {
 		for _, f := range c.faults {
 			if _, isSeen := index[causeOf(f)]; !isSeen {
 				index[causeOf(f)] = len(r.Next)
-				r.Next = append(r.Next, r.newCause(c, f))
+				r.Next = append(r.Next, Cause{Name: r.nameOf(causeOf(f)), cause: causeOf(f)})
 			}
 			next := &r.Next[index[causeOf(f)]]
-			if len(c.faults) == 1 && next.Wins == 0 { // a better example than one that has other faults too
-				failures := next.Failures
-				*next = r.newCause(c, f)
-				next.Failures = failures
+			isWin := len(c.faults) == 1
+			if next.Failures == 0 || isWin && next.Wins == 0 { // a win is a better example than a case with other faults too
+				r.setExample(next, c, f)
 			}
 			next.Failures++
-			if len(c.faults) == 1 {
+			if isWin {
 				next.Wins++
 			}
 		}
@@ -60,21 +59,16 @@ func (r *Report) findNext(all needs) {
 	}
 }
 
-// newCause returns the cause of a fault, given the simplest failure that has it.
-func (r *Report) newCause(c *Case, f conformance.Fault) Cause {
-	next := Cause{
-		Name:     r.nameOf(causeOf(f)),
-		Missing:  blame.Kind(f.Kind) == blame.Missing,
-		Entry:    cmp.Or(causeOf(f).entry(), c.Entry),
-		Simplest: c.Name,
-		cause:    causeOf(f),
-		sentence: c.Sentence,
-	}
+// setExample makes a failed case, which has the fault f, the one that shows a cause.
+func (r *Report) setExample(next *Cause, c *Case, f conformance.Fault) {
+	next.Missing = blame.Kind(f.Kind) == blame.Missing
+	next.Entry = cmp.Or(next.cause.entry(), c.Entry)
+	next.Simplest = c.Name
 	next.reading = r.readingOfCause(next.cause, next.Entry)
+	next.sentence = c.Sentence
 	if c.isToday {
 		next.sentence = c.Sent
 	}
-	return next
 }
 
 func (c Cause) title() string { return c.cause.title(c.Name) }
